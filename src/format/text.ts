@@ -1,0 +1,31 @@
+// s S c C.
+
+import { reject } from "./arguments.js";
+import { justify, padText } from "./layout.js";
+import { truncate } from "./measure.js";
+import type { Settings, Step } from "./settings.js";
+
+function stringify(value: unknown, step: Step): string {
+  try {
+    return String(value);
+  } catch {
+    return reject(value, "something that String() accepts", step);
+  }
+}
+
+export function printString(value: unknown, step: Step, { measure, isolate }: Settings): string {
+  let text = typeof value === "string" ? value : stringify(value, step);
+  if (step.precision >= 0) text = truncate(text, step.precision, measure);
+  const gap = step.width && step.width - measure(text);
+  // The spaces stay outside the marks, or right-to-left text would move them to its other side.
+  return justify(isolate ? `\u2068${text}\u2069` : text, gap, step.flags);
+}
+
+export function printCharacter(value: unknown, step: Step, settings: Settings): string {
+  const code = typeof value === "number" || typeof value === "bigint" ? Number(value) : -1;
+  const text = code >>> 0 === code && code < 0x110000 ? String.fromCodePoint(code) : value;
+  if (typeof text !== "string" || !/^\P{Cs}$/u.test(text)) {
+    reject(value, "a code point or one character", step);
+  }
+  return padText(text, step, settings);
+}

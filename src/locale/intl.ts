@@ -1,0 +1,35 @@
+// What is taken from the host's Intl, and so may differ between hosts.
+
+import { quote } from "../syntax/quotation.js";
+import { LocaleError } from "./locale-error.js";
+import { isCLocale, parseLocaleName } from "./name.js";
+
+interface Service {
+  supportedLocalesOf(locales: string): string[];
+}
+
+function wellFormedTag(name: string): string | undefined {
+  if (isCLocale(name)) return "en-US";
+  const parsed = parseLocaleName(name);
+  if (!parsed) return undefined;
+  const { language, script, region, system } = parsed;
+  return [language, script, region, system && `u-nu-${system}`].filter(Boolean).join("-");
+}
+
+/** The first of the names that `service` has data for, as a BCP 47 tag. */
+export function supportedTag(
+  locale: string | Intl.Locale | readonly (string | Intl.Locale)[],
+  service: Service,
+): string {
+  for (const name of [locale].flat()) {
+    const tag = wellFormedTag(`${name}`);
+    // A name such as "de-u-nu-x" passes our lenient parser, but Intl refuses it.
+    try {
+      const [supported] = tag ? service.supportedLocalesOf(tag) : [];
+      if (supported) return supported;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  throw new LocaleError(`Intl has no data for the locale ${quote(`${locale}`)}`);
+}

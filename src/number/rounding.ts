@@ -1,0 +1,22 @@
+/**
+ * C's rounding directions, under the names that `Intl.NumberFormat` gives them.
+ * @example createFormatter({ rounding: "halfExpand" }).sprintf("%.0f", 2.5); // "3"
+ */
+export type Rounding = "halfEven" | "halfExpand" | "ceil" | "floor" | "trunc";
+
+export const ROUNDINGS: readonly Rounding[] = ["halfEven", "halfExpand", "ceil", "floor", "trunc"];
+
+/**
+ * Whether a magnitude goes up by one unit. `rest` is the part cut off, in units; it need only
+ * compare with 0 and 0.5 as the true remainder does. `kept` need only have the right parity.
+ */
+export function roundsUp(
+  rounding: Rounding,
+  negative: boolean,
+  kept: number,
+  rest: number,
+): boolean {
+  if (rounding === "halfEven") return rest > 0.5 || (rest === 0.5 && kept % 2 === 1);
+  if (rounding === "halfExpand") return rest >= 0.5;
+  return rest > 0 && rounding === (negative ? "floor" : "ceil");
+}

@@ -1,0 +1,52 @@
+import { quote } from "./quotation.js";
+
+/**
+ * What went wrong, for programs.
+ * @example if (error.code === "missing-argument") retry();
+ */
+export type FormatErrorCode =
+  | "syntax"
+  | "mixed-arguments"
+  | "missing-argument"
+  | "skipped-argument"
+  | "argument-type"
+  | "limit";
+
+/** A stretch of a format, in UTF-16 units; `end` is exclusive. */
+export interface Span {
+  readonly format: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * A bad format or argument. `start` and `end` mark the directive within `format`.
+ * @example
+ * try { sprintf("%d", "12px"); } catch (error) { error instanceof FormatError; } // true
+ */
+export class FormatError extends Error {
+  override readonly name = "FormatError";
+  declare readonly code: FormatErrorCode;
+  declare readonly format: string;
+  declare readonly start: number;
+  declare readonly end: number;
+
+  constructor(code: FormatErrorCode, message: string, { format, start, end }: Span) {
+    super(message);
+    Object.assign(this, { code, format, start, end });
+  }
+}
+
+/** Throws a `FormatError` whose message opens with the text of `span`. */
+export function fail(span: Span, code: FormatErrorCode, problem: string): never {
+  const text = span.format.slice(span.start, span.end);
+  // "100% done" holds the valid directive "% d", so the hint is not for syntax errors alone.
+  const stray = text[0] === "%" && (code === "syntax" || text[1] === " ");
+  const hint = stray ? "; for a percent sign, write %%" : "";
+  throw new FormatError(code, `${quote(text)} in ${quote(span.format)}: ${problem}${hint}`, span);
+}
+
+/** Refuses a quantity that is past its limit. */
+export function enforceLimit(span: Span, what: string, amount: number, limit: number): void {
+  if (amount > limit) fail(span, "limit", `${what} is over the limit of ${limit}`);
+}
