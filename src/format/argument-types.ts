@@ -120,7 +120,9 @@ type Demanded<All, Name> = (
   ? Every
   : never;
 
-type ByPosition<All extends Use, Left = All[0], List extends unknown[] = []> = [Left] extends [never]
+type ByPosition<All extends Use, Left = All[0], List extends unknown[] = []> = [Left] extends [
+  never,
+]
   ? List
   : List["length"] extends 300
     ? unknown[]

@@ -6,7 +6,7 @@ import { enforceLimit, fail, type Span } from "../syntax/format-error.js";
 import { MAX_DIGITS } from "../syntax/limits.js";
 import { quote } from "../syntax/quotation.js";
 
-export function nameArgument(argument: Reference): string {
+function nameArgument(argument: Reference): string {
   return `argument ${typeof argument === "string" ? quote(argument) : argument}`;
 }
 
@@ -17,15 +17,15 @@ export function reject(
   directive: Directive,
   argument: Reference = directive.argument,
 ): never {
-  const opaque = Object(value) === value || typeof value === "symbol";
-  const found = typeof value === "string" ? quote(value) : opaque ? typeof value : value;
+  const shown = typeof value === "number" || !value ? value : typeof value;
+  const found = typeof value === "string" ? quote(value) : shown;
   fail(directive, "argument-type", `${nameArgument(argument)} must be ${expected}, not ${found}`);
 }
 
-function namedArgument(holder: unknown, name: string, directive: Directive): unknown {
-  if (holder === undefined) return undefined;
+function namedArgument(name: string, directive: Directive, holder: unknown = {}): unknown {
   if (Object(holder) !== holder) reject(holder, "an object", directive, 1);
-  return Object.hasOwn(holder as object, name) ? Reflect.get(holder as object, name) : undefined;
+  const values = holder as Record<string, unknown>;
+  return Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
 export function fetchArgument(
@@ -34,21 +34,20 @@ export function fetchArgument(
   directive: Directive,
 ): unknown {
   const value =
-    typeof argument === "number" ? args[argument - 1] : namedArgument(args[0], argument, directive);
-  if (value === undefined) {
-    fail(directive, "missing-argument", `${nameArgument(argument)} is missing or undefined`);
-  }
+    typeof argument === "number" ? args[argument - 1] : namedArgument(argument, directive, args[0]);
+  if (value === undefined)
+    fail(directive, "missing-argument", `${nameArgument(argument)} is missing`);
   return value;
 }
 
 /** A bigint or a decimal string as exact digits. */
 export function toDecimal(value: unknown, directive: Directive, argument?: Reference): Decimal {
-  const isString = typeof value === "string";
-  const decimal = (isString || typeof value === "bigint") && parseDecimal(`${value}`);
-  if (!decimal) reject(value, "a number, a bigint or a decimal string", directive, argument);
-  const { digits, point } = decimal;
+  const decimal =
+    ((typeof value === "string" || typeof value === "bigint") && parseDecimal(`${value}`)) ||
+    reject(value, "a number or a decimal string", directive, argument);
+  const [digits, point] = decimal;
   const count = Math.max(digits.length, point) - Math.min(point, 0);
-  if (isString) enforceLimit(directive, "the number of digits", count, MAX_DIGITS);
+  if (typeof value === "string") enforceLimit(directive, "number of digits", count, MAX_DIGITS);
   return decimal;
 }
 
@@ -57,8 +56,7 @@ export function toInteger(value: unknown, directive: Directive, argument?: Refer
   if (typeof value === "bigint") return value;
   if (Number.isFinite(value)) return BigInt(Math.trunc(value as number));
   const decimal = toDecimal(value, directive, argument);
-  const magnitude = BigInt(roundDecimal(decimal, 0, "trunc"));
-  return decimal.negative ? -magnitude : magnitude;
+  return BigInt((decimal[2] ? "-0" : "") + roundDecimal(decimal, 0, "trunc"));
 }
 
 /** The list of a `v` function. A string would pass for one, a character an argument. */

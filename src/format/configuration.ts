@@ -3,12 +3,12 @@
 import type { LocaleRecord } from "../locale/record.js";
 import { type LocaleOption, resolveLocale } from "../locale/resolution.js";
 import { ROUNDINGS, type Rounding } from "../number/rounding.js";
-import { firstGap } from "../syntax/argument-uses.js";
 import { fail } from "../syntax/format-error.js";
 import { type Dialect, dialectGrammar } from "./dialect.js";
 import { codePoints, type Measure } from "./measure.js";
-import { createPlanner, type Planner, planOf, STANDARD_PLANNER } from "./planner.js";
-import { createSettings, type Plan, type Settings } from "./settings.js";
+import { createNotation } from "./notation.js";
+import { createPlanner, type Planner, planStandard } from "./planner.js";
+import type { Plan, Settings, Step } from "./settings.js";
 
 /**
  * @example createFormatter({ locale: "es", grouping: "auto", rounding: "halfExpand" });
@@ -29,46 +29,45 @@ export interface FormatterOptions {
   readonly isolate?: boolean | undefined;
 }
 
-export interface Configuration {
-  readonly locale: LocaleRecord;
-  readonly settings: Settings;
-  readonly planner: Planner;
-  /** The plan of a format that the programmer wrote, so that `strict` applies. */
-  readonly plan: (format: string) => Plan;
-}
+export type Configuration = readonly [
+  settings: Settings,
+  /** For the formats that the programmer wrote, so that `strict` applies. */
+  plan: Planner,
+  locale: LocaleRecord,
+  planLeniently: Planner,
+];
 
 const dialectPlanners = /* @__PURE__ */ new WeakMap<Dialect, Planner>();
 
-function plannerOf(dialect: Dialect): Planner {
-  const planner = dialectPlanners.get(dialect) ?? createPlanner(dialectGrammar(dialect));
-  dialectPlanners.set(dialect, planner);
-  return planner;
-}
-
 function refuseGap(plan: Plan): Plan {
-  const gap = firstGap(plan);
-  return gap ? fail(gap[1].directive, "skipped-argument", `argument ${gap[0]} is skipped`) : plan;
-}
-
-function demand(valid: unknown, option: string, expected: string): void {
-  if (!valid) throw new TypeError(`${option} must be ${expected}`);
+  const skipped = plan.readers.findIndex((reader) => !reader) + 1;
+  if (skipped)
+    fail(plan.readers.at(-1) as Step, "skipped-argument", `argument ${skipped} is skipped`);
+  return plan;
 }
 
 export function configure(options: FormatterOptions): Configuration {
-  demand(typeof options === "object", "options", "an object");
   const { grouping = "always", rounding = "halfEven", measure = codePoints } = options;
   const { dialect, strict, isolate } = options;
-  demand(grouping === "always" || grouping === "auto", "grouping", "always or auto");
-  demand(ROUNDINGS.includes(rounding), "rounding", ROUNDINGS.join(" or "));
-  demand(typeof measure === "function", "measure", "a function");
-  demand(!dialect || dialect.conversions, "dialect", "an object with conversions");
+  const problem =
+    (typeof options !== "object" && "options must be an object") ||
+    (grouping !== "always" && grouping !== "auto" && "grouping must be always or auto") ||
+    (!ROUNDINGS.includes(rounding) && `rounding must be ${ROUNDINGS.join(" or ")}`) ||
+    (typeof measure !== "function" && "measure must be a function");
+  if (problem) throw new TypeError(problem);
   const locale = resolveLocale(options.locale ?? "C");
   const minimum = grouping === "auto" ? locale.minimumGroupingDigits : 1;
-  const planner = dialect ? plannerOf(dialect) : STANDARD_PLANNER;
-  return {
+  const notation = createNotation(locale, minimum);
+  const native = createNotation(locale.native ?? locale, minimum);
+  let planner = planStandard;
+  if (dialect) {
+    planner = dialectPlanners.get(dialect) ?? createPlanner(dialectGrammar(dialect));
+    dialectPlanners.set(dialect, planner);
+  }
+  return [
+    { notation, native, rounding, measure, isolate },
+    strict ? (format) => refuseGap(planner(format)) : planner,
     locale,
-    settings: createSettings(locale, measure, rounding, !!isolate, minimum),
     planner,
-    plan: (format) => (strict ? refuseGap(planOf(planner, format)) : planOf(planner, format)),
-  };
+  ];
 }

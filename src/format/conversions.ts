@@ -1,23 +1,28 @@
-// The conversion table: the standard grammar, with a printer for each letter.
+// The conversion table.
 
 import type { ArgumentKind, Grammar } from "../syntax/directive.js";
-import { createGrammar } from "../syntax/grammar.js";
+import { directivePattern } from "../syntax/parser.js";
 import { printCount } from "./counter.js";
-import { floatPrinter } from "./float.js";
-import { integerPrinter, pointerPrinter } from "./integer.js";
+import { quickFixed, quickInteger } from "./fast-paths.js";
+import { printFloat } from "./float.js";
+import { printInteger, printPointer } from "./integer.js";
 import type { Printer, TableEntry } from "./settings.js";
 import { printCharacter, printString } from "./text.js";
 
-const PRINTERS: Readonly<Record<ArgumentKind | "", (letter: string) => Printer>> = {
-  integer: integerPrinter,
-  float: floatPrinter,
-  pointer: pointerPrinter,
-  string: () => printString,
-  character: () => printCharacter,
-  count: () => printCount,
-  "": () => () => "%",
-};
+function standardGrammar(): Grammar<TableEntry> {
+  const conversions: Record<string, TableEntry> = {};
+  const add = (letters: string, kind: ArgumentKind, print: Printer): void => {
+    for (const letter of letters) conversions[letter] = { takes: [kind], print };
+  };
+  add("diuxX", "integer", quickInteger);
+  add("obBDOU", "integer", printInteger);
+  add("fF", "float", quickFixed);
+  add("eEgGaA", "float", printFloat);
+  add("sS", "string", printString);
+  add("cC", "character", printCharacter);
+  add("p", "pointer", printPointer);
+  add("n", "count", printCount);
+  return { pattern: directivePattern(), conversions };
+}
 
-export const STANDARD: Grammar<TableEntry> = /* @__PURE__ */ createGrammar((kind, letter) => ({
-  print: PRINTERS[kind](letter),
-}));
+export const STANDARD: Grammar<TableEntry> = /* @__PURE__ */ standardGrammar();

@@ -1,7 +1,7 @@
 // %n, which writes only to an object that was made for it.
 
-import { fetchArgument, reject } from "./arguments.js";
-import type { Plan, Settings, Step } from "./settings.js";
+import { reject } from "./arguments.js";
+import type { Step } from "./settings.js";
 
 declare const brand: unique symbol;
 
@@ -29,26 +29,7 @@ export function counter(): Counter {
   return target as Counter;
 }
 
+/** Only checks the argument: the engine sets it, once the whole result stands. */
 export function printCount(value: unknown, step: Step): string {
   return counters.has(value as object) ? "" : reject(value, "from counter()", step);
-}
-
-/** Runs once all `fields` are printed, so that a failed call sets nothing. */
-export function setCounters(
-  plan: Plan,
-  fields: readonly string[],
-  args: readonly unknown[],
-  { measure, isolate }: Settings,
-): void {
-  let length = 0;
-  let pending = plan.head;
-  plan.directives.forEach((step, index) => {
-    if (step.entry.takes[0] === "count") {
-      length += measure(isolate ? pending.replace(/[\u2068\u2069]/g, "") : pending);
-      pending = "";
-      const target = fetchArgument(args, step.argument, step) as Counter;
-      if (counters.has(target)) target.value = length;
-    }
-    pending += fields[index] + step.tail;
-  });
 }

@@ -1,12 +1,12 @@
 // The one extension point: a dialect is plain data, which is merged into the conversion table.
 
-import { following } from "../syntax/argument-uses.js";
-import type { ArgumentKind, Grammar } from "../syntax/directive.js";
+import { type ArgumentKind, type Grammar, maskOf, type Reference } from "../syntax/directive.js";
+import { directivePattern } from "../syntax/parser.js";
 import { fetchArgument, reject } from "./arguments.js";
 import { STANDARD } from "./conversions.js";
 import { padNumber, padText } from "./layout.js";
 import type { Measure } from "./measure.js";
-import type { Settings, Step, TableEntry } from "./settings.js";
+import type { TableEntry } from "./settings.js";
 
 /**
  * What a directive asks for, with each `*` resolved.
@@ -14,7 +14,7 @@ import type { Settings, Step, TableEntry } from "./settings.js";
  */
 export interface FieldSpecification {
   readonly conversion: string;
-  /** Each flag once. A negative `*` width shows as `-`. */
+  /** As written. A negative `*` width adds a `-`. */
   readonly flags: string;
   /** 0 if absent. */
   readonly width: number;
@@ -44,13 +44,12 @@ export interface Field extends FieldSpecification {
 export interface Conversion {
   /** The kind of each argument that it consumes. */
   readonly takes: readonly ArgumentKind[];
-  /** Length modifiers that it accepts besides the standard ones. */
-  readonly lengths?: readonly string[];
   readonly print: (field: Field, ...values: unknown[]) => string;
 }
 
 /**
- * Conversions, by letter, that join or replace the standard ones, and further flag characters.
+ * Conversions, by letter, that join or replace the standard ones, and further flag characters
+ * and length modifiers.
  * @example
  * const json: Dialect = {
  *   conversions: { J: { takes: ["string"], print: (field, value) => field.pad(JSON.stringify(value)) } },
@@ -58,59 +57,51 @@ export interface Conversion {
  */
 export interface Dialect {
   readonly flags?: string;
+  readonly lengths?: readonly string[];
   readonly conversions: Readonly<Record<string, Conversion>>;
 }
 
-function createField(
-  step: Step,
-  settings: Settings,
-  values: readonly unknown[],
-  allFlags: readonly string[],
-): Field {
-  const { conversion, width, precision, length } = step;
-  const flags = allFlags.filter((_, bit) => step.flags & (1 << bit)).join("");
-  const specification = { conversion, flags, width, precision, length, measure: settings.measure };
+function adapt({ takes, print }: Conversion): TableEntry {
   return {
-    ...specification,
-    standard: (value, changes) => {
-      const wanted = { ...specification, ...changes };
-      const entry = STANDARD.conversions[wanted.conversion.charCodeAt(0)];
-      if (!entry) throw new TypeError(`%${wanted.conversion} is no standard conversion`);
-      const bits = allFlags.reduce(
-        (sum, flag, bit) => (wanted.flags.includes(flag) ? sum | (1 << bit) : sum),
-        0,
-      );
-      const changed = { ...step, ...wanted, flags: bits };
-      return entry.print(value, changed, { ...settings, measure: wanted.measure }, []);
+    takes,
+    print: (_, step, settings, args = []) => {
+      const positionOf = (index: number): Reference =>
+        index ? (step.argument as number) + index : step.argument;
+      const values = takes.map((_, index) => fetchArgument(args, positionOf(index), step));
+      const field: Field = {
+        ...step,
+        measure: settings.measure,
+        standard: (value, changes) => {
+          const changed = { ...step, ...settings, ...changes };
+          changed.mask = maskOf(changed.flags, changed.length);
+          return (STANDARD.conversions[changed.conversion] as TableEntry).print(
+            value,
+            changed,
+            changed,
+          );
+        },
+        pad: (text, prefix) =>
+          prefix === undefined
+            ? padText(text, step, settings)
+            : padNumber(prefix, text, step.mask, step.width, settings.measure, String),
+        reject: (expected, index = 0) => reject(values[index], expected, step, positionOf(index)),
+      };
+      return `${print(field, ...values)}`;
     },
-    pad: (text, prefix) =>
-      prefix === undefined
-        ? padText(text, step, settings)
-        : padNumber(prefix, text, step.flags, width, settings, false),
-    reject: (expected, index = 0) =>
-      reject(values[index], expected, step, following(step.argument, index)),
   };
 }
 
-export function dialectGrammar(dialect: Dialect): Grammar<TableEntry> {
-  const flags = STANDARD.flags + (dialect.flags ?? "");
-  const conversions = [...STANDARD.conversions];
-  const allLengths = [...STANDARD.lengths];
-  for (const [letter, { takes, lengths = [], print }] of Object.entries(dialect.conversions)) {
-    if (!/^[^\d.*(%]$/.test(letter) || flags.includes(letter)) {
-      throw new TypeError(`%${letter} cannot be a conversion: use one letter that is no flag`);
-    }
-    allLengths.push(...lengths);
-    conversions[letter.charCodeAt(0)] = {
-      takes,
-      lengths: [...STANDARD.lengths, ...lengths],
-      print: (first, step, settings, args) => {
-        const values = takes.map((_, index) =>
-          index ? fetchArgument(args, following(step.argument, index), step) : first,
-        );
-        return `${print(createField(step, settings, values, [...flags]), ...values)}`;
-      },
-    };
-  }
-  return { flags, lengths: allLengths, conversions };
+export function dialectGrammar({
+  flags = "",
+  lengths = [],
+  conversions,
+}: Dialect): Grammar<TableEntry> {
+  const table = { ...STANDARD.conversions };
+  for (const [letter, conversion] of Object.entries(conversions)) table[letter] = adapt(conversion);
+  // Longest first; and a conversion wins over a standard modifier, so that a dialect can define %j.
+  const own = [`(?![${Object.keys(conversions).join("")}])`, ...lengths].sort().reverse();
+  return {
+    pattern: directivePattern(flags.replace(/\W/g, "\\$&"), own.join("|")),
+    conversions: table,
+  };
 }

@@ -1,24 +1,21 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
-import { LEFT } from "../syntax/directive.js";
+import { Flag } from "../syntax/directive.js";
 import { enforceLimit } from "../syntax/format-error.js";
 import { MAX_RESULT } from "../syntax/limits.js";
 import { enforceField } from "../syntax/parser.js";
 import { fetchArgument, toInteger } from "./arguments.js";
-import { setCounters } from "./counter.js";
+import { type Counter, printCount } from "./counter.js";
 import type { Plan, Settings, Step } from "./settings.js";
 
 /** The step with each `*` replaced by its argument. */
 function resolveStars(step: Step, args: readonly unknown[]): Step {
-  const read = (argument: number, written: number): number => {
-    if (!argument) return written;
-    const value = fetchArgument(args, argument, step);
-    return Number.isInteger(value) ? (value as number) : Number(toInteger(value, step, argument));
-  };
+  const read = (argument: number, written: number): number =>
+    argument ? Number(toInteger(fetchArgument(args, argument, step), step, argument)) : written;
   const width = read(step.widthArgument, step.width);
   const resolved = {
     ...step,
-    flags: width < 0 ? step.flags | LEFT : step.flags,
+    ...(width < 0 && { flags: `${step.flags}-`, mask: step.mask | Flag.Left }),
     width: Math.abs(width),
     precision: Math.max(read(step.precisionArgument, step.precision), -1),
   };
@@ -26,25 +23,47 @@ function resolveStars(step: Step, args: readonly unknown[]): Step {
   return resolved;
 }
 
-/** If `fields` is given, it receives the text of each directive. */
+/** Sets each counter to the measure of the text before its offset, in one pass over the text. */
+function setCounters(
+  marks: [Counter, number][],
+  text: string,
+  { measure, isolate }: Settings,
+): void {
+  let size = 0;
+  let start = 0;
+  for (const [target, end] of marks) {
+    const stretch = text.slice(start, end);
+    size += measure(isolate ? stretch.replace(/[\u2068\u2069]/g, "") : stretch);
+    target.value = size;
+    start = end;
+  }
+}
+
+/** `observe` hears of each field, with the value that it shows. */
 export function render(
   plan: Plan,
   args: readonly unknown[],
   settings: Settings,
-  fields: string[] | undefined = plan.counts ? [] : undefined,
+  observe?: (step: Step, field: string, value: unknown) => void,
 ): string {
   const steps = plan.directives;
-  let text = plan.head;
+  let text = plan.tail;
+  let marks: [Counter, number][] | undefined;
   for (let index = 0; index < steps.length; index++) {
     let step = steps[index] as Step;
     if (step.widthArgument || step.precisionArgument) step = resolveStars(step, args);
     const { argument, tail } = step;
-    const value = argument === 0 ? undefined : fetchArgument(args, argument, step);
-    const field = step.entry.print(value, step, settings, args);
-    enforceLimit(step, "the result", text.length + field.length + tail.length, MAX_RESULT);
-    fields?.push(field);
+    const { print } = step.entry;
+    const value = argument === 0 ? 0 : fetchArgument(args, argument, step);
+    const field = print(value, step, settings, args);
+    if (print === printCount) {
+      marks ??= [];
+      marks.push([value as Counter, text.length]);
+    }
+    observe?.(step, field, value);
     text = text + field + tail;
+    enforceLimit(step, "result", text.length, MAX_RESULT);
   }
-  if (plan.counts) setCounters(plan, fields as string[], args, settings);
+  if (marks) setCounters(marks, text, settings);
   return text;
 }

@@ -1,106 +1,72 @@
 // f F e E g G a A.
 
-import { hexadecimalDigits } from "../number/binary.js";
-import { type Decimal, expandDouble, roundDecimal } from "../number/decimal.js";
-import { decimalDigits, paddedDigits } from "../number/digit-tables.js";
-import type { Rounding } from "../number/rounding.js";
-import { POWERS, roundDouble } from "../number/scaling.js";
-import { ALTERNATE, GROUP } from "../syntax/directive.js";
+import { roundHexadecimal } from "../number/hexadecimal.js";
+import { spell } from "../number/numerals.js";
+import { roundScaled } from "../number/scaling.js";
+import { Flag } from "../syntax/directive.js";
 import { toDecimal } from "./arguments.js";
-import { group, notationOf, padNonFinite, padNumber, signOf } from "./layout.js";
-import type { Printer, Settings, Step } from "./settings.js";
+import { padNonFinite, padNumber, signOf } from "./layout.js";
+import type { Settings, Step } from "./settings.js";
 
-/** |value| × 10^shift as an integer: a number from the fast path, or digits from the general one. */
-function round(value: number | Decimal, shift: number, rounding: Rounding): number | string {
-  if (typeof value !== "number") return roundDecimal(value, shift, rounding);
-  const units = roundDouble(value, shift, rounding);
-  return units < 0 ? roundDecimal(expandDouble(value), shift, rounding) : units;
-}
+export function printFloat(argument: unknown, step: Step, settings: Settings): string {
+  const { mask, width, precision, conversion } = step;
+  const { rounding } = settings;
+  const isGeneral = conversion === "g" || conversion === "G";
+  const isHexadecimal = conversion === "a" || conversion === "A";
+  const upper = conversion.charCodeAt(0) < 97;
+  let value = typeof argument === "number" ? argument : toDecimal(argument, step);
+  if (isHexadecimal) value = Number(argument);
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    return upper ? padNonFinite(value, step).toUpperCase() : padNonFinite(value, step);
+  }
+  let prefix = signOf(typeof value === "number" ? (value || 1 / value) < 0 : value[2], mask);
 
-/** The decimal exponent of the first digit, or one less. 0 for zero. */
-function estimateExponent(value: number | Decimal): number {
-  if (typeof value !== "number") return value.digits ? value.point - 1 : 0;
-  return value ? Math.floor(Math.log10(Math.abs(value)) - 1e-9) : 0;
-}
-
-function isNegative(value: number | Decimal): boolean {
-  return typeof value === "number" ? value < 0 || Object.is(value, -0) : value.negative;
-}
-
-function printHexadecimal(value: number, step: Step, settings: Settings, upper: boolean): string {
-  const { flags, width, precision } = step;
-  const { decimalPoint, ascii } = settings.notation;
-  const [lower, exponent] = hexadecimalDigits(value, precision, settings.rounding);
-  const digits = upper ? lower.toUpperCase() : lower;
-  const radix = digits[1] || flags & ALTERNATE ? decimalPoint : "";
-  const suffix = (upper ? "P" : "p") + (exponent < 0 ? "" : "+") + exponent;
-  const prefix = signOf(isNegative(value), flags) + (upper ? "0X" : "0x");
-  const body = digits[0] + radix + digits.slice(1) + suffix;
-  return padNumber(prefix, body, flags, width, settings, ascii);
-}
-
-export function floatPrinter(letter: string): Printer {
-  const style = letter.toLowerCase();
-  const upper = letter !== style;
-  const isFixed = style === "f";
-  const isGeneral = style === "g";
-  const isHexadecimal = style === "a";
-  const [plus, minus] = upper ? ["E+", "E-"] : ["e+", "e-"];
-
-  return (argument, step, settings) => {
-    const { flags, width, precision } = step;
-    let value = typeof argument === "number" ? argument : toDecimal(argument, step);
-    if (isHexadecimal) value = Number(argument);
-    if (typeof value === "number" && !Number.isFinite(value)) {
-      const text = padNonFinite(value, flags, width);
-      return upper ? text.toUpperCase() : text;
-    }
-    if (isHexadecimal) return printHexadecimal(value as number, step, settings, upper);
-
-    // The value is `units` / 10^places, times the power of ten in `suffix`.
-    let places = precision < 0 ? 6 : precision;
+  // The value is `digits`, of which `places` follow the radix, times the power in `suffix`.
+  let places = precision < 0 ? (isHexadecimal ? 13 : 6) : precision;
+  let digits: string;
+  let exponent: number;
+  let suffix = "";
+  if (conversion === "f" || conversion === "F") {
+    digits = roundScaled(value, places, rounding);
+  } else if (isHexadecimal) {
+    [digits, exponent] = roundHexadecimal(value as number, places, rounding);
+    if (upper) digits = digits.toUpperCase();
+    prefix += upper ? "0X" : "0x";
+    suffix = (upper ? "P" : "p") + (exponent < 0 ? "-" : "+") + Math.abs(exponent);
+  } else {
     if (isGeneral && places) places--;
-    let exponent = isFixed ? 0 : estimateExponent(value);
-    let units = round(value, places - exponent, settings.rounding);
-    let suffix = "";
-    if (!isFixed) {
-      // One digit too many: the estimate was low, or the rounding carried. Round the value anew.
-      const long =
-        typeof units === "number"
-          ? units >= (POWERS[places + 1] as number)
-          : units.length > places + 1;
-      if (long) units = round(value, places - ++exponent, settings.rounding);
-      if (isGeneral && exponent >= -4 && exponent <= places) places -= exponent;
-      else {
-        const size = Math.abs(exponent);
-        suffix = (exponent < 0 ? minus : plus) + paddedDigits(size, size < 100 ? 2 : 3);
-      }
-    }
+    // The exponent of the first digit, or one less.
+    exponent =
+      typeof value === "number"
+        ? value && Math.floor(Math.log10(Math.abs(value)) - 1e-9)
+        : value[1] - 1;
+    digits = roundScaled(value, places - exponent, rounding);
+    // One digit too many: the exponent was low, or the rounding carried. Round the value anew.
+    if (digits.length > places + 1) digits = roundScaled(value, places - ++exponent, rounding);
+    if (isGeneral && exponent > -5 && exponent <= places) places -= exponent;
+    else
+      suffix =
+        (upper ? (exponent < 0 ? "E-" : "E+") : exponent < 0 ? "e-" : "e+") +
+        spell(Math.abs(exponent), 2);
+  }
 
-    const trim = isGeneral && !(flags & ALTERNATE);
-    let whole: number | string;
-    let fraction = "";
-    if (typeof units === "number") {
-      const unit = POWERS[places] as number;
-      whole = Math.floor(units / unit);
-      units -= whole * unit;
-      for (; trim && places && Number.isInteger(units / 10); places--) units /= 10;
-      if (places) fraction = paddedDigits(units, places);
-    } else {
-      units = units.padStart(places + 1, "0");
-      const point = units.length - places;
-      whole = units.slice(0, point);
-      while (trim && places && units[point + places - 1] === "0") places--;
-      fraction = units.slice(point, point + places);
-    }
-
-    const notation = notationOf(flags, settings);
-    let body: string;
-    if (flags & GROUP) body = group(whole, notation);
-    else body = typeof whole === "number" ? decimalDigits(whole) : whole;
-    if (places || flags & ALTERNATE) body = body + notation.decimalPoint + fraction;
-    if (suffix) body += suffix;
-    const sign = signOf(isNegative(value), flags);
-    return padNumber(sign, body, flags, width, settings, notation.ascii, notation.digits);
-  };
+  if (digits.length <= places) digits = digits.padStart(places + 1, "0");
+  const point = digits.length - places;
+  if (isGeneral ? !(mask & Flag.Alternate) : isHexadecimal && precision < 0) {
+    while (places && digits[point + places - 1] === "0") places--;
+  }
+  const { decimalPoint, group, localize } =
+    mask & Flag.Native && !isHexadecimal ? settings.native : settings.notation;
+  let body = digits.slice(0, point);
+  if (mask & Flag.Group) body = group(body);
+  if (places || mask & Flag.Alternate)
+    body = body + decimalPoint + digits.slice(point, point + places);
+  return padNumber(
+    prefix,
+    body + suffix,
+    mask,
+    width,
+    settings.measure,
+    isHexadecimal ? String : localize,
+  );
 }

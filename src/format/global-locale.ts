@@ -2,12 +2,12 @@
 
 import { environmentLocale } from "../locale/environment.js";
 import { lookUpLocale } from "../locale/lookup.js";
-import type { NumberSymbols } from "../locale/record.js";
-import { codePoints } from "./measure.js";
-import { createSettings } from "./settings.js";
+import { C_LOCALE, type NumberSymbols } from "../locale/record.js";
+import { createNotation } from "./notation.js";
 import { current } from "./top-level.js";
 
 let currentName = "C";
+let currentRecord = C_LOCALE;
 
 /**
  * Sets the locale of the top-level functions and returns its name, or returns null and changes
@@ -20,7 +20,11 @@ export function setlocale(category: "LC_NUMERIC" | "LC_ALL", name?: string | nul
   const wanted = `${name}` || environmentLocale("LC_NUMERIC");
   const record = lookUpLocale(wanted);
   if (!record) return null;
-  current.settings = createSettings(record, codePoints);
+  Object.assign(current, {
+    notation: createNotation(record),
+    native: createNotation(record.native ?? record),
+  });
+  currentRecord = record;
   currentName = wanted;
   return wanted;
 }
@@ -30,6 +34,6 @@ export function setlocale(category: "LC_NUMERIC" | "LC_ALL", name?: string | nul
  * @example localeconv(); // { decimalPoint: ".", thousandsSep: "", grouping: [] }
  */
 export function localeconv(): NumberSymbols {
-  const { decimalPoint, thousandsSep, grouping } = current.settings.notation;
+  const { decimalPoint, thousandsSep, grouping } = currentRecord;
   return { decimalPoint, thousandsSep, grouping: [...grouping] };
 }

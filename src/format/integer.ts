@@ -1,87 +1,64 @@
-// d i u o x X b B, their long forms D O U, and p.
+// The general path of d i u o x X b B, of their long forms D O U, and of p.
 
-import { decimalDigits, hexDigits } from "../number/digit-tables.js";
-import { SMALL } from "../number/scaling.js";
-import { ALTERNATE, GROUP, PLUS, SPACE, ZERO } from "../syntax/directive.js";
-import { LENGTH_BITS } from "../syntax/grammar.js";
+import { Flag } from "../syntax/directive.js";
 import { reject, toInteger } from "./arguments.js";
-import { group, notationOf, padNonFinite, padNumber, padText, signOf, zeros } from "./layout.js";
-import type { Printer, Step } from "./settings.js";
+import { padNonFinite, padNumber, padText, signOf } from "./layout.js";
+import type { Settings, Step } from "./settings.js";
 
-const BASES: Readonly<Record<string, number>> = { o: 8, x: 16, p: 16, b: 2 };
-
-/** The argument as C would see it in `bits` bits; with no modifier (0), as it is. */
-function wrap(value: unknown, step: Step, bits: number, signed: boolean): bigint {
-  const integer = toInteger(value, step);
-  if (bits) return signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);
-  if (signed || integer >= 0) return integer;
-  if (integer < -(2 ** 63)) reject(value, "at least -2^63", step);
-  return BigInt.asUintN(integer < -(2 ** 31) ? 64 : 32, integer);
+/** The bits of a length modifier on LP64 glibc, where the fast types above 8 bits are longs. */
+function bitsOf(length: string): number {
+  return /hh|8/.test(length) ? 8 : /h|w16/.test(length) ? 16 : length === "w32" ? 32 : 64;
 }
 
-export function integerPrinter(letter: string): Printer {
-  const lower = letter.toLowerCase();
-  const base = BASES[lower] ?? 10;
-  const signed = lower === "d" || lower === "i";
-  const isPointer = letter === "p";
-  const impliedBits = "DOUp".includes(letter) ? 64 : 0;
+export function printInteger(value: unknown, step: Step, settings: Settings): string {
+  const { precision, length, conversion } = step;
+  const base = /[xp]/i.test(conversion)
+    ? 16
+    : /o/i.test(conversion)
+      ? 8
+      : /b/i.test(conversion)
+        ? 2
+        : 10;
+  const signed = /[di]/i.test(conversion);
+  if (typeof value === "number" && !Number.isFinite(value)) return padNonFinite(value, step);
+
+  let integer = toInteger(value, step);
+  if (length || /[DOUp]/.test(conversion)) {
+    integer = signed
+      ? BigInt.asIntN(bitsOf(length), integer)
+      : BigInt.asUintN(bitsOf(length), integer);
+  } else if (!signed && integer < 0) {
+    if (integer < -(2 ** 63)) reject(value, "at least -2^63", step);
+    integer = BigInt.asUintN(integer < -(2 ** 31) ? 64 : 32, integer);
+  }
+
+  const { group, localize } = step.mask & Flag.Native ? settings.native : settings.notation;
+  const digits = integer || precision ? (integer < 0 ? -integer : integer).toString(base) : "";
+  let body =
+    "0".repeat(Math.max(precision - digits.length, 0)) +
+    (base === 10 && step.mask & Flag.Group ? group(digits) : digits);
   // glibc gives a pointer the sign flags too.
-  const mask = signed || isPointer ? -1 : ~(PLUS | SPACE);
-
-  return (value, step, settings) => {
-    const { width, precision, length } = step;
-    let flags = step.flags & mask;
-    const bits = impliedBits || (length ? (LENGTH_BITS[length] ?? 0) : 0);
-    let negative: boolean;
-    let magnitude: number | string;
-
-    // The fast path takes only values that no wrapping would change.
-    const bound = bits && bits < 64 ? 2 ** (bits - 1) : SMALL;
-    if (typeof value === "number" && value < bound && value > (signed ? -bound : -1)) {
-      negative = value <= -1;
-      magnitude = Math.floor(Math.abs(value));
-    } else if (typeof value === "number" && !Number.isFinite(value)) {
-      return padNonFinite(value, flags, width);
-    } else {
-      const integer = wrap(value, step, bits, signed);
-      negative = integer < 0;
-      magnitude = integer ? (negative ? -integer : integer).toString(base) : 0;
-    }
-
-    let prefix = signOf(negative, flags);
-    const notation = notationOf(flags, settings);
-    const grouped = base === 10 && flags & GROUP;
-    let body = "";
-    // Grouping a number spells it, so its plain digits are only needed to count them.
-    if ((magnitude || precision) && (!grouped || precision > 0)) {
-      if (typeof magnitude === "string") body = magnitude;
-      else if (base === 10) body = decimalDigits(magnitude);
-      else body = base === 16 ? hexDigits(magnitude) : magnitude.toString(base);
-    }
-    const missing = precision - body.length;
-    if (grouped && (magnitude || precision)) body = group(magnitude, notation);
-    if (missing > 0) body = zeros(missing) + body;
-    if (precision >= 0) flags &= ~ZERO;
-    if (base === 10) {
-      return padNumber(prefix, body, flags, width, settings, notation.ascii, notation.digits);
-    }
-
-    if (letter === "X") body = body.toUpperCase();
-    if (isPointer) prefix += "0x";
-    else if (flags & ALTERNATE) {
-      if (base !== 8) prefix = magnitude ? `0${letter}` : "";
-      else if (body[0] !== "0") body = `0${body}`;
-    }
-    return padNumber(prefix, body, flags, width, settings, true);
-  };
+  let prefix = signed || conversion === "p" ? signOf(integer < 0, step.mask) : "";
+  if (conversion === "p") prefix += "0x";
+  else if (step.mask & Flag.Alternate) {
+    if (base === 8) body = body.replace(/^0?/, "0");
+    else if (base !== 10 && integer) prefix = `0${conversion}`;
+  }
+  if (conversion === "X") body = body.toUpperCase();
+  const mask = precision < 0 ? step.mask : step.mask & ~Flag.Zero;
+  return padNumber(
+    prefix,
+    body,
+    mask,
+    step.width,
+    settings.measure,
+    base === 10 ? localize : undefined,
+  );
 }
 
-export function pointerPrinter(): Printer {
-  const printAddress = integerPrinter("p");
-  return (value, step, settings, args) => {
-    if (value !== null && typeof value !== "bigint" && !Number.isInteger(value)) {
-      reject(value, "an integer or null", step);
-    }
-    return value ? printAddress(value, step, settings, args) : padText("(nil)", step, settings);
-  };
+export function printPointer(value: unknown, step: Step, settings: Settings): string {
+  if (value !== null && typeof value !== "bigint" && !Number.isInteger(value)) {
+    reject(value, "an integer or null", step);
+  }
+  return value ? printInteger(value, step, settings) : padText("(nil)", step, settings);
 }

@@ -10,12 +10,10 @@ export interface Measure {
   readonly split?: (text: string) => Iterable<string>;
 }
 
+const SURROGATE = /[\ud800-\udbff]/;
+
 export function codePoints(text: string): number {
-  let count = text.length;
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) > 0xd7ff && (text.codePointAt(index) as number) > 0xffff) count--;
-  }
-  return count;
+  return SURROGATE.test(text) ? [...text].length : text.length;
 }
 
 /**

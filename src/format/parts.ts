@@ -1,6 +1,5 @@
 // The engine's output as a list of parts.
 
-import { fetchArgument } from "./arguments.js";
 import { render } from "./engine.js";
 import type { Plan, Settings } from "./settings.js";
 
@@ -19,25 +18,15 @@ export type Part =
     };
 
 export function renderParts(plan: Plan, args: readonly unknown[], settings: Settings): Part[] {
-  const fields: string[] = [];
-  render(plan, args, settings, fields);
   const parts: Part[] = [];
-  let literal = plan.head;
-  const flush = (): void => {
-    if (literal) parts.push({ type: "literal", value: literal });
-    literal = "";
-  };
-  plan.directives.forEach((step, index) => {
-    const { argument } = step;
-    const value = fields[index] as string;
+  let literal = plan.tail;
+  render(plan, args, settings, ({ argument, tail }, value, raw) => {
     if (argument) {
-      flush();
-      parts.push({ type: "argument", value, argument, raw: fetchArgument(args, argument, step) });
-    } else {
-      literal += value;
+      if (literal) parts.push({ type: "literal", value: literal });
+      parts.push({ type: "argument", value, argument, raw });
     }
-    literal += step.tail;
+    literal = argument ? tail : literal + value + tail;
   });
-  flush();
+  if (literal) parts.push({ type: "literal", value: literal });
   return parts;
 }

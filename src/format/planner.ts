@@ -5,39 +5,32 @@ import { parseFormat } from "../syntax/parser.js";
 import { STANDARD } from "./conversions.js";
 import type { Plan, TableEntry } from "./settings.js";
 
-export interface Planner {
-  readonly grammar: Grammar<TableEntry>;
-  plans: Map<string, Plan>;
-  /** Roughly the bytes that `plans` holds. */
-  weight: number;
-  misses: number;
-}
+export type Planner = (format: string) => Plan;
 
-const CAPACITY = 2 ** 21;
-const LONGEST = 2 ** 13;
+// In characters of format. A directive, the costly part of a plan, is at least two of them.
+const CAPACITY = 131_072;
+const LONGEST = 8192;
 
 export function createPlanner(grammar: Grammar<TableEntry>): Planner {
-  return { grammar, plans: new Map(), weight: 0, misses: 0 };
+  const plans = new Map<string, Plan>();
+  let missed = 0;
+  const miss: Planner = (format) => {
+    if (typeof format !== "string" || format.length > LONGEST) return parseFormat(format, grammar);
+    // A full cache stays as it is for a while, so that a flood of formats that are used only once
+    // neither evicts the regular ones at every turn nor pays for being stored.
+    missed += format.length + 8;
+    if (missed > 16 * CAPACITY) {
+      plans.clear();
+      missed = 0;
+    }
+    if (missed > CAPACITY) return parseFormat(format, grammar);
+    // A short slice can keep a huge string alive. A property key is a flat copy of its own.
+    const [key] = Object.keys({ [format]: 0 }) as [string];
+    const plan = parseFormat(key, grammar);
+    plans.set(key, plan);
+    return plan;
+  };
+  return (format) => plans.get(format) ?? miss(format);
 }
 
-export const STANDARD_PLANNER: Planner = /* @__PURE__ */ createPlanner(STANDARD);
-
-function admit(planner: Planner, format: string): Plan {
-  // A short slice can keep a huge string alive. A property key is a flat copy of its own.
-  const [key = format] = Object.keys({ __proto__: null, [format]: 0 });
-  const plan = parseFormat(key, planner.grammar);
-  if (planner.weight > CAPACITY) {
-    planner.plans = new Map();
-    planner.weight = 0;
-  }
-  planner.weight += 2 * format.length + 160 * (plan.directives.length + 1);
-  planner.plans.set(key, plan);
-  return plan;
-}
-
-export function planOf(planner: Planner, format: string): Plan {
-  const known = planner.plans.get(format);
-  if (known) return known;
-  const wanted = typeof format === "string" && format.length <= LONGEST;
-  return wanted ? admit(planner, format) : parseFormat(format, planner.grammar);
-}
+export const planStandard: Planner = /* @__PURE__ */ createPlanner(STANDARD);

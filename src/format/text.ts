@@ -9,7 +9,7 @@ function stringify(value: unknown, step: Step): string {
   try {
     return String(value);
   } catch {
-    return reject(value, "something that String() accepts", step);
+    return reject(value, "convertible to a string", step);
   }
 }
 
@@ -18,7 +18,7 @@ export function printString(value: unknown, step: Step, { measure, isolate }: Se
   if (step.precision >= 0) text = truncate(text, step.precision, measure);
   const gap = step.width && step.width - measure(text);
   // The spaces stay outside the marks, or right-to-left text would move them to its other side.
-  return justify(isolate ? `\u2068${text}\u2069` : text, gap, step.flags);
+  return justify(isolate ? `\u2068${text}\u2069` : text, gap, step.mask);
 }
 
 export function printCharacter(value: unknown, step: Step, settings: Settings): string {

@@ -1,18 +1,28 @@
 // The functions that follow `setlocale`. They are apart from it and from `createFormatter`, so that
 // a bundle of `sprintf` alone holds no locale table.
 
-import { C_LOCALE } from "../locale/record.js";
 import type { FormatArguments } from "./argument-types.js";
 import { argumentList } from "./arguments.js";
 import { render } from "./engine.js";
 import { codePoints } from "./measure.js";
 import { type Part, renderParts } from "./parts.js";
-import { planOf, STANDARD_PLANNER } from "./planner.js";
-import { createSettings, type Settings } from "./settings.js";
+import { planStandard } from "./planner.js";
+import type { Notation, Settings } from "./settings.js";
 
-/** The only mutable state that affects output. */
-export const current: { settings: Settings } = {
-  settings: /* @__PURE__ */ createSettings(C_LOCALE, codePoints),
+const C_NOTATION: Notation = {
+  decimalPoint: ".",
+  thousandsSep: "",
+  group: String,
+  localize: undefined,
+};
+
+/** `setlocale` replaces the notations: the only mutable state that affects output. */
+export const current: Settings = {
+  notation: C_NOTATION,
+  native: C_NOTATION,
+  rounding: "halfEven",
+  measure: codePoints,
+  isolate: undefined,
 };
 
 /**
@@ -23,7 +33,7 @@ export function sprintf<Format extends string>(
   format: Format,
   ...args: FormatArguments<Format>
 ): string {
-  return render(planOf(STANDARD_PLANNER, format), args, current.settings);
+  return render(planStandard(format), args, current);
 }
 
 /**
@@ -31,8 +41,8 @@ export function sprintf<Format extends string>(
  * @example vsprintf("%s: %d", ["eggs", 12]); // "eggs: 12"
  */
 export function vsprintf(format: string, args: readonly unknown[]): string {
-  const plan = planOf(STANDARD_PLANNER, format);
-  return render(plan, argumentList(args, plan), current.settings);
+  const plan = planStandard(format);
+  return render(plan, argumentList(args, plan), current);
 }
 
 /**
@@ -42,8 +52,8 @@ export function vsprintf(format: string, args: readonly unknown[]): string {
 export function compile<Format extends string>(
   format: Format,
 ): (...args: FormatArguments<Format>) => string {
-  const plan = planOf(STANDARD_PLANNER, format);
-  return (...args) => render(plan, args, current.settings);
+  const plan = planStandard(format);
+  return (...args) => render(plan, args, current);
 }
 
 /**
@@ -54,5 +64,5 @@ export function formatToParts<Format extends string>(
   format: Format,
   ...args: FormatArguments<Format>
 ): Part[] {
-  return renderParts(planOf(STANDARD_PLANNER, format), args, current.settings);
+  return renderParts(planStandard(format), args, current);
 }

@@ -42,7 +42,11 @@ export function dateFields(date: Date | number, options: DateFieldOptions = {}):
     const format = new Intl.DateTimeFormat(name, { ...wanted, calendar: "gregory", timeZone });
     return Object.fromEntries(format.formatToParts(date).map((part) => [part.type, part.value]));
   };
-  const { weekday = "", month = "" } = read(tag, { weekday: "long", month: "long", day: "numeric" });
+  const { weekday = "", month = "" } = read(tag, {
+    weekday: "long",
+    month: "long",
+    day: "numeric",
+  });
   const numbers = read("en-US", {
     era: "short",
     year: "numeric",

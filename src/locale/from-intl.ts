@@ -1,7 +1,7 @@
 // Reads a locale record off an Intl.NumberFormat, by formatting probes.
 
 import { supportedTag } from "./intl.js";
-import { isCLocale, parseLocaleName } from "./name.js";
+import { isCLocale } from "./name.js";
 import { C_LOCALE, type LocaleRecord } from "./record.js";
 
 interface NumberPart {
@@ -57,7 +57,7 @@ export function localeFromIntl(
   const supported = supportedTag(tag, NumberFormat);
   const preferred = probe(new NumberFormat(supported, {}));
   const { decimalPoint, thousandsSep, grouping, digits } = preferred;
-  if (!digits || parseLocaleName(`${tag}`)?.system) return preferred;
+  if (!digits || /-nu-/i.test(`${tag}`)) return preferred;
   return {
     ...probe(new NumberFormat(supported, { numberingSystem: "latn" })),
     native: { decimalPoint, thousandsSep, grouping, digits },

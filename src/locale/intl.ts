@@ -8,12 +8,17 @@ interface Service {
   supportedLocalesOf(locales: string): string[];
 }
 
+const MODIFIER_SCRIPTS = /* @__PURE__ */ new Map([
+  ["latin", "Latn"],
+  ["cyrillic", "Cyrl"],
+  ["devanagari", "Deva"],
+]);
+
 function wellFormedTag(name: string): string | undefined {
   if (isCLocale(name)) return "en-US";
-  const parsed = parseLocaleName(name);
-  if (!parsed) return undefined;
-  const { language, script, region, system } = parsed;
-  return [language, script, region, system && `u-nu-${system}`].filter(Boolean).join("-");
+  const [, language, script, region, system, modifier = ""] = parseLocaleName(name);
+  const subtags = [script ?? MODIFIER_SCRIPTS.get(modifier), region, system && `u-nu-${system}`];
+  return language && [language, ...subtags].filter(Boolean).join("-");
 }
 
 /** The first of the names that `service` has data for, as a BCP 47 tag. */

@@ -14,19 +14,14 @@ export type LocaleOption = string | Intl.Locale | readonly (string | Intl.Locale
 /** A deep copy, so that the caller cannot change a formatter afterwards. */
 function freezeRecord<Given extends LocaleRecord>(record: Given): Given {
   const { decimalPoint, thousandsSep, grouping, digits, native } = record;
-  const valid =
-    typeof decimalPoint === "string" &&
-    decimalPoint &&
-    typeof thousandsSep === "string" &&
-    Array.isArray(grouping) &&
-    grouping.every(
-      (size, index) =>
-        Number.isInteger(size) && (size > 0 || (size === -1 && index === grouping.length - 1)),
-    ) &&
-    (digits === undefined || (typeof digits === "string" && [...digits].length === 10));
-  if (!valid) {
+  if (
+    typeof decimalPoint !== "string" ||
+    typeof thousandsSep !== "string" ||
+    !/^\[([1-9]\d*\b,?)*(-1)?]$/.test(JSON.stringify(grouping)) ||
+    (digits && [...digits].length !== 10)
+  ) {
     throw new LocaleError(
-      'a locale record needs decimalPoint, thousandsSep and grouping, such as ",", "." and [3]; digits are ten',
+      "a locale must have a valid decimalPoint, thousandsSep, grouping and digits",
     );
   }
   return Object.freeze({
@@ -37,12 +32,12 @@ function freezeRecord<Given extends LocaleRecord>(record: Given): Given {
 }
 
 export function resolveLocale(locale: LocaleOption): LocaleRecord {
-  if (typeof locale === "object" && locale && !("baseName" in locale || "length" in locale)) {
-    return freezeRecord(locale);
+  if (`${locale}` === `${{}}`) {
+    return freezeRecord(locale as LocaleRecord);
   }
   for (const name of [locale].flat()) {
     const record = lookUpLocale(`${name}`);
     if (record) return freezeRecord(record);
   }
-  throw new LocaleError(`unknown locale ${quote(`${locale}`)}; use a name such as "de-CH" or "C"`);
+  throw new LocaleError(`the locale ${quote(`${locale}`)} is unknown`);
 }

@@ -1,44 +1,37 @@
-// The general path: any finite value as exact decimal digits, rounded once.
+// The general path: any finite value as exact digits, rounded once.
 
-import { decompose } from "./binary.js";
 import { type Rounding, roundsUp } from "./rounding.js";
 
 /** ±0.digits × 10^point. The digits have no leading zero, so zero has none at all. */
-export interface Decimal {
-  readonly negative: boolean;
-  readonly digits: string;
-  readonly point: number;
-}
+export type Decimal = readonly [digits: string, point: number, negative: boolean];
 
-/** Reads a decimal string; undefined if `text` is none. */
-export function parseDecimal(text: string): Decimal | undefined {
+/** Reads a decimal string; null if `text` is none. */
+export function parseDecimal(text: string): Decimal | null {
   const match = /^\s*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?\s*$/i.exec(text);
-  if (!match) return undefined;
+  if (!match) return match;
   const [, sign, whole, fraction = "", exponent = 0] = match;
   const digits = (whole + fraction).replace(/^0+/, "");
-  const point = digits ? digits.length - fraction.length + +exponent : 0;
-  return { negative: sign === "-", digits, point };
+  return [digits, digits ? digits.length - fraction.length + +exponent : 1, sign === "-"];
 }
 
 /** Every digit of a finite double: m / 2^k is m × 5^k / 10^k. */
 export function expandDouble(value: number): Decimal {
-  const [significand, exponent] = decompose(value);
-  const places = Math.max(52 - exponent, 0);
-  const units = (BigInt(significand) << BigInt(exponent - 52 + places)) * 5n ** BigInt(places);
-  const digits = value ? `${units}` : "";
-  return { negative: value < 0, digits, point: digits.length - places };
+  let scaled = Math.abs(value);
+  let places = 0;
+  for (; scaled > Math.floor(scaled); places++) scaled *= 2;
+  const digits = value ? `${BigInt(scaled) * 5n ** BigInt(places)}` : "";
+  return [digits, digits.length - places, value < 0];
 }
 
 /** The digits of |value| × 10^shift, rounded to an integer; empty for zero. */
-export function roundDecimal(value: Decimal, shift: number, rounding: Rounding): string {
-  const { negative, digits, point } = value;
+export function roundDecimal(
+  [digits, point, negative]: Decimal,
+  shift: number,
+  rounding: Rounding,
+): string {
   const keep = point + shift;
   const kept = digits && digits.slice(0, Math.max(keep, 0)).padEnd(keep, "0");
   const sticky = /[1-9]/.test(digits.slice(Math.max(keep + 1, 0))) ? 0.5 : 0;
   const rest = (+(digits[keep] ?? 0) + sticky) / 10;
-  if (!roundsUp(rounding, negative, +kept.slice(-1), rest)) return kept;
-  let last = kept.length - 1;
-  while (kept[last] === "9") last--;
-  const head = last < 0 ? 1 : kept.slice(0, last) + (+(kept[last] as string) + 1);
-  return head + "0".repeat(kept.length - 1 - last);
+  return roundsUp(rounding, negative, +kept.slice(-1), rest) ? `${BigInt(kept) + 1n}` : kept;
 }

@@ -1,6 +1,8 @@
 // The fast path: rounds a double to a power of ten without leaving doubles.
 
-import { type Rounding, roundsUp } from "./rounding.js";
+import { type Decimal, expandDouble, roundDecimal } from "./decimal.js";
+import { spell } from "./numerals.js";
+import type { Rounding } from "./rounding.js";
 
 /** 10^0 to 10^22: the powers of ten that a double holds exactly. */
 export const POWERS: readonly number[] = /* @__PURE__ */ Array.from(
@@ -8,46 +10,29 @@ export const POWERS: readonly number[] = /* @__PURE__ */ Array.from(
   (_, exponent) => +`1e${exponent}`,
 );
 
-/** Below this, integers and halves are doubles, and so are their floored quotients. */
+/** Below this, integers and halves are doubles, and floored quotients are exact. */
 export const SMALL = 1e15;
 
-function upperHalf(value: number): number {
-  const spread = value * (2 ** 27 + 1);
-  return spread - (spread - value);
-}
-
-/** a × b − near, with the right sign, for a `near` close to the product (Dekker's method). */
-function excess(a: number, b: number, near: number): number {
-  const aHigh = upperHalf(a);
-  const bHigh = upperHalf(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  const product = a * b;
-  return product - near + (aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow);
-}
-
 /**
- * |value| × 10^shift rounded to an integer, or -1 if doubles cannot tell.
+ * |value| × 10^shift rounded to the nearest integer, or -1 if doubles cannot tell.
  *
  * Exact because the power is exact and the one operation on it rounds monotonically: the result
- * may land on an integer or a half, but never on the wrong side of one. Where it lands on one,
- * the sign of the rounding error says which side the true value is on.
+ * may land on a half, but never on the wrong side of one. On a half this gives up, and anywhere
+ * else both rules for ties agree.
  */
 export function roundDouble(value: number, shift: number, rounding: Rounding): number {
-  if (shift > 22 || shift < -22) return -1;
-  const magnitude = Math.abs(value);
-  const power = POWERS[Math.abs(shift)] as number;
-  const scaled = shift < 0 ? magnitude / power : magnitude * power;
-  if (!(scaled < SMALL)) return -1;
-  let kept = Math.floor(scaled);
-  let rest = scaled - kept;
-  if (rest === 0.5 || (rest === 0 && rounding !== "halfEven")) {
-    const error = shift < 0 ? -excess(scaled, power, magnitude) : excess(magnitude, power, scaled);
-    rest += Math.sign(error) / 4;
-    if (rest < 0) {
-      kept--;
-      rest++;
-    }
-  }
-  return roundsUp(rounding, value < 0, kept, rest) ? kept + 1 : kept;
+  if (shift > 22 || shift < -22 || (rounding !== "halfEven" && rounding !== "halfExpand"))
+    return -1;
+  const scaled = Math.abs(
+    shift < 0 ? value / (POWERS[-shift] as number) : value * (POWERS[shift] as number),
+  );
+  const units = Math.round(scaled);
+  return scaled < SMALL && units - scaled !== 0.5 ? units : -1;
+}
+
+/** The digits of |value| × 10^shift rounded to an integer, by the fast path if it can. */
+export function roundScaled(value: number | Decimal, shift: number, rounding: Rounding): string {
+  if (typeof value !== "number") return roundDecimal(value, shift, rounding);
+  const units = roundDouble(value, shift, rounding);
+  return units < 0 ? roundDecimal(expandDouble(value), shift, rounding) : spell(units, 0);
 }

@@ -9,11 +9,6 @@ export interface ArgumentUse {
   readonly directive: Directive;
 }
 
-/** The argument `offset` places after `first`. Nothing follows a name. */
-export function following(first: Reference, offset: number): Reference {
-  return typeof first === "number" ? first + offset : offset ? 1 + offset : first;
-}
-
 /** The uses of one directive, in the order in which it reads them. */
 export function directiveUses(directive: Directive): ArgumentUse[] {
   const uses: ArgumentUse[] = [];
@@ -23,22 +18,11 @@ export function directiveUses(directive: Directive): ArgumentUse[] {
   add(directive.widthArgument, "integer", "width");
   add(directive.precisionArgument, "integer", "precision");
   directive.entry.takes.forEach((kind, offset) => {
-    add(following(directive.argument, offset), kind, "value");
+    add(offset ? (directive.argument as number) + offset : directive.argument, kind, "value");
   });
   return uses;
 }
 
 export function argumentUses(parsed: ParsedFormat): ArgumentUse[] {
   return parsed.directives.flatMap(directiveUses);
-}
-
-/** The first position that is unused though a later one is used, with that later use. */
-export function firstGap(parsed: ParsedFormat): readonly [number, ArgumentUse] | undefined {
-  if (parsed.style !== "numbered") return undefined;
-  const uses = argumentUses(parsed);
-  const used = new Set(uses.map((use) => use.argument));
-  let position = 1;
-  while (used.has(position)) position++;
-  const later = uses.find((use) => (use.argument as number) > position);
-  return later && [position, later];
 }

@@ -11,34 +11,45 @@ export type ArgumentKind = "integer" | "float" | "string" | "character" | "point
 /** A 1-based position or a name; 0 where no argument is taken. */
 export type Reference = number | string;
 
-// Bits of `Directive.flags`, in the order of `Grammar.flags`.
-export const LEFT = 1;
-export const PLUS = 2;
-export const SPACE = 4;
-export const ALTERNATE = 8;
-export const ZERO = 16;
-export const GROUP = 32;
-export const NATIVE = 64;
+/** The bits of `Directive.mask`. A const enum, so that the compiler inlines them. */
+export const enum Flag {
+  Left = 2,
+  Plus = 4,
+  Space = 8,
+  Alternate = 16,
+  Zero = 32,
+  Group = 64,
+  Native = 128,
+  /** The length modifier may stand for fewer than 64 bits. */
+  Narrow = 768,
+  /** What no fast path handles. */
+  Rare = Alternate | Native | Narrow,
+}
+
+/** The mask of a directive's flags and length modifier. Bit 0 takes all other characters. */
+export function maskOf(flags: string, length: string): number {
+  let mask = 0;
+  for (const character of flags + length) mask |= 1 << ("-+ #0'Ihw".indexOf(character) + 1);
+  return mask;
+}
 
 /** What the parser must know of a conversion. */
 export interface ConversionSyntax {
   readonly takes: readonly ArgumentKind[];
-  /** The length modifiers that it accepts. */
-  readonly lengths: readonly string[];
 }
 
 export interface Grammar<Entry extends ConversionSyntax = ConversionSyntax> {
-  readonly flags: string;
-  /** Those of all conversions together. */
-  readonly lengths: readonly string[];
-  /** By the character code of the conversion's letter. */
-  readonly conversions: readonly (Entry | undefined)[];
+  /** From `directivePattern`. */
+  readonly pattern: RegExp;
+  readonly conversions: Readonly<Record<string, Entry>>;
 }
 
 export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> extends Span {
   /** A conversion that takes several arguments finds the others right after this one. */
   readonly argument: Reference;
-  readonly flags: number;
+  /** As they were written. */
+  readonly flags: string;
+  readonly mask: number;
   /** 0 if absent. */
   readonly width: number;
   readonly widthArgument: number;
@@ -56,10 +67,10 @@ export type ArgumentStyle = "unnumbered" | "numbered" | "named";
 
 export interface ParsedFormat<Entry extends ConversionSyntax = ConversionSyntax> extends Span {
   /** The literal text before the first directive, with `%%` resolved. */
-  readonly head: string;
+  readonly tail: string;
   readonly directives: readonly Directive<Entry>[];
   /** Undefined if the format takes no argument. */
   readonly style: ArgumentStyle | undefined;
-  /** Whether it holds a `%n`. */
-  readonly counts: boolean;
+  /** A directive that reads each position, from 1 on; a hole where one is skipped. */
+  readonly readers: readonly (Directive<Entry> | undefined)[];
 }

@@ -48,5 +48,5 @@ export function fail(span: Span, code: FormatErrorCode, problem: string): never 
 
 /** Refuses a quantity that is past its limit. */
 export function enforceLimit(span: Span, what: string, amount: number, limit: number): void {
-  if (amount > limit) fail(span, "limit", `${what} is over the limit of ${limit}`);
+  if (amount > limit) fail(span, "limit", `the ${what} is over the limit of ${limit}`);
 }

@@ -1,159 +1,148 @@
 // The one parser: format string → literals and directives, in one pass.
 // It throws FormatError at the first fault.
 
-import type {
-  ArgumentStyle,
-  ConversionSyntax,
-  Directive,
-  Grammar,
-  ParsedFormat,
-  Reference,
+import {
+  type ConversionSyntax,
+  type Directive,
+  type Grammar,
+  maskOf,
+  type ParsedFormat,
+  type Reference,
 } from "./directive.js";
 import { enforceLimit, fail } from "./format-error.js";
 import { MAX_DIGITS, MAX_POSITION, MAX_RESULT } from "./limits.js";
 
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
+type DirectiveMatch = [
+  whole: string,
+  position: string | undefined,
+  name: string | undefined,
+  flags: string,
+  width: string,
+  widthPosition: string | undefined,
+  precision: string | undefined,
+  precisionPosition: string | undefined,
+  length: string,
+  conversion: string,
+];
+
+/**
+ * Matches one directive. Every part is optional, so it matches at every %, in linear time.
+ * @param flags further flags, as they stand in a character class
+ * @param lengths a pattern that stands right before the alternatives for length modifiers
+ */
+export function directivePattern(flags = "", lengths = ""): RegExp {
+  const amount = "(\\*(?:(\\d+)\\$)?|\\d*)";
+  return RegExp(
+    `%(?:(\\d+)\\$|\\(([^)]+)\\))?([-+ #0'I${flags}]*)${amount}(?:\\.${amount})?(${lengths}(?:hh?|ll?|[qjztL]|wf?(?:8|16|32|64))|)(.?)`,
+    "gs",
+  );
+}
+
 export function parseFormat<Entry extends ConversionSyntax>(
   format: string,
-  grammar: Grammar<Entry>,
+  { pattern, conversions }: Grammar<Entry>,
 ): ParsedFormat<Entry> {
   if (typeof format !== "string") {
-    fail({ format: "", start: 0, end: 0 }, "syntax", `the format is ${typeof format}, not a string`);
+    fail(
+      { format: "", start: 0, end: 0 },
+      "syntax",
+      `the format must be a string, not ${typeof format}`,
+    );
   }
-  const directives: Draft<Directive<Entry>>[] = [];
+  const directives: Directive<Entry>[] = [];
+  const readers: Directive<Entry>[] = [];
   const parsed: Draft<ParsedFormat<Entry>> = {
     format,
     start: 0,
     end: format.length,
-    head: "",
+    tail: "",
     directives,
+    readers,
     style: undefined,
-    counts: false,
   };
-  let at = 0;
-  let used = 0;
-  let last: Draft<Directive<Entry>> | undefined;
-
-  const skip = (character: string): boolean => format[at] === character && ++at > 0;
-
-  const readNumber = (): number => {
-    let value = 0;
-    for (let code = format.charCodeAt(at); code > 47 && code < 58; code = format.charCodeAt(++at)) {
-      value = value * 10 + code - 48;
-    }
-    return value;
-  };
-
-  /** Reads `n$`, or reads nothing and returns -1. */
-  const readPosition = (): number => {
-    const from = at;
-    const position = readNumber();
-    if (at > from && skip("$")) return position;
-    at = from;
-    return -1;
-  };
+  enforceLimit(parsed, "format", format.length, MAX_RESULT);
 
   /** Checks a reference against the others of the format, and numbers an unnumbered one. */
-  const claim = <Given extends Reference>(directive: Directive<Entry>, given: Given): Given => {
-    let style: ArgumentStyle = "named";
-    if (typeof given === "number") {
-      style = given < 0 ? "unnumbered" : "numbered";
-      if (!given) fail(directive, "syntax", "positions start at 1");
-      enforceLimit(directive, "the position", given, MAX_POSITION);
-    }
+  const claim = (
+    directive: Directive<Entry>,
+    written?: string,
+    offset = 0,
+    name?: string,
+  ): Reference => {
+    const style = name ? "named" : written ? "numbered" : "unnumbered";
     parsed.style ??= style;
     if (parsed.style !== style) {
       fail(directive, "mixed-arguments", `${parsed.style} and ${style} arguments cannot be mixed`);
     }
-    return style === "unnumbered" ? (++used as Given) : given;
+    if (!written) return name ?? readers.push(directive);
+    const position = +written + offset;
+    if (!position) fail(directive, "syntax", "positions start at 1");
+    enforceLimit(directive, "position", position, MAX_POSITION);
+    readers[position - 1] = directive;
+    return position;
   };
 
-  for (;;) {
-    let literal = "";
-    let start = format.indexOf("%", at);
-    for (; start >= 0 && format[start + 1] === "%"; start = format.indexOf("%", at)) {
-      literal += format.slice(at, start + 1);
-      at = start + 2;
-    }
-    literal += format.slice(at, start < 0 ? format.length : start);
-    enforceLimit(parsed, "the result", literal.length, MAX_RESULT);
-    if (last) last.tail = literal;
-    else parsed.head = literal;
-    if (start < 0) return parsed;
-
-    at = start + 1;
-    let argument: Reference;
-    const close = format[at] === "(" ? format.indexOf(")", at) : 0;
-    if (close > at + 1) {
-      argument = format.slice(at + 1, close);
-      at = close + 1;
-    } else {
-      argument = readPosition();
-    }
-
-    let flags = 0;
-    for (let bit = 0; bit >= 0; ) {
-      bit = grammar.flags.indexOf(format[at] ?? "%");
-      if (bit >= 0) {
-        flags |= 1 << bit;
-        at++;
-      }
-    }
-
-    const widthStar = skip("*");
-    const width = widthStar ? readPosition() : readNumber();
-    const dot = skip(".");
-    const precisionStar = dot && skip("*");
-    const precision = precisionStar ? readPosition() : dot ? readNumber() : -1;
-
-    // A conversion wins over a modifier of the same letter, so that a dialect can define %j.
-    let length = "";
-    if (!grammar.conversions[format.charCodeAt(at)]) {
-      for (const known of grammar.lengths) {
-        if (known.length > length.length && format.startsWith(known, at)) length = known;
-      }
-      at += length.length;
-    }
-
-    const code = format.codePointAt(at) ?? 0;
-    const entry = grammar.conversions[code] as Entry;
-    const conversion = format.slice(at, at + (code > 0xffff ? 2 : 1));
-    at += conversion.length;
-    last = {
+  let last: { tail: string } = parsed;
+  for (let at = 0; ; ) {
+    pattern.lastIndex = at;
+    const match = pattern.exec(format);
+    last.tail += format.slice(at, match?.index);
+    if (!match) return parsed;
+    at = pattern.lastIndex;
+    const [
+      ,
+      position,
+      name,
+      flags,
+      width,
+      widthPosition,
+      precision,
+      precisionPosition,
+      length,
+      conversion,
+    ] = match as unknown as DirectiveMatch;
+    const entry = conversions[conversion] as Entry;
+    const directive: Draft<Directive<Entry>> = {
       format,
-      start,
+      start: match.index,
       end: at,
+      tail: "",
       argument: 0,
       flags,
-      width: widthStar ? 0 : width,
+      mask: maskOf(flags, length),
+      width: +width || 0,
       widthArgument: 0,
-      precision: precisionStar ? -1 : precision,
+      precision: precision === undefined ? -1 : +precision || 0,
       precisionArgument: 0,
       length,
       conversion,
       entry,
-      tail: "",
     };
-    if (!entry || (length && !entry.lengths.includes(length))) {
-      fail(last, "syntax", conversion ? "unknown conversion" : "the conversion is missing");
+    if (width[0] === "*") directive.widthArgument = claim(directive, widthPosition) as number;
+    if (precision?.[0] === "*")
+      directive.precisionArgument = claim(directive, precisionPosition) as number;
+    if (conversion === "%") {
+      last.tail += "%";
+      continue;
     }
-    enforceField(last);
-    if (widthStar) last.widthArgument = claim(last, width);
-    if (precisionStar) last.precisionArgument = claim(last, precision);
-    if (entry.takes.length) {
-      last.argument = claim(last, argument);
-      used += entry.takes.length - 1;
+    if (!entry)
+      fail(directive, "syntax", `the conversion is ${conversion ? "unknown" : "missing"}`);
+    enforceField(directive);
+    // Nothing follows a name, so a further argument counts as unnumbered, and is refused.
+    for (let offset = 0; offset < entry.takes.length; offset++) {
+      const claimed = claim(directive, position, offset, offset ? undefined : name);
+      directive.argument ||= claimed;
     }
-    parsed.counts ||= entry.takes[0] === "count";
-    directives.push(last);
+    directives.push(directive);
+    last = directive;
   }
 }
 
 /** A string's precision only ever shortens the output, so it has no limit. */
 export function enforceField(field: Directive): void {
-  enforceLimit(field, "the width", field.width, MAX_DIGITS);
-  if (field.entry.takes[0] !== "string") {
-    enforceLimit(field, "the precision", field.precision, MAX_DIGITS);
-  }
+  enforceLimit(field, "width", field.width, MAX_DIGITS);
+  if (field.entry.takes[0] !== "string")
+    enforceLimit(field, "precision", field.precision, MAX_DIGITS);
 }

@@ -1,0 +1,63 @@
+// The common numbers, printed from digit tables. Each function hands what it cannot do to the
+// general printer, and a property test holds it to that printer.
+
+import { spell, spellHexadecimal } from "../number/numerals.js";
+import { POWERS, roundDouble, SMALL } from "../number/scaling.js";
+import { Flag } from "../syntax/directive.js";
+import { printFloat } from "./float.js";
+import { printInteger } from "./integer.js";
+import { padNumber, signOf } from "./layout.js";
+import type { Notation, Settings, Step } from "./settings.js";
+
+/** Groups of three come straight from the tables, which hold three digits an entry. */
+function spellGrouped(value: number, { thousandsSep, group }: Notation): string {
+  return thousandsSep === undefined ? group(spell(value, 0)) : spell(value, 0, thousandsSep);
+}
+
+/** d i u x X. Exact because no modifier that gets here wraps a value of this size and sign. */
+export function quickInteger(value: unknown, step: Step, settings: Settings): string {
+  const { mask, width, precision, conversion } = step;
+  const { notation } = settings;
+  const signed = conversion === "d" || conversion === "i";
+  if (
+    typeof value !== "number" ||
+    !(value < SMALL && value > (signed ? -SMALL : -1)) ||
+    mask & Flag.Rare ||
+    (precision >= 0 && (mask > 1 || precision === 0 || precision > 22))
+  ) {
+    return printInteger(value, step, settings);
+  }
+  const magnitude = Math.floor(Math.abs(value));
+  const prefix = signed ? signOf(value <= -1, mask) : "";
+  // The tables can supply leading zeros, if those are all that the field needs.
+  const count = mask === Flag.Zero && width < 23 && value >= 0 ? width : precision;
+  let body: string;
+  let localize: Notation["localize"];
+  if (signed || conversion === "u") {
+    body = mask & Flag.Group ? spellGrouped(magnitude, notation) : spell(magnitude, count);
+    localize = notation.localize;
+  } else {
+    body = spellHexadecimal(magnitude, count);
+    if (conversion === "X") body = body.toUpperCase();
+  }
+  return prefix !== "" || (width > 0 && width > count) || localize
+    ? padNumber(prefix, body, mask, width, settings.measure, localize)
+    : body;
+}
+
+/** f F. Exact because `roundDouble` is, and so is the division of an integer below SMALL. */
+export function quickFixed(value: unknown, step: Step, settings: Settings): string {
+  const { mask, width, precision } = step;
+  const { notation } = settings;
+  const places = precision < 0 ? 6 : precision;
+  const units = typeof value === "number" ? roundDouble(value, places, settings.rounding) : -1;
+  if (units < 0 || mask & Flag.Rare) return printFloat(value, step, settings);
+  const unit = POWERS[places] as number;
+  const whole = Math.floor(units / unit);
+  const prefix = signOf(((value as number) || 1 / (value as number)) < 0, mask);
+  let body = mask & Flag.Group ? spellGrouped(whole, notation) : spell(whole, 0);
+  if (places > 0) body = body + notation.decimalPoint + spell(units - whole * unit, places);
+  return prefix !== "" || width > 0 || notation.localize
+    ? padNumber(prefix, body, mask, width, settings.measure, notation.localize)
+    : body;
+}

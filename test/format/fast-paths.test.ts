@@ -1,0 +1,89 @@
+// A bigint or a decimal string always takes the general path, so each stands in for its double.
+
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createFormatter } from "../../src/index.js";
+import { expandDouble } from "../../src/number/decimal.js";
+
+const formatters = fc.constantFrom(
+  ...["C", "de", "fr", "en-IN", "es", "fa-u-nu-arabext"].flatMap((locale) =>
+    ["halfEven", "halfEven", "halfExpand", "floor"].flatMap((rounding) =>
+      ["always", "auto"].map((grouping) => createFormatter({ locale, rounding, grouping })),
+    ),
+  ),
+);
+
+function formats(conversions) {
+  const amount = fc.oneof(fc.nat(8), fc.nat(25));
+  return fc
+    .tuple(
+      fc.string({ unit: fc.constantFrom(..."-+ #00''"), maxLength: 2 }),
+      fc.oneof(fc.constant(""), amount),
+      fc.oneof(
+        fc.constant(""),
+        amount.map((places) => `.${places}`),
+      ),
+      fc.constantFrom(...conversions),
+    )
+    .map((parts) => `%${parts.join("")}`);
+}
+
+/** Each value, its negative, and the doubles next to them. */
+function around(values) {
+  return fc
+    .tuple(values, fc.integer({ min: -2, max: 2 }), fc.constantFrom(1, -1))
+    .map(([value, steps, sign]) => {
+      const bits = new BigInt64Array(Float64Array.of(value).buffer);
+      if (value) bits[0] += BigInt(steps);
+      return sign * new Float64Array(bits.buffer)[0];
+    });
+}
+
+const boundaries = fc.oneof(
+  fc.integer({ min: -25, max: 25 }).map((exponent) => Number(`1e${exponent}`)),
+  fc.nat(64).map((exponent) => 2 ** exponent),
+  fc.constant(0),
+);
+
+test("integers from the tables equal those from bigints", () => {
+  const values = around(fc.oneof(boundaries, fc.maxSafeNat(), fc.nat(), fc.nat(5000)));
+  const conversions = [..."ddiuxX", "ld", "lu", "zx", "hd", "w32x"];
+  fc.assert(
+    fc.property(formatters, formats(conversions), values, ({ sprintf }, format, value) => {
+      fc.pre(value >= -(2 ** 63));
+      expect(sprintf(format, value)).toBe(sprintf(format, BigInt(Math.trunc(value))));
+    }),
+    { numRuns: 30_000 },
+  );
+});
+
+function expectExact({ sprintf }, format, value) {
+  const [digits, point] = expandDouble(value);
+  const exact = `${value < 0 || Object.is(value, -0) ? "-" : ""}0.${digits}e${point}`;
+  expect(Number(exact)).toBe(value);
+  expect(sprintf(format, value)).toBe(sprintf(format, exact));
+}
+
+test("floats scaled in doubles equal those from exact digits", () => {
+  const values = around(fc.oneof(boundaries, fc.double({ min: 1e-30, max: 1e40, noNaN: true })));
+  fc.assert(fc.property(formatters, formats("ffFeEgG"), values, expectExact), { numRuns: 20_000 });
+});
+
+test("so do floats at and beside a tie in the last place printed", () => {
+  const head = fc.oneof(
+    fc.tuple(fc.maxSafeNat(), fc.nat(15)).map(([value, cut]) => `${value + 1}`.slice(0, cut + 1)),
+    fc.nat(15).map((count) => "9".repeat(count + 1)),
+  );
+  const ties = fc
+    .tuple(head, fc.integer({ min: -23, max: 23 }))
+    .chain(([digits, places]) =>
+      fc.tuple(
+        fc.constantFrom(`%.${Math.abs(places)}f`, `%.${digits.length - 1}e`, `%.${digits.length}g`),
+        around(fc.constant(Number(`${digits}.5e${-places}`))),
+      ),
+    );
+  fc.assert(
+    fc.property(formatters, ties, (formatter, tie) => expectExact(formatter, ...tie)),
+    { numRuns: 30_000 },
+  );
+});
