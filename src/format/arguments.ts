@@ -6,7 +6,7 @@ import { enforceLimit, fail, type Span } from "../syntax/format-error.js";
 import { MAX_DIGITS } from "../syntax/limits.js";
 import { quote } from "../syntax/quotation.js";
 
-function nameArgument(argument: Reference): string {
+export function nameArgument(argument: Reference): string {
   return `argument ${typeof argument === "string" ? quote(argument) : argument}`;
 }
 

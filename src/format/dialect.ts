@@ -61,6 +61,10 @@ export interface Dialect {
   readonly conversions: Readonly<Record<string, Conversion>>;
 }
 
+function escaped(characters: string): string {
+  return characters.replace(/\W/g, "\\$&");
+}
+
 function adapt({ takes, print }: Conversion): TableEntry {
   return {
     takes,
@@ -98,10 +102,7 @@ export function dialectGrammar({
 }: Dialect): Grammar<TableEntry> {
   const table = { ...STANDARD.conversions };
   for (const [letter, conversion] of Object.entries(conversions)) table[letter] = adapt(conversion);
-  // Longest first; and a conversion wins over a standard modifier, so that a dialect can define %j.
-  const own = [`(?![${Object.keys(conversions).join("")}])`, ...lengths].sort().reverse();
-  return {
-    pattern: directivePattern(flags.replace(/\W/g, "\\$&"), own.join("|")),
-    conversions: table,
-  };
+  // A modifier counts only before a conversion. That tells `hv` from `h`, and leaves room for a %j.
+  const guard = `(?=[${escaped(Object.keys(table).join(""))}])`;
+  return { pattern: directivePattern(escaped(flags), lengths.join("|"), guard), conversions: table };
 }

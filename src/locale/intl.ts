@@ -8,16 +8,18 @@ interface Service {
   supportedLocalesOf(locales: string): string[];
 }
 
-const MODIFIER_SCRIPTS = /* @__PURE__ */ new Map([
-  ["latin", "Latn"],
-  ["cyrillic", "Cyrl"],
-  ["devanagari", "Deva"],
-]);
+/** The POSIX `@modifier`s that stand for a script. */
+export const SCRIPT_MODIFIERS: readonly (readonly [script: string, modifier: string])[] = [
+  ["Latn", "latin"],
+  ["Cyrl", "cyrillic"],
+  ["Deva", "devanagari"],
+];
 
 function wellFormedTag(name: string): string | undefined {
   if (isCLocale(name)) return "en-US";
-  const [, language, script, region, system, modifier = ""] = parseLocaleName(name);
-  const subtags = [script ?? MODIFIER_SCRIPTS.get(modifier), region, system && `u-nu-${system}`];
+  const [, language, script, region, system, modifier] = parseLocaleName(name);
+  const implied = SCRIPT_MODIFIERS.find(([, known]) => known === modifier)?.[0];
+  const subtags = [script ?? implied, region, system && `u-nu-${system}`];
   return language && [language, ...subtags].filter(Boolean).join("-");
 }
 

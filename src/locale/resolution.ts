@@ -31,10 +31,13 @@ function freezeRecord<Given extends LocaleRecord>(record: Given): Given {
   });
 }
 
+/** Names, lists and `Intl.Locale`s all turn into a text of their own. */
+export function isRecord(locale: LocaleOption): locale is LocaleRecord {
+  return `${locale}` === `${{}}`;
+}
+
 export function resolveLocale(locale: LocaleOption): LocaleRecord {
-  if (`${locale}` === `${{}}`) {
-    return freezeRecord(locale as LocaleRecord);
-  }
+  if (isRecord(locale)) return freezeRecord(locale);
   for (const name of [locale].flat()) {
     const record = lookUpLocale(`${name}`);
     if (record) return freezeRecord(record);

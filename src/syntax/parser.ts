@@ -30,12 +30,13 @@ type DirectiveMatch = [
 /**
  * Matches one directive. Every part is optional, so it matches at every %, in linear time.
  * @param flags further flags, as they stand in a character class
- * @param lengths a pattern that stands right before the alternatives for length modifiers
+ * @param lengths further length modifiers, as alternatives
+ * @param guard what must follow a length modifier
  */
-export function directivePattern(flags = "", lengths = ""): RegExp {
+export function directivePattern(flags = "", lengths = "", guard = ""): RegExp {
   const amount = "(\\*(?:(\\d+)\\$)?|\\d*)";
   return RegExp(
-    `%(?:(\\d+)\\$|\\(([^)]+)\\))?([-+ #0'I${flags}]*)${amount}(?:\\.${amount})?(${lengths}(?:hh?|ll?|[qjztL]|wf?(?:8|16|32|64))|)(.?)`,
+    `%(?:(\\d+)\\$|\\(([^)]+)\\))?([-+ #0'I${flags}]*)${amount}(?:\\.${amount})?((?:hh?|ll?|[qjztL]|wf?(?:8|16|32|64)|${lengths})${guard}|)(.?)`,
     "gs",
   );
 }

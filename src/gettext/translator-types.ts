@@ -1,0 +1,67 @@
+// The translator's public shape.
+
+import type { FormatArguments } from "../format/argument-types.js";
+import type { FormatterOptions } from "../format/configuration.js";
+import type { Part } from "../format/parts.js";
+import type { Catalog } from "./catalog.js";
+import type { TranslationFault } from "./guard.js";
+
+/**
+ * @example createTranslator({ catalogs: [austrian, german], isolate: true });
+ */
+export interface TranslatorOptions extends FormatterOptions {
+  /** Tried in order, message by message. The first gives the default `locale`. */
+  readonly catalogs?: readonly Catalog[] | undefined;
+  /** Hears once of each translation that is passed over. `console.warn` if absent. */
+  readonly onError?: ((fault: TranslationFault) => void) | undefined;
+}
+
+/** Those of the plural, or of the singular if the plural has none; none at all if `n` will do. */
+type PluralArguments<One extends string, Many extends string, Typed extends boolean> = (
+  FormatArguments<Many, Typed> extends []
+    ? FormatArguments<One, Typed>
+    : FormatArguments<Many, Typed>
+) extends infer List extends unknown[]
+  ? [number] extends List
+    ? List | []
+    : List
+  : never;
+
+/**
+ * The four functions that look a message up and format it.
+ * @example const { t, tn }: MessageFunctions<string> = translator;
+ */
+export interface MessageFunctions<Result, Typed extends boolean = true> {
+  readonly t: <Id extends string>(id: Id, ...args: FormatArguments<Id, Typed>) => Result;
+  /** With no `args`, `n` is the one argument. */
+  readonly tn: <One extends string, Many extends string>(
+    one: One,
+    many: Many,
+    n: number | bigint,
+    ...args: PluralArguments<One, Many, Typed>
+  ) => Result;
+  readonly tp: <Id extends string>(
+    context: string,
+    id: Id,
+    ...args: FormatArguments<Id, Typed>
+  ) => Result;
+  readonly tnp: <One extends string, Many extends string>(
+    context: string,
+    one: One,
+    many: Many,
+    n: number | bigint,
+    ...args: PluralArguments<One, Many, Typed>
+  ) => Result;
+}
+
+/**
+ * Immutable, and its functions work detached. The `gettext` four only look up.
+ * @example translator.tn("%d file", "%d files", 3); // "3 Dateien"
+ */
+export interface Translator<Typed extends boolean = true> extends MessageFunctions<string, Typed> {
+  readonly gettext: (id: string) => string;
+  readonly ngettext: (one: string, many: string, n: number | bigint) => string;
+  readonly pgettext: (context: string, id: string) => string;
+  readonly npgettext: (context: string, one: string, many: string, n: number | bigint) => string;
+  readonly parts: MessageFunctions<Part[], Typed>;
+}
