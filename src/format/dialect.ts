@@ -104,5 +104,8 @@ export function dialectGrammar({
   for (const [letter, conversion] of Object.entries(conversions)) table[letter] = adapt(conversion);
   // A modifier counts only before a conversion. That tells `hv` from `h`, and leaves room for a %j.
   const guard = `(?=[${escaped(Object.keys(table).join(""))}])`;
-  return { pattern: directivePattern(escaped(flags), lengths.join("|"), guard), conversions: table };
+  return {
+    pattern: directivePattern(escaped(flags), lengths.join("|"), guard),
+    conversions: table,
+  };
 }

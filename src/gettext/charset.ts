@@ -31,7 +31,10 @@ export function createDecode(charset: string, declaredAt?: number): Decode {
   try {
     decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
   } catch {
-    throw new CatalogError(`the charset ${quote(charset)} is unknown; convert the file to UTF-8`, declaredAt);
+    throw new CatalogError(
+      `the charset ${quote(charset)} is unknown; convert the file to UTF-8`,
+      declaredAt,
+    );
   }
   const isWindows = decoder.encoding.startsWith("windows");
   // The Encoding Standard reads ISO 8859-1, -9 and -11 as their Windows supersets.

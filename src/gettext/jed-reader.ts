@@ -23,7 +23,10 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new CatalogError(`invalid JSON: ${printable(`${error}`)}`, lineAt(text, faultOffset(text)));
+    throw new CatalogError(
+      `invalid JSON: ${printable(`${error}`)}`,
+      lineAt(text, faultOffset(text)),
+    );
   }
 }
 
@@ -32,7 +35,10 @@ function messagesOf(data: unknown): JsonObject {
   let messages = data;
   if (isObject(data) && isObject(data.locale_data)) {
     const domains = Object.values(data.locale_data);
-    messages = domains.length === 1 ? domains[0] : data.locale_data[typeof data.domain === "string" ? data.domain : "messages"];
+    messages =
+      domains.length === 1
+        ? domains[0]
+        : data.locale_data[typeof data.domain === "string" ? data.domain : "messages"];
     if (isObject(messages)) return messages;
   }
   if (isObject(messages) && isObject(messages[""])) return messages;
@@ -46,7 +52,10 @@ export function readJed(data: unknown): CatalogEntry[] {
       !key && isObject(value)
         ? [
             Object.entries(value)
-              .map(([name, field]) => `${name.replace(/^lang$/i, "language").replace("_", "-")}: ${typeof field === "string" ? field.replace(/\n/g, " ") : ""}\n`)
+              .map(
+                ([name, field]) =>
+                  `${name.replace(/^lang$/i, "language").replace("_", "-")}: ${typeof field === "string" ? field.replace(/\n/g, " ") : ""}\n`,
+              )
               .join(""),
           ]
         : value;

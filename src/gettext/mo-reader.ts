@@ -18,7 +18,9 @@ export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
 
   const checkRange = (offset: number, size: number): void => {
     if (offset + size > length) {
-      throw new CatalogError(`the MO file is cut short or damaged: it has no byte ${offset + size}`);
+      throw new CatalogError(
+        `the MO file is cut short or damaged: it has no byte ${offset + size}`,
+      );
     }
   };
   const word = (offset: number): number => {

@@ -39,15 +39,25 @@ function remainder(left: Count, right: Term, n: Count): Count {
 const LEVELS: readonly Readonly<Record<string, Operator>>[] = [
   { "||": (left, right, n) => +!!(left || right(n)) },
   { "&&": (left, right, n) => +!!(left && right(n)) },
-  { "==": (left, right, n) => +(left === right(n)), "!=": (left, right, n) => +(left !== right(n)) },
+  {
+    "==": (left, right, n) => +(left === right(n)),
+    "!=": (left, right, n) => +(left !== right(n)),
+  },
   {
     "<": (left, right, n) => +(left < right(n)),
     ">": (left, right, n) => +(left > right(n)),
     "<=": (left, right, n) => +(left <= right(n)),
     ">=": (left, right, n) => +(left >= right(n)),
   },
-  { "+": /* @__PURE__ */ arithmetic((a, b) => a + b), "-": /* @__PURE__ */ arithmetic((a, b) => a - b) },
-  { "*": /* @__PURE__ */ arithmetic((a, b) => a * b), "/": /* @__PURE__ */ arithmetic((a, b) => a / b), "%": remainder },
+  {
+    "+": /* @__PURE__ */ arithmetic((a, b) => a + b),
+    "-": /* @__PURE__ */ arithmetic((a, b) => a - b),
+  },
+  {
+    "*": /* @__PURE__ */ arithmetic((a, b) => a * b),
+    "/": /* @__PURE__ */ arithmetic((a, b) => a / b),
+    "%": remainder,
+  },
 ];
 
 function parseExpression(expression: string, line: number | undefined): Term | undefined {
@@ -57,7 +67,8 @@ function parseExpression(expression: string, line: number | undefined): Term | u
   const skip = (token: string): boolean => tokens[at] === token && ++at > 0;
 
   const operand = (depth: number): Term => {
-    if (depth > MAX_DEPTH) throw new CatalogError(`the plural rule is over ${MAX_DEPTH} deep`, line);
+    if (depth > MAX_DEPTH)
+      throw new CatalogError(`the plural rule is over ${MAX_DEPTH} deep`, line);
     if (skip("n")) return (n) => n;
     if (skip("!")) {
       const negated = operand(depth + 1);
@@ -80,7 +91,10 @@ function parseExpression(expression: string, line: number | undefined): Term | u
     // A list, so that a long chain needs no deep stack.
     const chain: { operate: Operator; right: Term }[] = [];
     while (valid && operators[tokens[at] ?? ""]) {
-      chain.push({ operate: operators[tokens[at++] as string] as Operator, right: binary(depth, level + 1) });
+      chain.push({
+        operate: operators[tokens[at++] as string] as Operator,
+        right: binary(depth, level + 1),
+      });
     }
     if (!chain.length) return first;
     return (n) => {
@@ -106,7 +120,10 @@ function parseExpression(expression: string, line: number | undefined): Term | u
 /** The count and the expression as written. Like glibc, this looks anywhere in the header. */
 export function writtenRule({ headerEntry }: Catalog): readonly [string?, string?] {
   const header = headerEntry?.translations[0] ?? "";
-  return [/nplurals *= *(\d+)/i.exec(header)?.[1], /plural *=([^;\n]*)/i.exec(header)?.[1]] as [string?, string?];
+  return [/nplurals *= *(\d+)/i.exec(header)?.[1], /plural *=([^;\n]*)/i.exec(header)?.[1]] as [
+    string?,
+    string?,
+  ];
 }
 
 export function parsePluralForms(catalog: Catalog): PluralRule | undefined {

@@ -10,7 +10,8 @@ import { expandMacros } from "./system-segments.js";
 /** The header's charset and its decoder. `text` may be garbled outside ASCII. */
 export function headerCharset(text: string): readonly [string, Decode] {
   const start = text.search(/^[ \t]*msgid\s*""\s*msgstr/m);
-  const [header = ""] = start < 0 ? [] : text.slice(start, start + 65_536).split(/\n[ \t]*(?:#|msg[ic])/, 1);
+  const [header = ""] =
+    start < 0 ? [] : text.slice(start, start + 65_536).split(/\n[ \t]*(?:#|msg[ic])/, 1);
   const charset = declaredCharset(header.replace(/"\s*"/g, ""));
   const line = (): number => lineAt(text, start + Math.max(header.search(/charset/i), 0));
   // Text that came decoded needs no decoder unless it escapes bytes, so it is made on demand.
@@ -45,7 +46,8 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
         const kind = text[at + 1];
         if (kind === "~") flags = [];
         if (kind === "," || kind === "=") {
-          for (const flag of text.slice(at + 2, end).match(/range: *\S+\b|[^\s,]+/g) ?? []) flags.push(flag);
+          for (const flag of text.slice(at + 2, end).match(/range: *\S+\b|[^\s,]+/g) ?? [])
+            flags.push(flag);
         }
         at = end - 1;
         // Files that were joined keep their byte order marks; Ctrl-Z ends an old DOS file.
@@ -106,7 +108,9 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
     const offsets: number[] = [];
     do {
       offsets.push(nextOffset);
-      translations.push(readField(plural === undefined ? "msgstr" : `msgstr[${translations.length}]`, isFormat));
+      translations.push(
+        readField(plural === undefined ? "msgstr" : `msgstr[${translations.length}]`, isFormat),
+      );
     } while (plural !== undefined && next.startsWith("msgstr"));
     entries.push({ context, id, plural, translations, flags: ownFlags, line: entryLine, offsets });
   }

@@ -4,7 +4,8 @@ import { quote } from "../syntax/quotation.js";
 import { CatalogError } from "./catalog-error.js";
 import type { Decode } from "./charset.js";
 
-export const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(.))/gs;
+export const ESCAPE =
+  /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(.))/gs;
 
 /** The offset of the quote that closes the string which opens at `open`; -1 if its line has none. */
 export function closingQuote(text: string, open: number): number {

@@ -14,7 +14,8 @@ function assemble(entries: CatalogEntry[], text?: string): Catalog {
   const headers: Record<string, string> = Object.create(null);
   for (const line of headerEntry?.translations[0]?.split("\n") ?? []) {
     const colon = line.indexOf(":");
-    if (colon > 0) headers[line.slice(0, colon).trim().toLowerCase()] ??= line.slice(colon + 1).trim();
+    if (colon > 0)
+      headers[line.slice(0, colon).trim().toLowerCase()] ??= line.slice(colon + 1).trim();
   }
   const catalog = { headers, headerEntry, entries, text };
   // Refuses a rule that is past the limit now, and not at its first use.
@@ -31,7 +32,8 @@ function decodeFile(bytes: Uint8Array): string {
   const guess = new TextDecoder().decode(bytes);
   const [charset, decode] = headerCharset(unifyLineEnds(guess));
   // So does valid UTF-8, which legacy text is only by accident, and then for a character or two.
-  const convincing = /^(utf-8|iso.?8859.1|latin|.*1252)/.test(charset) || bytes.length - guess.length > 7;
+  const convincing =
+    /^(utf-8|iso.?8859.1|latin|.*1252)/.test(charset) || bytes.length - guess.length > 7;
   return convincing && !guess.includes("\ufffd") ? guess : decode(bytes, true);
 }
 

@@ -20,7 +20,9 @@ function warn({ message }: TranslationFault): void {
 /** The magnitude of `n`, cut to an integer. A decimal string will do, as it does for `%d`. */
 function countOf(n: number | bigint): Count {
   if (typeof n === "bigint") return toCount(n < 0 ? -n : n);
-  const count = Math.floor(Math.abs(typeof n === "string" && /\d/.test(n) ? +n : (n ?? Number.NaN)));
+  const count = Math.floor(
+    Math.abs(typeof n === "string" && /\d/.test(n) ? +n : (n ?? Number.NaN)),
+  );
   if (!Number.isFinite(count)) throw new TypeError("n must be a finite number or a bigint");
   return count < Number.MAX_SAFE_INTEGER ? count : BigInt(count);
 }

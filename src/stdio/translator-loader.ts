@@ -89,5 +89,9 @@ export function loadTranslator(options: LoadOptions): Translator<boolean> {
     const base = join(directory, folder, "LC_MESSAGES", domain);
     return readIfPresent(`${base}.mo`) ?? readIfPresent(`${base}.po`) ?? [];
   });
-  return createTranslator({ ...options, catalogs, locale: locale || environmentLocale("LC_NUMERIC") });
+  return createTranslator({
+    ...options,
+    catalogs,
+    locale: locale || environmentLocale("LC_NUMERIC"),
+  });
 }

@@ -37,7 +37,9 @@ function glibcAnswers(bytes, questions) {
     const key = context === undefined ? id : `${context}\x04${id}`;
     return n === undefined ? ["S", key] : ["P", key, plural, n];
   });
-  const answers = `${oracle(`${["C", folder, "xx", "test", ...requests].join("\0")}\0`)}`.split("\0");
+  const answers = `${oracle(`${["C", folder, "xx", "test", ...requests].join("\0")}\0`)}`.split(
+    "\0",
+  );
   // Where glibc serves an empty translation, we serve the source.
   return questions.map(({ id, plural, n = 1 }, index) =>
     answers[index] && answers[index] !== "\x01" ? answers[index] : n === 1 ? id : plural,
@@ -46,13 +48,16 @@ function glibcAnswers(bytes, questions) {
 
 function differences(path, questions, actual, expected) {
   return questions.flatMap((question, index) =>
-    actual[index] === expected[index] ? [] : { path, ...question, actual: actual[index], expected: expected[index] },
+    actual[index] === expected[index]
+      ? []
+      : { path, ...question, actual: actual[index], expected: expected[index] },
   );
 }
 
 /** The counts in the file's header, so that a message that we lose cannot go unasked. */
 function declaredMessages(bytes) {
-  const word = (offset) => (bytes[0] === 0xde ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset));
+  const word = (offset) =>
+    bytes[0] === 0xde ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
   return [word(8), word(4) & 0xffff ? word(36) : 0];
 }
 
@@ -71,7 +76,8 @@ test("the system's catalogs answer as in glibc, as MO and as msgunfmt's PO", () 
     const po = run("msgunfmt", [path]);
     const fromPo = ourAnswers(parseCatalog(po), questions);
     // A PO file in UTF-8 whose header says Latin-1 is read right, where glibc garbles the MO.
-    const mislabelled = /8859-1$/.test(catalog.headers["content-type"]) && isUtf8(po) && !isAscii(po);
+    const mislabelled =
+      /8859-1$/.test(catalog.headers["content-type"]) && isUtf8(po) && !isAscii(po);
     if (mislabelled) totals.mislabelled.push(path);
     const expected = mislabelled ? ours.map((text) => `${Buffer.from(text, "latin1")}`) : ours;
     wrong.push(...differences(path, questions, ours, glibcAnswers(bytes, questions)).slice(0, 2));

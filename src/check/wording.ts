@@ -1,0 +1,26 @@
+// Plain words for arguments and directives.
+
+import type { ArgumentUse } from "../syntax/argument-uses.js";
+import type { ArgumentKind } from "../syntax/directive.js";
+import type { Span } from "../syntax/format-error.js";
+import { printable } from "../syntax/quotation.js";
+
+export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
+  integer: "a whole number",
+  float: "a decimal number",
+  string: "text",
+  character: "one character",
+  pointer: "a memory address",
+  count: "a counter",
+};
+
+export function textOf({ format, start, end }: Span): string {
+  return printable(
+    end - start > 40 ? `${format.slice(start, start + 40)}…` : format.slice(start, end),
+  );
+}
+
+/** As in "a whole number (%d)". */
+export function describeUse({ kind, role, directive }: ArgumentUse): string {
+  return `${role === "value" ? KIND_NAMES[kind] : `a ${role}`} (${textOf(directive)})`;
+}

@@ -1,0 +1,45 @@
+// The command's output. It is written at once, and dropped in silence once the reader has gone.
+
+import { isatty } from "node:tty";
+import { getSystemErrorMap } from "node:util";
+import { writeToDescriptor } from "../stdio/sinks.js";
+import { printable } from "../syntax/quotation.js";
+
+export const OUTPUT = 1;
+export const ERRORS = 2;
+export type Channel = typeof OUTPUT | typeof ERRORS;
+
+export function write(channel: Channel, text: string | Uint8Array): void {
+  try {
+    writeToDescriptor(channel, text);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
+
+export function complain(message: string): void {
+  write(ERRORS, `intl-printf: ${printable(message)}\n`);
+}
+
+/** A system error's cause, without Node's code and call; any other error's message. */
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+function isTerminal(channel: Channel): boolean {
+  return isatty(channel) && process.env.TERM !== "dumb";
+}
+
+const STYLES = { bold: 1, error: 31, fix: 32, warning: 33 } as const;
+
+export function paint(channel: Channel, style: keyof typeof STYLES, text: string): string {
+  return isTerminal(channel) && !process.env.NO_COLOR
+    ? `\x1b[${STYLES[style]}m${text}\x1b[0m`
+    : text;
+}
+
+/** Replaces the line of progress; an empty text clears it. Only a terminal shows it. */
+export function showProgress(text: string): void {
+  if (isTerminal(ERRORS)) write(ERRORS, `\r\x1b[K${text}`);
+}

@@ -1,0 +1,61 @@
+// Where finished text goes. Each function returns the text's size in UTF-8, or throws.
+
+import { writeSync } from "node:fs";
+
+/**
+ * A Node stream, or anything else that takes text.
+ * @example const lines: string[] = []; fprintf({ write: (text) => lines.push(text) }, "%d", 1);
+ */
+export interface TextSink {
+  write(text: string): unknown;
+  readonly writable?: boolean;
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+export function encode(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+export function writeToStream(stream: TextSink, text: string): number {
+  if (typeof stream?.write !== "function") throw new TypeError("the stream must have write()");
+  // Node would report this only later, as an event.
+  if (stream.writable === false) throw new Error("the stream is closed");
+  stream.write(text);
+  return Buffer.byteLength(text);
+}
+
+/** Blocks until all is written, even if the descriptor itself does not block. */
+export function writeToDescriptor(descriptor: number, text: string | Uint8Array): number {
+  const bytes = typeof text === "string" ? encode(text) : text;
+  let written = 0;
+  let pause = 0;
+  do {
+    try {
+      written += writeSync(descriptor, bytes, written);
+      pause = 0;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "EAGAIN" && code !== "EINTR") throw error;
+      // There is no synchronous poll(2), so this sleeps, longer each time, up to 16 ms.
+      pause = Math.min(2 * pause || 0.25, 16);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  } while (written < bytes.length);
+  return written;
+}
+
+/** At most `size - 1` bytes of whole characters, and a NUL. */
+export function writeToBuffer(buffer: Uint8Array | null, size: number, text: string): number {
+  if (buffer !== null && !(buffer instanceof Uint8Array)) {
+    throw new TypeError("the buffer must be a Uint8Array or null");
+  }
+  const room = buffer?.length ?? 0;
+  if (!Number.isInteger(size) || size < 0 || size > room) {
+    throw new RangeError(
+      `size must be an integer from 0 to the buffer's ${room} bytes, not ${size}`,
+    );
+  }
+  if (buffer && size) buffer[encoder.encodeInto(text, buffer.subarray(0, size - 1)).written] = 0;
+  return Buffer.byteLength(text);
+}
