@@ -20,6 +20,8 @@ export default defineConfig({
           name,
           include: [`test/${name}/*.test.ts`],
           testTimeout: 1_800_000,
+          // Packing runs the build, which must not happen under another file's feet.
+          fileParallelism: name !== "package",
           hookTimeout: 900_000,
         },
       })),

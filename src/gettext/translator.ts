@@ -6,6 +6,7 @@ import { render } from "../format/engine.js";
 import { renderParts } from "../format/parts.js";
 import type { Plan, Settings } from "../format/settings.js";
 import { isRecord } from "../locale/resolution.js";
+import { parseDecimal } from "../number/decimal.js";
 import { report, type TranslationFault, verdictOf } from "./guard.js";
 import { type Count, selectForm, toCount } from "./plural-rule.js";
 import { type Message, type Store, storeOf } from "./store.js";
@@ -20,10 +21,10 @@ function warn({ message }: TranslationFault): void {
 /** The magnitude of `n`, cut to an integer. A decimal string will do, as it does for `%d`. */
 function countOf(n: number | bigint): Count {
   if (typeof n === "bigint") return toCount(n < 0 ? -n : n);
-  const count = Math.floor(
-    Math.abs(typeof n === "string" && /\d/.test(n) ? +n : (n ?? Number.NaN)),
-  );
-  if (!Number.isFinite(count)) throw new TypeError("n must be a finite number or a bigint");
+  if (!(typeof n === "string" ? parseDecimal(n) : Number.isFinite(n))) {
+    throw new TypeError("n must be a number");
+  }
+  const count = Math.floor(Math.abs(n));
   return count < Number.MAX_SAFE_INTEGER ? count : BigInt(count);
 }
 

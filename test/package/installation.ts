@@ -1,0 +1,34 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../support/scratch.js";
+
+/** Without the variables by which `npm run` would point a nested npm back at this checkout. */
+export const ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE_PATH$)/.test(name)),
+);
+
+export function shell(cwd: string, command: string, ...args: string[]) {
+  return execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" });
+}
+
+/** Packs the current build, and returns the path of the tarball. */
+export function pack(folder: string) {
+  const listing = shell(
+    ROOT,
+    "npm",
+    "pack",
+    "--ignore-scripts",
+    "--silent",
+    "--pack-destination",
+    folder,
+  );
+  return join(folder, listing.trim().split("\n").at(-1));
+}
+
+/** Installs the package into a new project, as a user would. */
+export function install(project: string, specifier: string) {
+  mkdirSync(project, { recursive: true });
+  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
+  shell(project, "npm", "install", specifier);
+}

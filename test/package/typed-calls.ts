@@ -1,0 +1,115 @@
+// Compiled against the packed declarations, and never run.
+
+import {
+  compile,
+  counter,
+  createFormatter,
+  type FormatArguments,
+  type FormatterOptions,
+  formatToParts,
+  sprintf,
+} from "intl-printf";
+import { kernel } from "intl-printf/dialects";
+import { createTranslator } from "intl-printf/gettext";
+import { createStdio, dprintf, fprintf, loadTranslator, printf, snprintf } from "intl-printf/node";
+
+declare const dynamic: string;
+declare const options: FormatterOptions;
+declare const optional: string | undefined;
+
+sprintf("no directives, 100%%");
+sprintf("%s %d %f %c %p %n", null, 1n, "1.5", "x", null, counter());
+sprintf("%-+ #0'I12.3hhd %.f %llx %w32u %wf8b %LG %zu %hS %D", 1, 2, 3, 4, 5, 6, 7, "s", 8);
+sprintf("%*.*f %%s", 1, 2, 3);
+sprintf("%3$s %1$*2$.*2$d", 1, 2, "s");
+sprintf("%2$d", undefined, 1);
+sprintf("%(user)s %(count)'05d", { user: "Ada", count: 1 });
+sprintf(dynamic, 1, "a", undefined);
+sprintf(`${dynamic}: %d`, "anything");
+sprintf("%m %s");
+
+// @ts-expect-error: missing
+sprintf("%s %d", "a");
+// @ts-expect-error: surplus
+sprintf("%s", "a", "b");
+// @ts-expect-error: %% takes nothing
+sprintf("%%d", 1);
+// @ts-expect-error: not a decimal string
+sprintf("%d", "12px");
+// @ts-expect-error: may be any string
+sprintf("%'.2f", dynamic);
+// @ts-expect-error: a boolean
+sprintf("%w64x", true);
+// @ts-expect-error: may be undefined
+sprintf("%s", optional);
+// @ts-expect-error: the width
+sprintf("%*d", "wide", 1);
+// @ts-expect-error: the precision
+sprintf("%1$.*2$f", 1, "long");
+// @ts-expect-error: swapped
+sprintf("%2$s %1$d", "a", 1);
+// @ts-expect-error: both uses count
+sprintf("%1$s %1$d", "a");
+// @ts-expect-error: a skipped position still needs its place
+sprintf("%2$d", 1);
+// @ts-expect-error: a missing name
+sprintf("%(a)s %(b)s", { a: 1 });
+// @ts-expect-error: a wrongly typed name
+sprintf("%(a)d", { a: "x" });
+// @ts-expect-error: not from counter()
+sprintf("%n", { value: 0 });
+// @ts-expect-error: mixed styles
+sprintf("%s %1$s", "a");
+
+const german = createFormatter({ locale: "de" });
+const { t, tn, tp, tnp, parts } = createTranslator({ catalogs: [] });
+compile("%d")(1);
+german.compile("%(a)s")({ a: 1 });
+snprintf(null, 0, "%d", 1);
+tn("One file", "%d files", 2);
+tn("One file in %2$s", "%d files in %s", 2, 2, "tmp");
+tn("%s has a file", "%s has files", 2, "Ada");
+tnp("menu", "file", "files", 2n);
+// @ts-expect-error
+compile("%d")("x");
+// @ts-expect-error
+formatToParts("%d");
+// @ts-expect-error
+german.sprintf("%d", "x");
+// @ts-expect-error
+german.formatToParts("%d", "x");
+// @ts-expect-error
+printf("%d", "x");
+// @ts-expect-error
+fprintf({ write() {} }, "%d");
+// @ts-expect-error
+dprintf(1, "%d", "x");
+// @ts-expect-error
+snprintf(null, 0, "%d");
+// @ts-expect-error
+createStdio(german).asprintf("%d", "x");
+// @ts-expect-error
+t("%d", "x");
+// @ts-expect-error
+tp("menu", "%s");
+// @ts-expect-error: n stands in for one argument only
+tn("%d file in %s", "%d files in %s", 2);
+// @ts-expect-error
+tnp("menu", "%d file", "%d files", 2, "x");
+// @ts-expect-error
+parts.t("%d", "x");
+// @ts-expect-error
+loadTranslator({ domain: "a", directory: "b" }).t("%d", "x");
+
+const inKernel = createFormatter({ dialect: kernel });
+inKernel.sprintf("%b", 3, "\x08\x01ON");
+createStdio(inKernel).printf("%D", "AAAA", ":");
+createTranslator({ dialect: kernel }).tn("%b", "%b", 1, 3, "\x08\x01ON");
+createFormatter(options).sprintf("%d", "may be a dialect");
+
+function wrapper<Format extends string>(format: Format, ...args: FormatArguments<Format>) {
+  return sprintf(format, ...args);
+}
+wrapper("%d", 1);
+// @ts-expect-error
+wrapper("%d", "x");

@@ -1,0 +1,112 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, createWriteStream, openSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createFormatter, FormatError, setlocale } from "../../src/index.js";
+import * as stdio from "../../src/stdio/index.js";
+import { moduleArguments, runModule } from "../support/processes.js";
+import { ROOT, scratchFolder } from "../support/scratch.js";
+
+const { asprintf, createStdio, dprintf, fprintf, snprintf } = stdio;
+const { folder } = scratchFolder();
+
+test("printf stays in order with console.log, and counts bytes", () => {
+  const { stdout } = runModule(`import { printf, vprintf } from "intl-printf/node";
+    console.log(1); console.log(printf("%s\\n", "é")); vprintf("%d\\n", [2]);`);
+  expect(stdout).toBe("1\né\n3\n2\n");
+});
+
+test("fprintf writes to a file, nothing for a bad format, and refuses a closed stream", async () => {
+  const path = join(folder, "stream");
+  const stream = createWriteStream(path);
+  expect(fprintf(stream, "%s|", "日本")).toBe(7);
+  expect(() => fprintf(stream, "lost %d", "x")).toThrow(FormatError);
+  stdio.vfprintf(stream, "%d", [1]);
+  await once(stream.end(), "close");
+  expect(readFileSync(path, "utf8")).toBe("日本|1");
+  expect(() => fprintf(stream, "late")).toThrow(/closed/);
+});
+
+test("dprintf writes to a file, nothing for a bad format, and throws on a closed descriptor", () => {
+  const path = join(folder, "descriptor");
+  const descriptor = openSync(path, "w");
+  expect(dprintf(descriptor, "%s", "é")).toBe(2);
+  expect(() => dprintf(descriptor, "lost %")).toThrow(FormatError);
+  stdio.vdprintf(descriptor, "%d", [1]);
+  closeSync(descriptor);
+  expect(readFileSync(path, "utf8")).toBe("é1");
+  expect(() => dprintf(descriptor, "late")).toThrow(/EBADF/);
+});
+
+test("5 MB through dprintf to a slow non-blocking pipe arrives whole", async () => {
+  const text = Array.from({ length: 625_000 }, (_, index) => `é${`${index}`.padStart(6)}`).join("");
+  // Node makes the pipe non-blocking. The child fills it first, to prove that by an EAGAIN.
+  const source = `import { writeSync } from "node:fs"; import { dprintf } from "intl-printf/node";
+    process.stdout;
+    const text = Array.from({ length: 625000 }, (_, index) => "é" + String(index).padStart(6)).join("");
+    try { for (;;) writeSync(1, "x".repeat(65536)); } catch (error) { writeSync(2, error.code); }
+    writeSync(2, " " + dprintf(1, "%s", text));`;
+  const child = spawn(process.execPath, moduleArguments(source), { cwd: ROOT });
+  let report = "";
+  child.stderr.on("data", (chunk) => {
+    report += chunk;
+  });
+  const closed = once(child, "close");
+  await once(child.stderr, "data");
+  const chunks = [];
+  for await (const chunk of child.stdout) {
+    chunks.push(chunk);
+    await sleep(3);
+  }
+  await closed;
+  expect(report).toBe("EAGAIN 5000000");
+  expect(`${Buffer.concat(chunks)}`.replace(/^x+/, "") === text).toBe(true);
+});
+
+test("snprintf writes whole characters and a NUL, and nothing past size", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: "grapheme" }), fc.nat(30), (text, size) => {
+      const buffer = Buffer.alloc(32, 0xff);
+      expect(snprintf(buffer, size, "%s", text)).toBe(Buffer.byteLength(text));
+      const characters = [...text];
+      while (characters.length && Buffer.byteLength(characters.join("")) >= size) characters.pop();
+      const expected = Buffer.alloc(32, 0xff);
+      if (size) expected.write(`${characters.join("")}\0`);
+      expect(buffer).toEqual(expected);
+    }),
+  );
+});
+
+test.each([5, -1, 1.5, Number.NaN])("snprintf refuses the size %d for 4 bytes", (size) => {
+  const buffer = new Uint8Array(4);
+  expect(() => snprintf(buffer, size, "a")).toThrow(RangeError);
+  expect([...buffer]).toEqual([0, 0, 0, 0]);
+});
+
+test("snprintf measures without a buffer, and a bad format leaves the buffer alone", () => {
+  expect(snprintf(null, 0, "%5s", "é")).toBe(6);
+  const buffer = Uint8Array.of(7, 7);
+  expect(() => stdio.vsnprintf(buffer, 2, "a%d", [])).toThrow(FormatError);
+  expect([...buffer]).toEqual([7, 7]);
+});
+
+test("asprintf gives new bytes without a NUL", () => {
+  expect(asprintf("%s", "é")).toEqual(Uint8Array.of(0xc3, 0xa9));
+  expect(stdio.vasprintf("%d", [1])).toEqual(Uint8Array.of(49));
+});
+
+test("the nl_ names are the same functions", () => {
+  expect([stdio.nl_printf, stdio.nl_fprintf]).toEqual([stdio.printf, fprintf]);
+  expect(stdio.nl_sprintf("%2$s %1$s", "a", "b")).toBe("b a");
+});
+
+test("the top level follows setlocale, and createStdio its formatter", () => {
+  const swiss = createStdio(createFormatter({ locale: "de-CH" }));
+  setlocale("LC_ALL", "de");
+  const texts = [asprintf, swiss.asprintf].map((print) => `${Buffer.from(print("%'d", 1234))}`);
+  setlocale("LC_ALL", "C");
+  expect(texts).toEqual(["1.234", "1'234"]);
+});
