@@ -21,8 +21,9 @@ export function examineRule(catalog: Catalog, hasPlurals: boolean): RuleReport {
   const forms = count === undefined ? undefined : Number(count);
   const rule = parsePluralForms(catalog);
   if (!rule) {
-    // An unfilled template does no harm while nothing needs it.
-    if (!hasPlurals && (count === undefined || expression === undefined)) return { forms };
+    // As for msgfmt, half a rule does no harm while nothing needs it.
+    const isWhole = expression !== undefined && /nplurals/i.test(`${catalog.headerEntry?.translations}`);
+    if (!isWhole && !hasPlurals) return { forms };
     const state = count === undefined && expression === undefined ? "is missing" : "cannot be read";
     return { forms, problem: `the Plural-Forms line of the header ${state}. ${ADVICE}` };
   }

@@ -4,7 +4,7 @@ import { quote } from "../syntax/quotation.js";
 import { type CatalogEntry, entryFromKey } from "./catalog.js";
 import { CatalogError, enforceSize } from "./catalog-error.js";
 import { createDecode, declaredCharset } from "./charset.js";
-import { expandMacro } from "./system-segments.js";
+import { expandMacro, expandMacros } from "./system-segments.js";
 
 const MAGIC = 0x950412de;
 const LAST_SEGMENT = 0xffffffff;
@@ -66,12 +66,13 @@ export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
   };
 
   const entries: CatalogEntry[] = [];
+  // msgfmt leaves the macros of a msgid_plural as they were written.
   const add = (original: string, translation: string): void => {
     const end = original.indexOf("\0");
     entries.push(
       end < 0
         ? entryFromKey(original, [translation])
-        : entryFromKey(original.slice(0, end), translation.split("\0"), original.slice(end + 1)),
+        : entryFromKey(original.slice(0, end), translation.split("\0"), expandMacros(original.slice(end + 1))),
     );
   };
   for (let index = 0; index < count; index++) {

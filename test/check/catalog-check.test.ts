@@ -19,7 +19,7 @@ test.each([
   [entry(FILES, ["%d"], C), {}, ["error plural-count"]],
   [entry(FILES, ["%d", ""], C), {}, ["error empty-form"]],
   [entry(FILES, ["", "%d"], C), {}, ["warning empty-form"]],
-  [entry(FILES, ["", ""], C), { rule: "nplurals=INTEGER; plural=EXPRESSION;" }, []],
+  [entry(FILES, ["", ""], C), { rule: "" }, []],
   [entry(FILES, ["%d", "%d"], C), { rule: "nplurals=INTEGER; plural=EXPRESSION;" }, ["error plural-rule"]],
   [entry("a", "b"), { rule: "nplurals=2; plural=n;" }, ["error plural-rule"]],
   [entry("a", "b"), { rule: "nplurals=2; plural=1/(n-7);" }, ["error plural-rule"]],

@@ -80,6 +80,7 @@ test.each([
 
 test.each([
   [["format", "--locale", "de", "%2$s %1$'d\\n", "-5000", "--locale"], 0, "--locale -5.000\n"],
+  [["format", "%3b|%.1b", "\\t", "\\n\\n"], 0, "  \t|\n"],
   [["format", "%d", "x"], 1, "0"],
   [["format", "a%"], 1, ""],
   [["format", "--locale=xx", "a"], 1, ""],
