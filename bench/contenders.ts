@@ -86,13 +86,14 @@ export const CONTENDERS: Readonly<Record<string, () => Promise<Task[]>>> = {
   "sprintf-js": async () => printf(require("sprintf-js").sprintf),
   "fast-printf": async () => printf(require("fast-printf").printf),
   printj: async () => printf(require("printj").sprintf),
-  "@tannin/sprintf": async () => printf(require("@tannin/sprintf").default),
+  "@tannin/sprintf": async () => printf((await import("@tannin/sprintf")).default as Sprintf),
   "Intl.NumberFormat": async () => numberFormat(Intl.NumberFormat),
   "@formatjs/intl-numberformat": async () => {
     const { NumberFormat } = require("@formatjs/intl-numberformat");
     // Its locale data registers itself with the global constructor.
     Object.assign(Intl, { NumberFormat });
-    for (const locale of ["en", "en-IN", "de"]) require(`@formatjs/intl-numberformat/locale-data/${locale}.js`);
+    for (const locale of ["en", "en-IN", "de"])
+      require(`@formatjs/intl-numberformat/locale-data/${locale}.js`);
     return numberFormat(NumberFormat);
   },
   "@wordpress/i18n": async () => {

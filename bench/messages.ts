@@ -24,7 +24,8 @@ export const MESSAGES: Readonly<Record<string, unknown>> = {
 const REAL_CATALOG = process.env.BENCH_CATALOG ?? "/usr/share/locale/de/LC_MESSAGES/git.mo";
 
 export function realCatalog(): { readonly mo: Buffer; readonly po: Buffer } {
-  if (!existsSync(REAL_CATALOG)) throw new Error("set BENCH_CATALOG to the path of Git's de/git.mo");
+  if (!existsSync(REAL_CATALOG))
+    throw new Error("set BENCH_CATALOG to the path of Git's de/git.mo");
   return {
     mo: readFileSync(REAL_CATALOG),
     po: execFileSync("msgunfmt", [REAL_CATALOG], { maxBuffer: 2 ** 28, stdio: "pipe" }),

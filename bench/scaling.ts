@@ -30,7 +30,8 @@ function measure(bytes: Uint8Array, ids: readonly string[]): [number, number] {
   const start = performance.now();
   const catalog = parseCatalog(bytes);
   const { t } = createTranslator({ catalogs: [catalog] });
-  if (checkCatalog(catalog).length || !ids.every((id) => t(id, 1).startsWith("ü"))) throw new Error("misread");
+  if (checkCatalog(catalog).length || !ids.every((id) => t(id, 1).startsWith("ü")))
+    throw new Error("misread");
   const time = performance.now() - start;
   return [(1000 * time) / catalog.entries.length, (heap() - before) / catalog.entries.length];
 }

@@ -5,9 +5,24 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const BUNDLES: readonly { names: string; from: string; budget: number; forbidden: RegExp }[] = [
-  { names: "sprintf", from: "intl-printf", budget: 5000, forbidden: /dialect|node_modules|columns|locales\// },
-  { names: "createFormatter", from: "intl-printf", budget: 8000, forbidden: /dialects\/|node_modules|columns/ },
-  { names: "createTranslator, parseCatalog", from: "intl-printf/gettext", budget: 13_000, forbidden: /dialects\/|node_modules|check\// },
+  {
+    names: "sprintf",
+    from: "intl-printf",
+    budget: 5000,
+    forbidden: /dialect|node_modules|columns|locales\//,
+  },
+  {
+    names: "createFormatter",
+    from: "intl-printf",
+    budget: 8000,
+    forbidden: /dialects\/|node_modules|columns/,
+  },
+  {
+    names: "createTranslator, parseCatalog",
+    from: "intl-printf/gettext",
+    budget: 13_000,
+    forbidden: /dialects\/|node_modules|check\//,
+  },
 ];
 
 for (const { names, from, budget, forbidden } of BUNDLES) {

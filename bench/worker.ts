@@ -45,7 +45,9 @@ for (const { name, run, rows, digest } of tasks) {
   const beforeEach = (): void => {
     batch = rows();
   };
-  const [task] = bench.add(name, () => runBatch(run, batch), { beforeEach, async: false }).runSync();
+  const [task] = bench
+    .add(name, () => runBatch(run, batch), { beforeEach, async: false })
+    .runSync();
   if (task?.result.state !== "completed" || !sink) throw new Error(`${name} did not complete`);
   results[name] = { nanoseconds: (task.result.latency.p50 * 1e6) / batch.length, digest };
 }

@@ -26,6 +26,16 @@ const parents: Readonly<Record<string, string>> =
   supplemental("parentLocales").parentLocales.parentLocale;
 const shipped = new Set(locales);
 
+const numbersOf = (locale: string) =>
+  require(`cldr-numbers-full/main/${locale}/numbers.json`).main[locale].numbers;
+
+/** The numbering systems that a locale has symbols for. */
+export function systemsOf(locale: string): string[] {
+  return Object.keys(numbersOf(locale)).flatMap(
+    (key) => /^symbols-numberSystem-(\w+)$/.exec(key)?.[1] ?? [],
+  );
+}
+
 export interface Conventions {
   /** Radix, separator and group sizes with Latin digits. */
   readonly latin: string;
@@ -35,7 +45,7 @@ export interface Conventions {
 }
 
 export function conventionsOf(locale: string): Conventions {
-  const { numbers } = require(`cldr-numbers-full/main/${locale}/numbers.json`).main[locale];
+  const numbers = numbersOf(locale);
   const pack = (system: string): string => {
     const { decimal, group } = numbers[`symbols-numberSystem-${system}`];
     const pattern: string = numbers[`decimalFormats-numberSystem-${system}`].standard;

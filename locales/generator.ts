@@ -104,9 +104,11 @@ const rows = [...namesByRow]
   );
 
 const SCATTERED = "hanidec";
+// The systems that no locale uses would take the table over its size budget.
+const inUse = new Set([...cldr.locales.flatMap(cldr.systemsOf), "fullwide"]);
 const systems = Object.entries(cldr.numberingSystems)
   .flatMap(([system, { _digits: digits }]) => {
-    if (!digits || system === "latn" || system === SCATTERED) return [];
+    if (!digits || !inUse.has(system) || system === "latn" || system === SCATTERED) return [];
     const zero = digits.codePointAt(0) as number;
     if ([...digits].some((digit, value) => digit.codePointAt(0) !== zero + value)) {
       throw new Error(`the digits of ${system} are not consecutive`);

@@ -61,7 +61,7 @@ export const ROWS: string =
 export const ALIASES: Readonly<Record<string, string>> = { arb: "ar", azj: "az", cmn: "zh", drh: "mn", fuc: "ff", gom: "kok", khk: "mn", kmr: "ku", quz: "qu", swh: "sw", uzn: "uz", zsm: "ms" };
 
 /** Each system with the code point of its zero, as the distance from the zero before it. */
-export const NUMBERING_SYSTEMS: string = "arab1632arabext144nkoo208deva422beng128guru128gujr128orya128tamldec128telu128knda128mlym128sinh128thai106laoo128tibt80mymr288mymrshan80khmr1872mong48limb310talu138lana176lanatham16bali192sund96lepc144olck16vaii35280saur688kali48java208mymrtlng32cham96mtei416fullwide21280osma1424rohg2192gara16brah806sora138cakm70shrd154sind288newa352tirh128modi384takr112mymrpao16mymrepka10ahom86wara432diak112sunu672bhks96gonm256gong80tols64kawi368gukh16864mroo2352tnsa96hmng144krai544outlined24448mathbold2782mathdbl10mathsans10mathsanb10mathmono10hmnp2378wcho432nagm512onao257adlm863segment4768";
+export const NUMBERING_SYSTEMS: string = "arab1632arabext144nkoo208deva422beng128guru128gujr128orya128tamldec128telu128knda128mlym128thai234laoo128tibt80mymr288khmr1952mong48olck1088vaii35280java944mtei544fullwide21280cakm4646hmnp53258adlm2064";
 
 /** The digits of hanidec, the one system in which they are not consecutive. */
 export const SCATTERED_DIGITS: string = "〇一二三四五六七八九";

@@ -22,7 +22,8 @@ export function examineRule(catalog: Catalog, hasPlurals: boolean): RuleReport {
   const rule = parsePluralForms(catalog);
   if (!rule) {
     // As for msgfmt, half a rule does no harm while nothing needs it.
-    const isWhole = expression !== undefined && /nplurals/i.test(`${catalog.headerEntry?.translations}`);
+    const isWhole =
+      expression !== undefined && /nplurals/i.test(`${catalog.headerEntry?.translations}`);
     if (!isWhole && !hasPlurals) return { forms };
     const state = count === undefined && expression === undefined ? "is missing" : "cannot be read";
     return { forms, problem: `the Plural-Forms line of the header ${state}. ${ADVICE}` };

@@ -65,7 +65,7 @@ export function configure(options: FormatterOptions): Configuration {
     dialectPlanners.set(dialect, planner);
   }
   return [
-    { notation, native, rounding, measure, isolate },
+    { notation, native, plain: !(isolate || dialect || locale.digits), rounding, measure, isolate },
     strict ? (format) => refuseGap(planner(format)) : planner,
     locale,
     planner,

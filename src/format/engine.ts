@@ -51,17 +51,22 @@ export function render(
   let marks: [Counter, number][] | undefined;
   for (let index = 0; index < steps.length; index++) {
     let step = steps[index] as Step;
-    if (step.widthArgument || step.precisionArgument) step = resolveStars(step, args);
-    const { argument, tail } = step;
+    if (step.widthArgument + step.precisionArgument > 0) step = resolveStars(step, args);
+    const { argument, conversion } = step;
     const { print } = step.entry;
     const value = argument === 0 ? 0 : fetchArgument(args, argument, step);
-    const field = print(value, step, settings, args);
+    // A bare %s of a string, or %d of a safe integer, is just what JavaScript makes of the value.
+    const bare = settings.plain === true && step.mask + step.width + step.precision < 0;
+    let field: string;
+    if (bare && conversion === "s" && typeof value === "string") field = value;
+    else if (bare && conversion === "d" && Number.isSafeInteger(value)) field = `${value}`;
+    else field = print(value, step, settings, args);
     if (print === printCount) {
       marks ??= [];
       marks.push([value as Counter, text.length]);
     }
     observe?.(step, field, value);
-    text = text + field + tail;
+    text = text + field + step.tail;
     enforceLimit(step, "result", text.length, MAX_RESULT);
   }
   if (marks) setCounters(marks, text, settings);

@@ -1,8 +1,8 @@
 // The common numbers, printed from digit tables. Each function hands what it cannot do to the
 // general printer, and a property test holds it to that printer.
 
-import { spell, spellHexadecimal } from "../number/numerals.js";
-import { POWERS, roundDouble, SMALL } from "../number/scaling.js";
+import { SMALL, spell, spellHexadecimal } from "../number/numerals.js";
+import { POWERS, roundDouble } from "../number/scaling.js";
 import { Flag } from "../syntax/directive.js";
 import { printFloat } from "./float.js";
 import { printInteger } from "./integer.js";
@@ -27,7 +27,7 @@ export function quickInteger(value: unknown, step: Step, settings: Settings): st
   ) {
     return printInteger(value, step, settings);
   }
-  const magnitude = Math.floor(Math.abs(value));
+  const magnitude = Math.abs(value) >>> 0;
   const prefix = signed ? signOf(value <= -1, mask) : "";
   // The tables can supply leading zeros, if those are all that the field needs.
   const count = mask === Flag.Zero && width < 23 && value >= 0 ? width : precision;
@@ -40,24 +40,23 @@ export function quickInteger(value: unknown, step: Step, settings: Settings): st
     body = spellHexadecimal(magnitude, count);
     if (conversion === "X") body = body.toUpperCase();
   }
-  return prefix !== "" || (width > 0 && width > count) || localize
-    ? padNumber(prefix, body, mask, width, settings.measure, localize)
-    : body;
+  return padNumber(prefix, body, mask, width > count ? width : 0, settings.measure, localize);
 }
 
-/** f F. Exact because `roundDouble` is, and so is the division of an integer below SMALL. */
+/** f F. Exact because `roundDouble` is, and so is the floored quotient of its result. */
 export function quickFixed(value: unknown, step: Step, settings: Settings): string {
   const { mask, width, precision } = step;
   const { notation } = settings;
   const places = precision < 0 ? 6 : precision;
-  const units = typeof value === "number" ? roundDouble(value, places, settings.rounding) : -1;
-  if (units < 0 || mask & Flag.Rare) return printFloat(value, step, settings);
+  if (typeof value !== "number" || mask & Flag.Rare || places > 9 || Math.abs(value) > 4e9) {
+    return printFloat(value, step, settings);
+  }
+  const units = roundDouble(value, places, settings.rounding);
+  if (units < 0) return printFloat(value, step, settings);
   const unit = POWERS[places] as number;
-  const whole = Math.floor(units / unit);
-  const prefix = signOf(((value as number) || 1 / (value as number)) < 0, mask);
+  const whole = (units / unit) >>> 0;
   let body = mask & Flag.Group ? spellGrouped(whole, notation) : spell(whole, 0);
-  if (places > 0) body = body + notation.decimalPoint + spell(units - whole * unit, places);
-  return prefix !== "" || width > 0 || notation.localize
-    ? padNumber(prefix, body, mask, width, settings.measure, notation.localize)
-    : body;
+  if (places > 0) body = body + notation.decimalPoint + spell((units - whole * unit) | 0, places);
+  const prefix = signOf((value || 1 / value) < 0, mask);
+  return padNumber(prefix, body, mask, width, settings.measure, notation.localize);
 }

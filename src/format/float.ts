@@ -5,7 +5,7 @@ import { spell } from "../number/numerals.js";
 import { roundScaled } from "../number/scaling.js";
 import { Flag } from "../syntax/directive.js";
 import { toDecimal } from "./arguments.js";
-import { padNonFinite, padNumber, signOf } from "./layout.js";
+import { padNumber, padText, signOf } from "./layout.js";
 import type { Settings, Step } from "./settings.js";
 
 export function printFloat(argument: unknown, step: Step, settings: Settings): string {
@@ -17,7 +17,8 @@ export function printFloat(argument: unknown, step: Step, settings: Settings): s
   let value = typeof argument === "number" ? argument : toDecimal(argument, step);
   if (isHexadecimal) value = Number(argument);
   if (typeof value === "number" && !Number.isFinite(value)) {
-    return upper ? padNonFinite(value, step).toUpperCase() : padNonFinite(value, step);
+    const word = signOf(value < 0, mask) + (value ? "inf" : "nan");
+    return padText(upper ? word.toUpperCase() : word, step, settings);
   }
   let prefix = signOf(typeof value === "number" ? (value || 1 / value) < 0 : value[2], mask);
 
@@ -35,11 +36,9 @@ export function printFloat(argument: unknown, step: Step, settings: Settings): s
     suffix = (upper ? "P" : "p") + (exponent < 0 ? "-" : "+") + Math.abs(exponent);
   } else {
     if (isGeneral && places) places--;
-    // The exponent of the first digit, or one less.
+    // The exponent of the first digit, or one less. For zero, `|` makes it 0.
     exponent =
-      typeof value === "number"
-        ? value && Math.floor(Math.log10(Math.abs(value)) - 1e-9)
-        : value[1] - 1;
+      typeof value === "number" ? Math.floor(Math.log10(Math.abs(value)) - 1e-9) | 0 : value[1] - 1;
     digits = roundScaled(value, places - exponent, rounding);
     // One digit too many: the exponent was low, or the rounding carried. Round the value anew.
     if (digits.length > places + 1) digits = roundScaled(value, places - ++exponent, rounding);

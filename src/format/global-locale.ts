@@ -21,6 +21,7 @@ export function setlocale(category: "LC_NUMERIC" | "LC_ALL", name?: string | nul
   const record = lookUpLocale(wanted);
   if (!record) return null;
   Object.assign(current, {
+    plain: !record.digits,
     notation: createNotation(record),
     native: createNotation(record.native ?? record),
   });

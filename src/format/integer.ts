@@ -2,7 +2,8 @@
 
 import { Flag } from "../syntax/directive.js";
 import { reject, toInteger } from "./arguments.js";
-import { padNonFinite, padNumber, padText, signOf } from "./layout.js";
+import { printFloat } from "./float.js";
+import { padNumber, padText, signOf } from "./layout.js";
 import type { Settings, Step } from "./settings.js";
 
 /** The bits of a length modifier on LP64 glibc, where the fast types above 8 bits are longs. */
@@ -20,7 +21,8 @@ export function printInteger(value: unknown, step: Step, settings: Settings): st
         ? 2
         : 10;
   const signed = /[di]/i.test(conversion);
-  if (typeof value === "number" && !Number.isFinite(value)) return padNonFinite(value, step);
+  if (typeof value === "number" && !Number.isFinite(value))
+    return printFloat(value, { ...step, conversion: "f" }, settings);
 
   let integer = toInteger(value, step);
   if (length || /[DOUp]/.test(conversion)) {

@@ -30,16 +30,11 @@ export function padNumber(
   measure: Measure,
   localize?: Notation["localize"],
 ): string {
+  if (width === 0 && localize === undefined) return prefix === "" ? body : prefix + body;
   const text = localize ? localize(body) : body;
   const gap = width - prefix.length - (localize ? measure(text) : text.length);
   if (gap <= 0 || mask & Flag.Left || !(mask & Flag.Zero)) return justify(prefix + text, gap, mask);
   // A native zero may be several bytes or columns wide; spaces fill what is left over.
   const zero = localize?.("0") ?? "0";
   return justify(prefix + zero.repeat(gap / measure(zero)) + text, gap % measure(zero), mask);
-}
-
-/** `inf` and `nan`, which take a sign but never zeros. */
-export function padNonFinite(value: number, { mask, width }: Step): string {
-  const text = signOf(value < 0, mask) + (value ? "inf" : "nan");
-  return justify(text, width - text.length, mask);
 }

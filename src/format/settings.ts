@@ -19,6 +19,8 @@ export interface Settings {
   readonly notation: Notation;
   /** For the `I` flag. */
   readonly native: Notation;
+  /** Whether nothing changes a bare `%s` or `%d`: no isolation, native digits or dialect. */
+  readonly plain: boolean;
   readonly rounding: Rounding;
   readonly measure: Measure;
   readonly isolate: boolean | undefined;

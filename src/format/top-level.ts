@@ -20,6 +20,7 @@ const C_NOTATION: Notation = {
 export const current: Settings = {
   notation: C_NOTATION,
   native: C_NOTATION,
+  plain: true,
   rounding: "halfEven",
   measure: codePoints,
   isolate: undefined,

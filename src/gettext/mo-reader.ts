@@ -72,7 +72,11 @@ export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
     entries.push(
       end < 0
         ? entryFromKey(original, [translation])
-        : entryFromKey(original.slice(0, end), translation.split("\0"), expandMacros(original.slice(end + 1))),
+        : entryFromKey(
+            original.slice(0, end),
+            translation.split("\0"),
+            expandMacros(original.slice(end + 1)),
+          ),
     );
   };
   for (let index = 0; index < count; index++) {

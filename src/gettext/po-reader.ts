@@ -16,7 +16,11 @@ export function headerCharset(text: string): readonly [string, Decode] {
   const line = (): number => lineAt(text, start + Math.max(header.search(/charset/i), 0));
   // Text that came decoded needs no decoder unless it escapes bytes, so it is made on demand.
   let decode: Decode | undefined;
-  return [charset, (bytes, at) => (decode ??= createDecode(charset, line()))(bytes, at)];
+  const onDemand: Decode = (bytes, at) => {
+    decode ??= createDecode(charset, line());
+    return decode(bytes, at);
+  };
+  return [charset, onDemand];
 }
 
 /** `decode` is for escaped bytes. */
@@ -51,7 +55,7 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
         }
         at = end - 1;
         // Files that were joined keep their byte order marks; Ctrl-Z ends an old DOS file.
-      } else if (code !== 32 && !/[\s\x1a]/.test(text.charAt(at))) return;
+      } else if (code !== 32 && code !== 26 && !/\s/.test(text.charAt(at))) return;
     }
   };
 

@@ -32,8 +32,8 @@ const stores = /* @__PURE__ */ new WeakMap<Catalog, Store>();
 function createStore(catalog: Catalog): Store {
   const messages = new Map<string | undefined, Map<string, Message>>();
   for (const entry of catalog.entries) {
-    let byId = messages.get(entry.context);
-    if (!byId) messages.set(entry.context, (byId = new Map()));
+    const byId = messages.get(entry.context) ?? new Map<string, Message>();
+    messages.set(entry.context, byId);
     if (isServed(entry) && !byId.has(entry.id)) {
       byId.set(entry.id, { entry, verdict: undefined, reported: undefined });
     }

@@ -30,7 +30,7 @@ export function roundDecimal(
   rounding: Rounding,
 ): string {
   const keep = point + shift;
-  const kept = digits && digits.slice(0, Math.max(keep, 0)).padEnd(keep, "0");
+  const kept = digits ? digits.slice(0, Math.max(keep, 0)).padEnd(keep, "0") : "";
   const sticky = /[1-9]/.test(digits.slice(Math.max(keep + 1, 0))) ? 0.5 : 0;
   const rest = (+(digits[keep] ?? 0) + sticky) / 10;
   return roundsUp(rounding, negative, +kept.slice(-1), rest) ? `${BigInt(kept) + 1n}` : kept;

@@ -42,7 +42,7 @@ function around(values) {
 const boundaries = fc.oneof(
   fc.integer({ min: -25, max: 25 }).map((exponent) => Number(`1e${exponent}`)),
   fc.nat(64).map((exponent) => 2 ** exponent),
-  fc.constant(0),
+  fc.constantFrom(0, 0.5, 4e9),
 );
 
 test("integers from the tables equal those from bigints", () => {
@@ -63,6 +63,14 @@ function expectExact({ sprintf }, format, value) {
   expect(Number(exact)).toBe(value);
   expect(sprintf(format, value)).toBe(sprintf(format, exact));
 }
+
+test("a bare %d or %s equals the same with a flag that changes nothing", () => {
+  fc.assert(
+    fc.property(formatters, around(boundaries), fc.string(), ({ sprintf }, value, text) => {
+      expect(sprintf("%d %s", value, text)).toBe(sprintf("%#d %#s", value, text));
+    }),
+  );
+});
 
 test("floats scaled in doubles equal those from exact digits", () => {
   const values = around(fc.oneof(boundaries, fc.double({ min: 1e-30, max: 1e40, noNaN: true })));

@@ -7,8 +7,7 @@ test("a format is parsed once, also after a flood of others", () => {
   const plan = createPlanner(STANDARD);
   expect(plan("%d")).toBe(plan("%d"));
   for (let serial = 0; serial < 20_000; serial++) plan(`%d ${serial}`);
-  let rounds = 0;
-  while (plan("late %s") !== plan("late %s") && rounds < 200_000) rounds++;
+  for (let use = 0; use < 200_000; use++) plan("late %s");
   expect(plan("late %s")).toBe(plan("late %s"));
 });
 

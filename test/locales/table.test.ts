@@ -51,11 +51,17 @@ test("every locale prints as its CLDR file says, in each of its numbering system
   }
 });
 
-test("every numbering system has CLDR's digits", () => {
-  for (const [system, { _digits }] of Object.entries(cldr.numberingSystems)) {
+test("every numbering system that a locale uses has CLDR's digits under any language", () => {
+  for (const system of new Set([...cldr.locales.flatMap(cldr.systemsOf), "fullwide"])) {
     const { sprintf } = createFormatter({ locale: `en-u-nu-${system}` });
-    expect(sprintf("%010d", 123456789), system).toBe(_digits ?? "0123456789");
+    expect(sprintf("%010d", 123456789), system).toBe(cldr.numberingSystems[system]._digits);
   }
+});
+
+test("other numbering systems are ignored in a name, and are there through localeFromIntl", () => {
+  const name = "en-u-nu-mathbold";
+  expect(createFormatter({ locale: name }).sprintf("%d", 12)).toBe("12");
+  expect(createFormatter({ locale: localeFromIntl(name) }).sprintf("%d", 12)).toBe("𝟏𝟐");
 });
 
 test("every language and script, in every region, resolves as UTS #35 says", () => {

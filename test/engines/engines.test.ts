@@ -1,0 +1,75 @@
+// The build in a browser, and in Bun, whose engine is JavaScriptCore.
+
+import { execFileSync } from "node:child_process";
+import { buildSync } from "esbuild";
+import { afterAll, expect, test } from "vitest";
+import { CASES_FOLDER, caseFiles, readCases, wrongCases } from "../support/cases.js";
+import { entry, po } from "../support/catalogs.js";
+import { createRandom } from "../support/random.js";
+import { ROOT, scratchFolder } from "../support/scratch.js";
+import { launchChromium } from "./browser.js";
+
+const BUN = "bun@1.4.5";
+const { write } = scratchFolder();
+const browser = await launchChromium();
+afterAll(() => browser.close());
+
+/** Bundles a module that sets `globalThis.result`. */
+function bundle(contents: string) {
+  const stdin = { contents, resolveDir: ROOT };
+  return buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text;
+}
+
+const ENGINES = {
+  async Chromium(script) {
+    const page = await browser.newPage();
+    await page.setContent(
+      `<meta http-equiv="Content-Security-Policy" content="script-src 'unsafe-inline'">`,
+    );
+    await page.addScriptTag({ content: script });
+    return page.evaluate("globalThis.result");
+  },
+  Bun(script) {
+    const path = write("script.js", `${script}\nconsole.log(JSON.stringify(globalThis.result));`);
+    // Its install script only links the binary that the package itself brings.
+    const args = ["exec", "--yes", "--allow-scripts=bun", `--package=${BUN}`, "--", "bun", path];
+    return JSON.parse(execFileSync("npm", args, { encoding: "utf8", maxBuffer: 2 ** 28 }));
+  },
+};
+
+test.skipIf(!CASES_FOLDER).each(Object.keys(ENGINES))(
+  "a sample of the conformance cases passes in %s",
+  async (engine) => {
+    const cases = caseFiles().flatMap((file) => createRandom(1).sample(readCases(file), 1000));
+    const script = bundle(`import { createFormatter } from "intl-printf";
+    const cases = ${JSON.stringify(cases)};
+    const wrong = (${wrongCases})(cases, createFormatter, (formatter, format, args) => formatter.vsprintf(format, args));
+    globalThis.result = { count: cases.length, wrong: wrong.slice(0, 5) };`);
+    expect(await ENGINES[engine](script)).toEqual({ count: cases.length, wrong: [] });
+  },
+);
+
+test.each(Object.keys(ENGINES))("catalogs, checks and columns work in %s", async (engine) => {
+  const bytes = Buffer.from(
+    po([entry("%d sizes", "%'d Größen")], { charset: "ISO-8859-1" }),
+    "latin1",
+  );
+  const script = bundle(`import { createTranslator, parseCatalog } from "intl-printf/gettext";
+    import { checkFormat } from "intl-printf/check";
+    import { columns } from "intl-printf/columns";
+    const { t } = createTranslator({ catalogs: [parseCatalog(Uint8Array.of(${[...bytes]}))] });
+    globalThis.result = [t("%d sizes", 1234), checkFormat("%d %s", "%s %d")[0].suggestion, columns("日本")];`);
+  expect(await ENGINES[engine](script)).toEqual(["1.234 Größen", "%2$s %1$d", 4]);
+});
+
+test("the example's link goes where the translator puts it", async () => {
+  const messages = {
+    "": {},
+    "Please accept the %s to go on.": ["<b>%s bitte annehmen."],
+    "terms of use": ["AGB"],
+  };
+  const script = bundle(`import { createTranslator, parseCatalog } from "intl-printf/gettext";
+    import { termsSentence } from "./examples/link/sentence.ts";
+    globalThis.result = termsSentence(createTranslator({ catalogs: [parseCatalog(${JSON.stringify(messages)})] })).innerHTML;`);
+  expect(await ENGINES.Chromium(script)).toBe('&lt;b&gt;<a href="/terms">AGB</a> bitte annehmen.');
+});
