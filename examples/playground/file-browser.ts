@@ -7,6 +7,9 @@ import { byId, element } from "./elements.js";
 const MOST_LISTED = 500;
 const LARGEST_FILE = 2 ** 26;
 
+const counted = (count: number, noun: string): string =>
+  `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+
 export function startFileBrowser(
   onCatalog: (catalog: Catalog) => void,
   onEntry: (entry: CatalogEntry) => void,
@@ -54,7 +57,7 @@ export function startFileBrowser(
         .slice(0, 3)
         .map(({ line, message }) => ` ${line ? `Line ${line}` : "Note"}: ${message}`);
       status.className = "";
-      status.textContent = `${file.name}: messages: ${rows.length}, problems: ${diagnostics.length}.${general.join("")}`;
+      status.textContent = `${file.name} has ${counted(rows.length, "message")} and ${counted(diagnostics.length, "problem")}.${general.join("")}`;
       byId("browser").hidden = false;
       byId("search").value = "";
       onCatalog(catalog);

@@ -43,6 +43,11 @@ function showTranslationFields(captions: readonly string[]): void {
           element("span", { className: "hint" }, caption),
         ),
         field,
+        element(
+          "p",
+          { className: "hint" },
+          "Placeholders look reversed here. Type them as usual, % first.",
+        ),
       ];
     }),
   );

@@ -11,6 +11,8 @@ import { textOf } from "./wording.js";
 
 /** More faults than this in one translation tell its translator nothing new. */
 const MOST_FINDINGS = 20;
+/** Repair reads on past faults, which can take quadratic time. */
+const LONGEST_REPAIRED = 10_000;
 
 function firstMatch({ pattern, correct }: Slip, text: string): RegExpExecArray | undefined {
   for (const match of text.matchAll(pattern)) {
@@ -68,7 +70,7 @@ export function checkTranslation(text: string, edges: string, standard?: Standar
   const [[first, ...others], corrected] = inspect(text);
   if (!first) return [];
   const guesses = [corrected];
-  if (standard) {
+  if (standard && text.length <= LONGEST_REPAIRED) {
     const doubled = doubleStrayPercents(corrected, standard);
     guesses.push(doubled, alignDirectives(doubled, standard));
   }

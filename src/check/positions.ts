@@ -50,7 +50,7 @@ export function createTracer(text: string): (keyword: number, translation: strin
   };
   return (keyword, translation) => {
     const offsets: number[] = [];
-    const nextString = /(?:\s|#.*)*/y;
+    const nextString = /\s*/y;
     let open = text.indexOf('"', keyword);
     let close = open;
     while (text[open] === '"') {

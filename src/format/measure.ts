@@ -10,10 +10,11 @@ export interface Measure {
   readonly split?: (text: string) => Iterable<string>;
 }
 
-const SURROGATE = /[\ud800-\udbff]/;
+const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
 
+/** A failed `test`, and the `replace` after one that succeeds, both leave `lastIndex` at 0. */
 export function codePoints(text: string): number {
-  return SURROGATE.test(text) ? [...text].length : text.length;
+  return (ASTRAL.test(text) ? text.replace(ASTRAL, " ") : text).length;
 }
 
 /**

@@ -1,4 +1,4 @@
-// Vets an entry's translations against their source. Only a bad source throws.
+// Vets an entry's translations against their source. Nothing here throws but `onError`.
 
 import { nameArgument } from "../format/arguments.js";
 import type { Planner } from "../format/planner.js";
@@ -18,10 +18,10 @@ export interface TranslationFault extends CatalogError {
   readonly translation: string;
 }
 
-function vet(translation: string, sources: readonly Plan[], planner: Planner): Plan | string {
+function vet(translation: string, sources: readonly string[], planner: Planner): Plan | string {
   try {
     const plan = planner(translation);
-    const [use, expected] = mismatches(sources, plan)[0] ?? [];
+    const [use, expected] = mismatches(sources.map(planner), plan)[0] ?? [];
     if (!use) return plan;
     const problem = expected ? `${use.kind}, but ${expected.kind}` : "not";
     return `${nameArgument(use.argument)} is ${problem} in the source`;
@@ -33,9 +33,9 @@ function vet(translation: string, sources: readonly Plan[], planner: Planner): P
 export function verdictOf(message: Message, plural: string | undefined, planner: Planner): Verdict {
   const { entry, verdict } = message;
   if (verdict?.planner === planner && verdict.plural === plural) return verdict;
-  const sources = (plural === undefined ? [entry.id] : [entry.id, plural]).map(planner);
+  const sources = [entry.id, plural ?? entry.id];
   const forms = entry.translations.map((translation) => vet(translation, sources, planner));
-  message.verdict = { planner, plural, sources, forms };
+  message.verdict = { planner, plural, forms };
   return message.verdict;
 }
 

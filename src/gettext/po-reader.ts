@@ -34,6 +34,8 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
   let next = "";
   let nextOffset = 0;
   let nextLine = 1;
+  /** The line of a comment since the start of this entry, which must then be at its end. */
+  let commentLine = 0;
 
   const lineEnd = (): number => {
     const end = text.indexOf("\n", at);
@@ -48,6 +50,7 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
       else if (code === 35) {
         const end = lineEnd();
         const kind = text[at + 1];
+        commentLine ||= line;
         if (kind === "~") flags = [];
         if (kind === "," || kind === "=") {
           for (const flag of text.slice(at + 2, end).match(/range: *\S+\b|[^\s,]+/g) ?? [])
@@ -81,6 +84,7 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
     let value = "";
     let escaped = false;
     while (text[at] === '"') {
+      if (commentLine) throw new CatalogError("a comment is inside an entry", commentLine);
       const close = closingQuote(text, at);
       if (close < 0) throw new CatalogError("the closing quote is missing", line);
       const raw = text.slice(at + 1, close);
@@ -103,6 +107,7 @@ export function readPo(text: string, decode: Decode): CatalogEntry[] {
   while (nextOffset < text.length) {
     const ownFlags = flags;
     flags = [];
+    commentLine = 0;
     const isFormat = !ownFlags.includes("no-c-format");
     const context = next === "msgctxt" ? readField(next, false) : undefined;
     const entryLine = nextLine;

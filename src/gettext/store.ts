@@ -9,7 +9,6 @@ import { ENGLISH, type PluralRule, parsePluralForms } from "./plural-rule.js";
 export interface Verdict {
   readonly planner: Planner;
   readonly plural: string | undefined;
-  readonly sources: readonly Plan[];
   /** By form: its plan, or what is wrong with it. */
   readonly forms: readonly (Plan | string)[];
 }

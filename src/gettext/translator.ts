@@ -64,29 +64,27 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
     many?: string,
     count?: Count,
   ): Result => {
-    const source = count === 1 ? id : (many ?? id);
+    const source = planSource(count === 1 ? id : (many ?? id));
+    // A forgotten argument is a mistake in every language, even in one that does not print it.
+    if (args.length < source.readers.length) show(source, args, settings);
     for (const store of stores) {
       const message = store.messages.get(context)?.get(id);
       if (!message) continue;
       const form = formOf(store, message, count);
       if (!message.entry.translations[form]) continue;
-      const { sources, forms } = verdictOf(message, many, planner);
-      // A forgotten argument, or a skipped one under `strict`, is a mistake in every language.
-      if (planSource !== planner) planSource(source);
-      if (args.length < (sources[source === id ? 0 : 1] as Plan).readers.length) break;
-      let outcome = forms[form] as Plan | string;
+      let outcome = verdictOf(message, many, planner).forms[form] as Plan | string;
       if (typeof outcome !== "string") {
         try {
           return show(outcome, args, settings);
         } catch (error) {
           // The arguments are at fault if the source fails on them too; else the translation is.
-          show(planSource(source), args, settings);
+          show(source, args, settings);
           outcome = (error as Error).message;
         }
       }
       report(message, form, outcome, onError);
     }
-    return show(planSource(source), args, settings);
+    return show(source, args, settings);
   };
 
   const messageFunctions = <Result>(show: Show<Result>): MessageFunctions<Result, false> =>

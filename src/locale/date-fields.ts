@@ -28,6 +28,16 @@ export interface DateFields {
   readonly second: number;
 }
 
+/** In Chinese and Japanese the month is a bare number, and its 月 starts the literal after it. */
+function withUnit(
+  { type, value }: Intl.DateTimeFormatPart,
+  index: number,
+  parts: readonly Intl.DateTimeFormatPart[],
+): [string, string] {
+  const isBare = type === "month" && /^\p{Nd}+$/u.test(value);
+  return [type, value + ((isBare && /^\p{L}+/u.exec(parts[index + 1]?.value ?? "")?.[0]) || "")];
+}
+
 /**
  * Splits a date into the names and numbers that a translated format arranges.
  * @example dateFields(new Date("2022-07-03T10:02Z"), { locale: "de", timeZone: "UTC" }).month; // "Juli"
@@ -40,7 +50,7 @@ export function dateFields(date: Date | number, options: DateFieldOptions = {}):
   }
   const read = (name: string, wanted: Intl.DateTimeFormatOptions): Record<string, string> => {
     const format = new Intl.DateTimeFormat(name, { ...wanted, calendar: "gregory", timeZone });
-    return Object.fromEntries(format.formatToParts(date).map((part) => [part.type, part.value]));
+    return Object.fromEntries(format.formatToParts(date).map(withUnit));
   };
   const { weekday = "", month = "" } = read(tag, {
     weekday: "long",
@@ -59,10 +69,7 @@ export function dateFields(date: Date | number, options: DateFieldOptions = {}):
   const year = Number(numbers.year);
   return {
     weekday,
-    // In Japanese the part is a bare number, and the 月 is a literal beside it.
-    month: /^\p{Nd}+$/u.test(month)
-      ? new Intl.DateTimeFormat(tag, { month: "long", calendar: "gregory", timeZone }).format(date)
-      : month,
+    month,
     day: Number(numbers.day),
     year: numbers.era?.startsWith("B") ? 1 - year : year,
     hour: Number(numbers.hour),

@@ -99,7 +99,7 @@ test("named arguments, a bad sample and an unknown locale are handled", async ()
 test("a right-to-left file fits a phone", async () => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.setInputFiles("#file", join(ROOT, "examples/shop/locale/fa/LC_MESSAGES/shop.po"));
-  await page.getByText("messages: 5, problems: 0").waitFor();
+  await page.getByText("has 5 messages and no problems").waitFor();
   expect(await previews()).toEqual(["۱ کالا", "۲ کالا"]);
   await page.getByLabel("Search the file").fill("ordered");
   await page.selectOption("#entries", { index: 0 });

@@ -124,6 +124,8 @@ test.each([
   ['msgid "a"\nmsgstr "b', 2, /closing quote/],
   ['msgid "a"\nmsgstr "say "b""', 2, /expected msgid, but found "b/],
   ['msgid "a"\n\nmsgid "b"\nmsgstr "c"', 3, /expected msgstr/],
+  ['msgid "a"\nmsgstr "b"\n#msgid ""\n"c"', 3, /comment/],
+  ['msgctxt "a"\n#, fuzzy\nmsgid "b"\nmsgstr "c"', 2, /comment/],
   ['msgid "a"', 1, /end of the file/],
   ['msgid "a"\nmsgstr “b”', 2, /text in quotes/],
   ['msgid "a"\nmsgstr[0] "b"', 2, /expected msgstr,/],

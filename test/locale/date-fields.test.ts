@@ -8,6 +8,7 @@ test.each([
   ["de_DE.UTF-8", "Sonntag", "Juli"],
   ["ru", "воскресенье", "июля"],
   ["ja", "日曜日", "7月"],
+  ["zh_CN", "星期日", "7月"],
   ["th", "วันอาทิตย์", "กรกฎาคม"],
   ["sr_RS@latin", "nedelja", "jul"],
   [["xx", "fr"], "dimanche", "juillet"],
