@@ -9,6 +9,9 @@ import { examineRule, OFTEN, type RuleReport } from "./plural-check.js";
 import { createLocator, createTracer } from "./positions.js";
 import { plainlyHoldsDirectives } from "./unflagged.js";
 
+/** No language has more than six. Each form costs as much as its source is long. */
+const MOST_FORMS = 100;
+
 /** The language that the flags name; null if they rule ours out; undefined if they do not say. */
 function flaggedLanguage(flags: readonly string[]): Language | null | undefined {
   const names = flags.flatMap((flag) => /^(?:possible-)?(.+)-format$/.exec(flag)?.[1] ?? []);
@@ -60,9 +63,11 @@ function checkForm(entry: CatalogEntry, form: number, rule: RuleReport): Finding
 /** Findings, each with the form that it is in, or -1 if it is about the entry as a whole. */
 function checkEntry(entry: CatalogEntry, rule: RuleReport): [Finding, number][] {
   const { id, plural, translations } = entry;
-  const found = translations.flatMap((_, form) =>
-    checkForm(entry, form, rule).map((finding): [Finding, number] => [finding, form]),
-  );
+  const found = translations
+    .slice(0, MOST_FORMS)
+    .flatMap((_, form) =>
+      checkForm(entry, form, rule).map((finding): [Finding, number] => [finding, form]),
+    );
   const count = translations.length;
   if ((plural !== undefined || count > 1) && rule.forms && count !== rule.forms) {
     const message = `this has ${count} plural form${count > 1 ? "s" : ""}, but the header says that the language has ${rule.forms}. Give one translation for each.`;

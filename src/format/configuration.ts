@@ -29,7 +29,7 @@ export interface FormatterOptions {
   readonly isolate?: boolean | undefined;
 }
 
-export type Configuration = readonly [
+type Configuration = readonly [
   settings: Settings,
   /** For the formats that the programmer wrote, so that `strict` applies. */
   plan: Planner,

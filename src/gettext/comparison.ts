@@ -4,7 +4,7 @@ import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
 import type { ParsedFormat, Reference } from "../syntax/directive.js";
 
 /** A use in the translation, and the source's use of that argument if it has one. */
-export type Mismatch = readonly [use: ArgumentUse, expected: ArgumentUse | undefined];
+type Mismatch = readonly [use: ArgumentUse, expected: ArgumentUse | undefined];
 
 function sameKind(use: ArgumentUse, expected: ArgumentUse): boolean {
   return use.kind === expected.kind;

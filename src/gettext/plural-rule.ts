@@ -19,6 +19,8 @@ export interface PluralRule {
 export const ENGLISH: PluralRule = { forms: 2, evaluate: (n) => +(n !== 1) };
 
 const MAX_DEPTH = 100;
+/** The rule runs for every plural, and a thousand times in a check. */
+const MAX_TOKENS = 10_000;
 
 export function toCount(value: bigint): Count {
   return value < Number.MAX_SAFE_INTEGER ? Number(value) : value;
@@ -67,8 +69,12 @@ function parseExpression(expression: string, line: number | undefined): Term | u
   const skip = (token: string): boolean => tokens[at] === token && ++at > 0;
 
   const operand = (depth: number): Term => {
-    if (depth > MAX_DEPTH)
-      throw new CatalogError(`the plural rule is over ${MAX_DEPTH} deep`, line);
+    if (depth > MAX_DEPTH || at > MAX_TOKENS) {
+      throw new CatalogError(
+        `the plural rule is over ${MAX_DEPTH} deep or ${MAX_TOKENS} long`,
+        line,
+      );
+    }
     if (skip("n")) return (n) => n;
     if (skip("!")) {
       const negated = operand(depth + 1);

@@ -1,6 +1,6 @@
 // Takes a BCP 47 or POSIX locale name apart. Everything comes out in lower case.
 
-export type LocaleName = readonly [
+type LocaleName = readonly [
   whole?: string,
   language?: string,
   script?: string,

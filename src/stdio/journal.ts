@@ -10,7 +10,7 @@ export const CONTINUE = -1;
 /** The journal breaks a line at 48 KiB, and would read what follows as a line of its own. */
 const LONGEST_LINE = 16_000;
 
-export type Journal = (priority: number, text: string) => void;
+type Journal = (priority: number, text: string) => void;
 
 export function createJournal(sink: TextSink): Journal {
   let current = LOG_INFO;

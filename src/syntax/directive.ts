@@ -63,7 +63,7 @@ export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> ex
   readonly tail: string;
 }
 
-export type ArgumentStyle = "unnumbered" | "numbered" | "named";
+type ArgumentStyle = "unnumbered" | "numbered" | "named";
 
 export interface ParsedFormat<Entry extends ConversionSyntax = ConversionSyntax> extends Span {
   /** The literal text before the first directive, with `%%` resolved. */

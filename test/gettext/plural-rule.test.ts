@@ -30,7 +30,7 @@ test.each([
   ["n == 1", -1n, 1],
   ["n == 1", 1.9, 1],
   [`${"(".repeat(100)}n${")".repeat(100)}`, 4, 4],
-  [Array(20_000).fill("n").join("*"), 1, 1],
+  [Array(4000).fill("n").join("*"), 1, 1],
 ])("C's arithmetic, case %#", (expression, n, expected) => {
   expect(formFor(`nplurals=6; plural=${expression};`, n)).toBe(expected);
 });
@@ -64,6 +64,10 @@ test("Russian has the forms of the gettext manual", () => {
 
 test.each(["(", "!", "n?1:"])("a rule nested by %s is refused past 100", (opener) => {
   expect(() => formFor(`nplurals=2; plural=${opener.repeat(101)}n;`, 1)).toThrow(CatalogError);
+});
+
+test("a rule of more than 10,000 tokens is refused", () => {
+  expect(() => formFor(`nplurals=2; plural=${"n*".repeat(5001)}n;`, 1)).toThrow(CatalogError);
 });
 
 test("any rule picks a form in range", () => {
