@@ -53,17 +53,18 @@ export function render(
     let step = steps[index] as Step;
     if (step.widthArgument + step.precisionArgument > 0) step = resolveStars(step, args);
     const { argument, conversion } = step;
-    const { print } = step.entry;
     const value = argument === 0 ? 0 : fetchArgument(args, argument, step);
     // A bare %s of a string, or %d of a safe integer, is just what JavaScript makes of the value.
     const bare = settings.plain === true && step.mask + step.width + step.precision < 0;
     let field: string;
     if (bare && conversion === "s" && typeof value === "string") field = value;
     else if (bare && conversion === "d" && Number.isSafeInteger(value)) field = `${value}`;
-    else field = print(value, step, settings, args);
-    if (print === printCount) {
-      marks ??= [];
-      marks.push([value as Counter, text.length]);
+    else {
+      field = step.entry.print(value, step, settings, args);
+      if (step.entry.print === printCount) {
+        marks ??= [];
+        marks.push([value as Counter, text.length]);
+      }
     }
     observe?.(step, field, value);
     text = text + field + step.tail;

@@ -26,9 +26,7 @@ export function printInteger(value: unknown, step: Step, settings: Settings): st
 
   let integer = toInteger(value, step);
   if (length || /[DOUp]/.test(conversion)) {
-    integer = signed
-      ? BigInt.asIntN(bitsOf(length), integer)
-      : BigInt.asUintN(bitsOf(length), integer);
+    integer = (signed ? BigInt.asIntN : BigInt.asUintN)(bitsOf(length), integer);
   } else if (!signed && integer < 0) {
     if (integer < -(2 ** 63)) reject(value, "at least -2^63", step);
     integer = BigInt.asUintN(integer < -(2 ** 31) ? 64 : 32, integer);

@@ -49,7 +49,7 @@ export function parseFormat<Entry extends ConversionSyntax>(
     fail(
       { format: "", start: 0, end: 0 },
       "syntax",
-      `the format must be a string, not ${typeof format}`,
+      "the format must be a string",
     );
   }
   const directives: Directive<Entry>[] = [];
@@ -79,7 +79,6 @@ export function parseFormat<Entry extends ConversionSyntax>(
     }
     if (!written) return name ?? readers.push(directive);
     const position = +written + offset;
-    if (!position) fail(directive, "syntax", "positions start at 1");
     enforceLimit(directive, "position", position, MAX_POSITION);
     readers[position - 1] = directive;
     return position;
@@ -93,7 +92,7 @@ export function parseFormat<Entry extends ConversionSyntax>(
     if (!match) return parsed;
     at = pattern.lastIndex;
     const [
-      ,
+      whole,
       position,
       name,
       flags,
@@ -121,15 +120,16 @@ export function parseFormat<Entry extends ConversionSyntax>(
       conversion,
       entry,
     };
-    if (width[0] === "*") directive.widthArgument = claim(directive, widthPosition) as number;
-    if (precision?.[0] === "*")
-      directive.precisionArgument = claim(directive, precisionPosition) as number;
-    if (conversion === "%") {
+    if (/[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
+    if (conversion === "%" && !whole.includes("*")) {
       last.tail += "%";
       continue;
     }
     if (!entry)
       fail(directive, "syntax", `the conversion is ${conversion ? "unknown" : "missing"}`);
+    if (width[0] === "*") directive.widthArgument = claim(directive, widthPosition) as number;
+    if (precision?.[0] === "*")
+      directive.precisionArgument = claim(directive, precisionPosition) as number;
     enforceField(directive);
     // Nothing follows a name, so a further argument counts as unnumbered, and is refused.
     for (let offset = 0; offset < entry.takes.length; offset++) {

@@ -85,6 +85,7 @@ const DELIBERATE = {
   "a directive that only we know": /%(\d+\$)?[-+ #0'I.*\d]*[hlLqjzt]*[bBDOUw(]/,
   "a modifier that only msgfmt knows":
     /%(\d+\$)?[-+ #0'I.*\d]*(Z|(?!(hh|ll)[^hlLqjzt])[hlLqjzt]{2})/,
+  "a * before a %": /%(\d+\$)?[-+ #0'I.\d]*\*[.\d]*%/,
   "the I flag in the source": /^msgid.*%(\d+\$)?[-+ #0']*I/m,
   "a huge width": /%(\d+\$)?[-+ #0'I.]*[1-9]\d{3}/,
 };
