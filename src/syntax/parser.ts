@@ -46,11 +46,7 @@ export function parseFormat<Entry extends ConversionSyntax>(
   { pattern, conversions }: Grammar<Entry>,
 ): ParsedFormat<Entry> {
   if (typeof format !== "string") {
-    fail(
-      { format: "", start: 0, end: 0 },
-      "syntax",
-      "the format must be a string",
-    );
+    fail({ format: "", start: 0, end: 0 }, "syntax", "the format must be a string");
   }
   const directives: Directive<Entry>[] = [];
   const readers: Directive<Entry>[] = [];
