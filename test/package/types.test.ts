@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { blocksOf, PAGES } from "../support/docs.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";
 import { install, pack } from "./installation.js";
 
@@ -45,6 +46,13 @@ describe.each(["typescript", "typescript-5"])("under %s", (compiler) => {
     const source = others + calls + longCalls(() => "") + longCalls((index) => `${index + 1}$`);
     expect(check(source)).toEqual({ output: "", status: 0 });
   });
+
+  test.each(PAGES.flatMap((page) => blocksOf(page, "ts")))(
+    "the docs' example %# compiles",
+    (code) => {
+      expect(check(code)).toEqual({ output: "", status: 0 });
+    },
+  );
 
   test("the errors can be read", () => {
     const { output } = check(
