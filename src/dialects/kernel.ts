@@ -1,5 +1,6 @@
 // printf(9) of FreeBSD.
 
+import { bytesOf } from "../format/bytes.js";
 import type { Dialect, Field } from "../format/dialect.js";
 
 function printBits(field: Field, value: unknown, descriptor: unknown): string {
@@ -17,12 +18,9 @@ function printBits(field: Field, value: unknown, descriptor: unknown): string {
 
 function printBytes(field: Field, value: unknown, separator: unknown): string {
   const count = field.width || 16;
-  let bytes: ArrayLike<unknown> = Array.isArray(value) ? value : [];
-  if (typeof value === "string") bytes = new TextEncoder().encode(value.slice(0, count + 1));
-  else if (value instanceof ArrayBuffer) bytes = new Uint8Array(value);
-  else if (ArrayBuffer.isView(value)) {
-    bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  }
+  const data =
+    typeof value === "string" ? new TextEncoder().encode(value.slice(0, count + 1)) : value;
+  const bytes: ArrayLike<unknown> = Array.isArray(data) ? data : (bytesOf(data) ?? []);
   if (typeof separator !== "string") return field.reject("a string", 1);
   // Concatenation is lazy where `join` is not, so the engine sees an oversized result in time.
   let text = "";

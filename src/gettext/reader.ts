@@ -1,5 +1,6 @@
 // Tells the formats and encodings apart by content, and makes a catalog of their entries.
 
+import { bytesOf } from "../format/bytes.js";
 import { type Catalog, type CatalogEntry, isHeader } from "./catalog.js";
 import { enforceSize } from "./catalog-error.js";
 import { createDecode, unifyLineEnds } from "./charset.js";
@@ -53,10 +54,9 @@ export function parseCatalog(input: ArrayBufferView | ArrayBuffer | string | obj
     enforceSize(input.length);
     return readText(input);
   }
-  const view = input instanceof ArrayBuffer ? new DataView(input) : input;
-  if (!ArrayBuffer.isView(view)) return assemble(readJed(input));
-  enforceSize(view.byteLength);
-  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  const bytes = bytesOf(input);
+  if (!bytes) return assemble(readJed(input));
+  enforceSize(bytes.length);
   const entries = readMo(bytes);
   return entries ? assemble(entries) : readText(decodeFile(bytes));
 }

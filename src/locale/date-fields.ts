@@ -45,7 +45,8 @@ function withUnit(
 export function dateFields(date: Date | number, options: DateFieldOptions = {}): DateFields {
   const { locale = "C", timeZone } = options;
   const tag = supportedTag(locale, Intl.DateTimeFormat);
-  if (!(date instanceof Date || typeof date === "number") || Number.isNaN(+date)) {
+  // `instanceof` would refuse a Date from another realm.
+  if (!/ (Date|Number)]/.test({}.toString.call(date)) || Number.isNaN(+date)) {
     throw new RangeError("dateFields needs a valid Date, or a time in milliseconds");
   }
   const read = (name: string, wanted: Intl.DateTimeFormatOptions): Record<string, string> => {

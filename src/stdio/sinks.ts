@@ -1,6 +1,7 @@
 // Where finished text goes. Each function returns the text's size in UTF-8, or throws.
 
 import { writeSync } from "node:fs";
+import { isUint8Array } from "node:util/types";
 
 /**
  * A Node stream, or anything else that takes text.
@@ -47,7 +48,7 @@ export function writeToDescriptor(descriptor: number, text: string | Uint8Array)
 
 /** At most `size - 1` bytes of whole characters, and a NUL. */
 export function writeToBuffer(buffer: Uint8Array | null, size: number, text: string): number {
-  if (buffer !== null && !(buffer instanceof Uint8Array)) {
+  if (buffer !== null && !isUint8Array(buffer)) {
     throw new TypeError("the buffer must be a Uint8Array or null");
   }
   const room = buffer?.length ?? 0;
