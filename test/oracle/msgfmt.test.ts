@@ -170,7 +170,8 @@ test.each([
 test("the example's recipe extracts every format as c-format, and its catalogs are complete", () => {
   const shop = join(ROOT, "examples/shop");
   const template = run("sh", ["extract.sh", "app.ts"], { cwd: shop });
-  const { entries } = parseCatalog(template);
+  const { entries, headers } = parseCatalog(template);
+  expect(headers["content-type"]).toBe("text/plain; charset=UTF-8");
   expect(entries.map(({ id }) => id)).toContain("%'d item");
   for (const { id, flags } of entries)
     expect(flags, id).toEqual(id.includes("%") ? ["c-format"] : []);
