@@ -18,8 +18,9 @@ let serial = 0;
 
 /** Calls with a fixed number of arguments, as a program would. */
 function caller(sprintf: Sprintf, { format, rows, firstUse }: Workload): Run {
-  if (firstUse) return (r) => sprintf(r[2], r[0], r[1]);
   const arity = rows[0]?.length;
+  if (firstUse && arity === 2) return (r) => sprintf(r[2], r[0], r[1]);
+  if (firstUse) return (r) => sprintf(r[5], r[0], r[1], r[2], r[3], r[4]);
   if (arity === 1) return (r) => sprintf(format, r[0]);
   if (arity === 2) return (r) => sprintf(format, r[0], r[1]);
   if (arity === 3) return (r) => sprintf(format, r[0], r[1], r[2]);

@@ -103,9 +103,15 @@ export const WORKLOADS: readonly Workload[] = [
   plain("%1$s, %3$d. %2$s, %4$d:%5$.2d", { rows: dates, literal: dateLiteral }),
   { name: "Indian %'d", format: "%'d", locale: "en-IN", rows: millions, intl: {} },
   {
-    name: "first use of a format",
+    name: "first use of Hello %s…",
     format: "Hello %s, you have %d new messages",
     firstUse: true,
     rows: greetings,
+  },
+  {
+    name: "first use of %1$s, %3$d…",
+    format: "%1$s, %3$d. %2$s, %4$d:%5$02d",
+    firstUse: true,
+    rows: dates,
   },
 ];

@@ -23,9 +23,10 @@ export function reject(
 }
 
 function namedArgument(name: string, directive: Directive, holder: unknown = {}): unknown {
-  if (Object(holder) !== holder) reject(holder, "an object", directive, 1);
-  const values = holder as Record<string, unknown>;
-  return Object.hasOwn(values, name) ? values[name] : undefined;
+  if (holder !== Object(holder)) reject(holder, "an object", directive, 1);
+  return Object.hasOwn(holder as object, name)
+    ? (holder as Record<string, unknown>)[name]
+    : undefined;
 }
 
 export function fetchArgument(
@@ -46,7 +47,7 @@ export function toDecimal(value: unknown, directive: Directive, argument?: Refer
     ((typeof value === "string" || typeof value === "bigint") && parseDecimal(`${value}`)) ||
     reject(value, "a number or a decimal string", directive, argument);
   const [digits, point] = decimal;
-  const count = Math.max(digits.length, point) - Math.min(point, 0);
+  const count = Math.max(digits.length, point, digits.length - point);
   if (typeof value === "string") enforceLimit(directive, "number of digits", count, MAX_DIGITS);
   return decimal;
 }
@@ -61,5 +62,5 @@ export function toInteger(value: unknown, directive: Directive, argument?: Refer
 
 /** The list of a `v` function. A string would pass for one, a character an argument. */
 export function argumentList(list: unknown, plan: Span): readonly unknown[] {
-  return Array.isArray(list) ? list : fail(plan, "argument-type", "the arguments must be an array");
+  return Array.isArray(list) ? list : fail(plan, "argument-type", "arguments must be an array");
 }

@@ -47,13 +47,20 @@ function refuseGap(plan: Plan): Plan {
 }
 
 export function configure(options: FormatterOptions): Configuration {
-  const { grouping = "always", rounding = "halfEven", measure = codePoints } = options;
-  const { dialect, strict, isolate } = options;
+  const {
+    grouping = "always",
+    rounding = "halfEven",
+    measure = codePoints,
+    dialect,
+    strict,
+    isolate,
+  } = options;
   const problem =
     (typeof options !== "object" && "options must be an object") ||
     (grouping !== "always" && grouping !== "auto" && "grouping must be always or auto") ||
     (!ROUNDINGS.includes(rounding) && `rounding must be ${ROUNDINGS.join(" or ")}`) ||
-    (typeof measure !== "function" && "measure must be a function");
+    (typeof measure !== "function" && "measure must be a function") ||
+    (dialect && !dialect.conversions && "dialect must have conversions");
   if (problem) throw new TypeError(problem);
   const locale = resolveLocale(options.locale ?? "C");
   const minimum = grouping === "auto" ? locale.minimumGroupingDigits : 1;

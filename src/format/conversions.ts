@@ -22,7 +22,7 @@ function standardGrammar(): Grammar<TableEntry> {
   add("cC", "character", printCharacter);
   add("p", "pointer", printPointer);
   add("n", "count", printCount);
-  return { pattern: directivePattern(), conversions };
+  return { pattern: directivePattern(), conversions, plain: true };
 }
 
 export const STANDARD: Grammar<TableEntry> = /* @__PURE__ */ standardGrammar();

@@ -6,13 +6,8 @@ import { printFloat } from "./float.js";
 import { padNumber, padText, signOf } from "./layout.js";
 import type { Settings, Step } from "./settings.js";
 
-/** The bits of a length modifier on LP64 glibc, where the fast types above 8 bits are longs. */
-function bitsOf(length: string): number {
-  return /hh|8/.test(length) ? 8 : /h|w16/.test(length) ? 16 : length === "w32" ? 32 : 64;
-}
-
 export function printInteger(value: unknown, step: Step, settings: Settings): string {
-  const { precision, length, conversion } = step;
+  const { mask, width, precision, conversion, length } = step;
   const base = /[xp]/i.test(conversion)
     ? 16
     : /o/i.test(conversion)
@@ -26,31 +21,32 @@ export function printInteger(value: unknown, step: Step, settings: Settings): st
 
   let integer = toInteger(value, step);
   if (length || /[DOUp]/.test(conversion)) {
-    integer = (signed ? BigInt.asIntN : BigInt.asUintN)(bitsOf(length), integer);
+    // As on LP64 glibc, where the fast types above 8 bits are longs.
+    const bits = /hh|8/.test(length) ? 8 : /h|w16/.test(length) ? 16 : /w32/.test(length) ? 32 : 64;
+    integer = (signed ? BigInt.asIntN : BigInt.asUintN)(bits, integer);
   } else if (!signed && integer < 0) {
     if (integer < -(2 ** 63)) reject(value, "at least -2^63", step);
     integer = BigInt.asUintN(integer < -(2 ** 31) ? 64 : 32, integer);
   }
 
-  const { group, localize } = step.mask & Flag.Native ? settings.native : settings.notation;
+  const { group, localize } = mask & Flag.Native ? settings.native : settings.notation;
   const digits = integer || precision ? (integer < 0 ? -integer : integer).toString(base) : "";
   let body =
-    "0".repeat(Math.max(precision - digits.length, 0)) +
-    (base === 10 && step.mask & Flag.Group ? group(digits) : digits);
+    "".padEnd(precision - digits.length, "0") +
+    (base === 10 && mask & Flag.Group ? group(digits) : digits);
   // glibc gives a pointer the sign flags too.
-  let prefix = signed || conversion === "p" ? signOf(integer < 0, step.mask) : "";
+  let prefix = signed || conversion === "p" ? signOf(integer < 0, mask) : "";
   if (conversion === "p") prefix += "0x";
-  else if (step.mask & Flag.Alternate) {
+  else if (mask & Flag.Alternate) {
     if (base === 8) body = body.replace(/^0?/, "0");
     else if (base !== 10 && integer) prefix = `0${conversion}`;
   }
   if (conversion === "X") body = body.toUpperCase();
-  const mask = precision < 0 ? step.mask : step.mask & ~Flag.Zero;
   return padNumber(
     prefix,
     body,
-    mask,
-    step.width,
+    precision < 0 ? mask : mask & ~Flag.Zero,
+    width,
     settings.measure,
     base === 10 ? localize : undefined,
   );

@@ -35,6 +35,6 @@ export function padNumber(
   const gap = width - prefix.length - (localize ? measure(text) : text.length);
   if (gap <= 0 || mask & Flag.Left || !(mask & Flag.Zero)) return justify(prefix + text, gap, mask);
   // A native zero may be several bytes or columns wide; spaces fill what is left over.
-  const zero = localize?.("0") ?? "0";
+  const zero = localize ? localize("0") : "0";
   return justify(prefix + zero.repeat(gap / measure(zero)) + text, gap % measure(zero), mask);
 }

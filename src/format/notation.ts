@@ -6,8 +6,8 @@ import type { Notation } from "./settings.js";
 
 /** An integer part is grouped only if at least `minimum` digits precede the last separator. */
 export function createNotation(record: LocaleRecord, minimum = 1): Notation {
-  const { decimalPoint, thousandsSep, grouping, digits } = record;
-  const numerals = [...(digits ?? "")];
+  const { decimalPoint, thousandsSep, grouping, digits = "" } = record;
+  const numerals = [...digits];
   // A copy, since a frozen array is slow to read.
   const sizes = [...grouping];
   return {

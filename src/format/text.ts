@@ -5,16 +5,13 @@ import { justify, padText } from "./layout.js";
 import { truncate } from "./measure.js";
 import type { Settings, Step } from "./settings.js";
 
-function stringify(value: unknown, step: Step): string {
-  try {
-    return String(value);
-  } catch {
-    return reject(value, "convertible to a string", step);
-  }
-}
-
 export function printString(value: unknown, step: Step, { measure, isolate }: Settings): string {
-  let text = typeof value === "string" ? value : stringify(value, step);
+  let text: string;
+  try {
+    text = typeof value === "string" ? value : String(value);
+  } catch {
+    reject(value, "convertible to a string", step);
+  }
   if (step.precision >= 0) text = truncate(text, step.precision, measure);
   const gap = step.width && step.width - measure(text);
   // The spaces stay outside the marks, or right-to-left text would move them to its other side.

@@ -18,5 +18,5 @@ export function roundHexadecimal(
   scaled *= 16 ** Math.min(places, 13);
   const kept = Math.floor(scaled);
   const units = roundsUp(rounding, value < 0, kept, scaled - kept) ? kept + 1 : kept;
-  return [units.toString(16) + "0".repeat(Math.max(places - 13, 0)), exponent];
+  return [units.toString(16) + "".padEnd(places - 13, "0"), exponent];
 }

@@ -42,6 +42,8 @@ export interface Grammar<Entry extends ConversionSyntax = ConversionSyntax> {
   /** From `directivePattern`. */
   readonly pattern: RegExp;
   readonly conversions: Readonly<Record<string, Entry>>;
+  /** No conversion's letter can start a flag or a modifier, so right after a % it is the whole. */
+  readonly plain?: boolean;
 }
 
 export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> extends Span {

@@ -39,11 +39,12 @@ export class FormatError extends Error {
 
 /** Throws a `FormatError` whose message opens with the text of `span`. */
 export function fail(span: Span, code: FormatErrorCode, problem: string): never {
-  const text = span.format.slice(span.start, span.end);
+  const { format, start, end } = span;
+  const text = format.slice(start, end);
   // "100% done" holds the valid directive "% d", so the hint is not for syntax errors alone.
   const stray = text[0] === "%" && (code === "syntax" || text[1] === " ");
   const hint = stray ? "; for a percent sign, write %%" : "";
-  throw new FormatError(code, `${quote(text)} in ${quote(span.format)}: ${problem}${hint}`, span);
+  throw new FormatError(code, `${quote(text)} in ${quote(format)}: ${problem}${hint}`, span);
 }
 
 /** Refuses a quantity that is past its limit. */

@@ -14,19 +14,6 @@ import { MAX_DIGITS, MAX_POSITION, MAX_RESULT } from "./limits.js";
 
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
-type DirectiveMatch = [
-  whole: string,
-  position: string | undefined,
-  name: string | undefined,
-  flags: string,
-  width: string,
-  widthPosition: string | undefined,
-  precision: string | undefined,
-  precisionPosition: string | undefined,
-  length: string,
-  conversion: string,
-];
-
 /**
  * Matches one directive. Every part is optional, so it matches at every %, in linear time.
  * @param flags further flags, as they stand in a character class
@@ -43,7 +30,7 @@ export function directivePattern(flags = "", lengths = "", guard = ""): RegExp {
 
 export function parseFormat<Entry extends ConversionSyntax>(
   format: string,
-  { pattern, conversions }: Grammar<Entry>,
+  { pattern, conversions, plain }: Grammar<Entry>,
 ): ParsedFormat<Entry> {
   if (typeof format !== "string") {
     fail({ format: "", start: 0, end: 0 }, "syntax", "the format must be a string");
@@ -82,27 +69,29 @@ export function parseFormat<Entry extends ConversionSyntax>(
 
   let last: { tail: string } = parsed;
   for (let at = 0; ; ) {
-    pattern.lastIndex = at;
-    const match = pattern.exec(format);
-    last.tail += format.slice(at, match?.index);
-    if (!match) return parsed;
-    at = pattern.lastIndex;
+    const start = format.indexOf("%", at);
+    last.tail += format.slice(at, start < 0 ? format.length : start);
+    if (start < 0) return parsed;
+    const letter = format[start + 1] as string;
+    pattern.lastIndex = start;
+    // A fast path for a bare %s or %d: the defaults are what the pattern would capture.
     const [
-      whole,
+      whole = "%s",
       position,
       name,
-      flags,
-      width,
+      flags = "",
+      width = "",
       widthPosition,
       precision,
       precisionPosition,
-      length,
-      conversion,
-    ] = match as unknown as DirectiveMatch;
+      length = "",
+      conversion = letter,
+    ] = (plain && conversions[letter] ? [] : pattern.exec(format)) as (string | undefined)[];
+    at = start + whole.length;
     const entry = conversions[conversion] as Entry;
     const directive: Draft<Directive<Entry>> = {
       format,
-      start: match.index,
+      start,
       end: at,
       tail: "",
       argument: 0,
@@ -116,8 +105,8 @@ export function parseFormat<Entry extends ConversionSyntax>(
       conversion,
       entry,
     };
-    if (/[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
-    if (conversion === "%" && !whole.includes("*")) {
+    if (whole[2] && /[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
+    if (conversion === "%" && !/\*/.test(whole)) {
       last.tail += "%";
       continue;
     }

@@ -124,6 +124,8 @@ test.each([
   [{ rounding: "nearest" }, /rounding must be halfEven or/],
   [{ grouping: true }, /grouping/],
   [{ measure: "bytes" }, /measure/],
+  [{ dialect: "solaris" }, /dialect must have conversions/],
+  [{ dialect: { m: { takes: [], print: () => "" } } }, /dialect must have conversions/],
 ])("the options %o are refused", (options, message) => {
   expect(() => createFormatter(options)).toThrow(message);
 });

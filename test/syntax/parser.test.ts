@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { STANDARD } from "../../src/format/conversions.js";
 import { compile, createFormatter, FormatError, sprintf, vsprintf } from "../../src/index.js";
@@ -89,4 +90,30 @@ test("strict refuses a skipped position, and counts a * as a use", () => {
     start: 5,
   });
   expect(strict.sprintf("%2$*1$s", 3, "b")).toBe("  b");
+});
+
+test("the fast path for bare directives parses as the pattern does", () => {
+  const outcome = (format, plain) => {
+    try {
+      return parseFormat(format, { ...STANDARD, plain });
+    } catch (error) {
+      return { ...error, message: error.message };
+    }
+  };
+  const afterPercent = fc.oneof(
+    fc.constantFrom(...Object.keys(STANDARD.conversions)),
+    fc.constantFrom("", "%", "1$s", "0$d", "(a)s", "*d", "ld", "Id"),
+    fc.string({ maxLength: 2 }),
+  );
+  expect(STANDARD.plain).toBe(true);
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(afterPercent, fc.string({ maxLength: 2 })), { maxLength: 4 }),
+      (pieces) => {
+        const format = pieces.map((piece) => `%${piece.join("")}`).join("");
+        expect(outcome(format, true)).toEqual(outcome(format, false));
+      },
+    ),
+    { numRuns: 5000 },
+  );
 });
