@@ -4,6 +4,7 @@ import type { LocaleRecord } from "../locale/record.js";
 import { type LocaleOption, resolveLocale } from "../locale/resolution.js";
 import { ROUNDINGS, type Rounding } from "../number/rounding.js";
 import { fail } from "../syntax/format-error.js";
+import { nameArgument } from "./arguments.js";
 import { type Dialect, dialectGrammar } from "./dialect.js";
 import { codePoints, type Measure } from "./measure.js";
 import { createNotation } from "./notation.js";
@@ -42,7 +43,7 @@ const dialectPlanners = /* @__PURE__ */ new WeakMap<Dialect, Planner>();
 function refuseGap(plan: Plan): Plan {
   const skipped = plan.readers.findIndex((reader) => !reader) + 1;
   if (skipped)
-    fail(plan.readers.at(-1) as Step, "skipped-argument", `argument ${skipped} is skipped`);
+    fail(plan.readers.at(-1) as Step, "skipped-argument", `${nameArgument(skipped)} is skipped`);
   return plan;
 }
 

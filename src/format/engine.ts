@@ -24,16 +24,12 @@ function resolveStars(step: Step, args: readonly unknown[]): Step {
 }
 
 /** Sets each counter to the measure of the text before its offset, in one pass over the text. */
-function setCounters(
-  marks: [Counter, number][],
-  text: string,
-  { measure, isolate }: Settings,
-): void {
+function setCounters(marks: [Counter, number][], text: string, settings: Settings): void {
   let size = 0;
   let start = 0;
   for (const [target, end] of marks) {
     const stretch = text.slice(start, end);
-    size += measure(isolate ? stretch.replace(/[\u2068\u2069]/g, "") : stretch);
+    size += settings.measure(settings.isolate ? stretch.replace(/[\u2068\u2069]/g, "") : stretch);
     target.value = size;
     start = end;
   }

@@ -10,8 +10,10 @@ import { padNumber, signOf } from "./layout.js";
 import type { Notation, Settings, Step } from "./settings.js";
 
 /** Groups of three come straight from the tables, which hold three digits an entry. */
-function spellGrouped(value: number, { thousandsSep, group }: Notation): string {
-  return thousandsSep === undefined ? group(spell(value, 0)) : spell(value, 0, thousandsSep);
+function spellGrouped(value: number, notation: Notation): string {
+  return notation.thousandsSep === undefined
+    ? notation.group(spell(value, 0))
+    : spell(value, 0, notation.thousandsSep);
 }
 
 /** d i u x X. Exact because no modifier that gets here wraps a value of this size and sign. */

@@ -5,8 +5,10 @@ import type { LocaleRecord } from "../locale/record.js";
 import type { Notation } from "./settings.js";
 
 /** An integer part is grouped only if at least `minimum` digits precede the last separator. */
-export function createNotation(record: LocaleRecord, minimum = 1): Notation {
-  const { decimalPoint, thousandsSep, grouping, digits = "" } = record;
+export function createNotation(
+  { decimalPoint, thousandsSep, grouping, digits = "" }: LocaleRecord,
+  minimum = 1,
+): Notation {
   const numerals = [...digits];
   // A copy, since a frozen array is slow to read.
   const sizes = [...grouping];
@@ -14,7 +16,7 @@ export function createNotation(record: LocaleRecord, minimum = 1): Notation {
     decimalPoint,
     thousandsSep: `${grouping}` === "3" && minimum < 2 ? thousandsSep : undefined,
     group: (text) =>
-      text.length < (sizes[0] as number) + minimum ? text : groupDigits(text, sizes, thousandsSep),
+      text.length < minimum + (sizes[0] as number) ? text : groupDigits(text, sizes, thousandsSep),
     localize: digits
       ? (text) => text.replace(/\d/g, (digit) => numerals[+digit] as string)
       : /[^ -~]/.test(decimalPoint + thousandsSep)

@@ -28,7 +28,7 @@ export function createPlanner(grammar: Grammar<TableEntry>): Planner {
     }
     if (missed > Cache.Capacity) return parseFormat(format, grammar);
     // A short slice can keep a huge string alive. A property key is a flat copy of its own.
-    const [key] = Object.keys({ __proto__: null, [format]: 0 }) as [string];
+    const key = Object.keys({ __proto__: null, [format]: 0 })[0] as string;
     const plan = parseFormat(key, grammar);
     plans.set(key, plan);
     return plan;

@@ -5,17 +5,17 @@ import { justify, padText } from "./layout.js";
 import { truncate } from "./measure.js";
 import type { Settings, Step } from "./settings.js";
 
-export function printString(value: unknown, step: Step, { measure, isolate }: Settings): string {
+export function printString(value: unknown, step: Step, settings: Settings): string {
   let text: string;
   try {
     text = typeof value === "string" ? value : String(value);
   } catch {
     reject(value, "convertible to a string", step);
   }
-  if (step.precision >= 0) text = truncate(text, step.precision, measure);
-  const gap = step.width && step.width - measure(text);
+  if (step.precision >= 0) text = truncate(text, step.precision, settings.measure);
+  const gap = step.width && step.width - settings.measure(text);
   // The spaces stay outside the marks, or right-to-left text would move them to its other side.
-  return justify(isolate ? `\u2068${text}\u2069` : text, gap, step.mask);
+  return justify(settings.isolate ? `\u2068${text}\u2069` : text, gap, step.mask);
 }
 
 export function printCharacter(value: unknown, step: Step, settings: Settings): string {

@@ -40,7 +40,9 @@ export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
   if (length < 4 || word(0) !== MAGIC) return undefined;
   const revision = word(4);
   if (revision >>> 16 > 1) throw new CatalogError(`the MO revision ${revision >>> 16} is unknown`);
-  const [count, originals, translations] = [8, 12, 16].map(word) as [number, number, number];
+  const count = word(8);
+  const originals = word(12);
+  const translations = word(16);
 
   let header = 0;
   while (header < count && word(originals + 8 * header)) header++;

@@ -17,6 +17,6 @@ export function roundHexadecimal(
   for (; value && scaled < 1 && exponent > -1022; exponent--) scaled *= 2;
   scaled *= 16 ** Math.min(places, 13);
   const kept = Math.floor(scaled);
-  const units = roundsUp(rounding, value < 0, kept, scaled - kept) ? kept + 1 : kept;
+  const units = kept + +roundsUp(rounding, value < 0, kept, scaled - kept);
   return [units.toString(16) + "".padEnd(places - 13, "0"), exponent];
 }

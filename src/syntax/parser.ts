@@ -73,8 +73,9 @@ export function parseFormat<Entry extends ConversionSyntax>(
     last.tail += format.slice(at, start < 0 ? format.length : start);
     if (start < 0) return parsed;
     const letter = format[start + 1] as string;
-    pattern.lastIndex = start;
-    // A fast path for a bare %s or %d: the defaults are what the pattern would capture.
+    // A fast path for %s, %d and their like: the defaults below are what the pattern would capture.
+    const bare = plain && conversions[letter];
+    if (!bare) pattern.lastIndex = start;
     const [
       whole = "%s",
       position,
@@ -86,9 +87,9 @@ export function parseFormat<Entry extends ConversionSyntax>(
       precisionPosition,
       length = "",
       conversion = letter,
-    ] = (plain && conversions[letter] ? [] : pattern.exec(format)) as (string | undefined)[];
+    ] = (bare ? [] : pattern.exec(format)) as (string | undefined)[];
     at = start + whole.length;
-    const entry = conversions[conversion] as Entry;
+    const entry = bare || (conversions[conversion] as Entry);
     const directive: Draft<Directive<Entry>> = {
       format,
       start,
@@ -96,8 +97,8 @@ export function parseFormat<Entry extends ConversionSyntax>(
       tail: "",
       argument: 0,
       flags,
-      mask: maskOf(flags, length),
-      width: +width || 0,
+      mask: bare ? 0 : maskOf(flags, length),
+      width: bare ? 0 : +width || 0,
       widthArgument: 0,
       precision: precision === undefined ? -1 : +precision || 0,
       precisionArgument: 0,
@@ -105,7 +106,7 @@ export function parseFormat<Entry extends ConversionSyntax>(
       conversion,
       entry,
     };
-    if (whole[2] && /[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
+    if (!bare && /[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
     if (conversion === "%" && !/\*/.test(whole)) {
       last.tail += "%";
       continue;
