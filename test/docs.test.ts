@@ -37,9 +37,9 @@ describe.each(PAGES)("%s", (page) => {
     expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
   });
 
-  test.each(blocksOf(page, "console"))("session %# gives its stated output", (session) => {
+  test.each(blocksOf(page, "console"))("commands %# give their stated output", (block) => {
     write("de.po", blocksOf(page, "po")[0]);
-    for (const [, line, expected] of session.matchAll(/^\$ intl-printf (.*)\n((?:[^$].*\n)*)/gm)) {
+    for (const [, line, expected] of block.matchAll(/^\$ intl-printf (.*)\n((?:[^$].*\n)*)/gm)) {
       const command = `"${process.execPath}" "${join(ROOT, "dist/src/cli/main.js")}" ${line}`;
       expect(spawnSync(command, { shell: true, cwd: folder, encoding: "utf8" }).stdout).toBe(
         expected,
