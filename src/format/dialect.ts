@@ -101,7 +101,7 @@ export function dialectGrammar({
   conversions,
 }: Dialect): Grammar<TableEntry> {
   const table = { ...STANDARD.conversions };
-  for (const letter in conversions) table[letter] = adapt(conversions[letter] as Conversion);
+  for (const [letter, conversion] of Object.entries(conversions)) table[letter] = adapt(conversion);
   // A modifier counts only before a conversion. That tells `hv` from `h`, and leaves room for a %j.
   const guard = `(?=[${escaped(Object.keys(table).join(""))}])`;
   return {

@@ -6,10 +6,10 @@ import type { Notation } from "./settings.js";
 
 /** An integer part is grouped only if at least `minimum` digits precede the last separator. */
 export function createNotation(
-  { decimalPoint, thousandsSep, grouping, digits = "" }: LocaleRecord,
+  { decimalPoint, thousandsSep, grouping, digits }: LocaleRecord,
   minimum = 1,
 ): Notation {
-  const numerals = [...digits];
+  const numerals = [...(digits ?? "")];
   // A copy, since a frozen array is slow to read.
   const sizes = [...grouping];
   return {

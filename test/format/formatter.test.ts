@@ -129,3 +129,13 @@ test.each([
 ])("the options %o are refused", (options, message) => {
   expect(() => createFormatter(options)).toThrow(message);
 });
+
+test("a record whose digits are null, as from JSON, has ASCII digits", () => {
+  const locale = { decimalPoint: ",", thousandsSep: ".", grouping: [3], digits: null };
+  expect(createFormatter({ locale }).sprintf("%'d", 1234)).toBe("1.234");
+});
+
+test("only a dialect's own conversions count", () => {
+  const conversions = Object.create({ d: { takes: ["integer"], print: () => "inherited" } });
+  expect(createFormatter({ dialect: { conversions } }).sprintf("%d", 1)).toBe("1");
+});
