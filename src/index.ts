@@ -1,14 +1,14 @@
+export { type DateFieldOptions, type DateFields, dateFields } from "./date/date-fields.js";
 export type { FormatArguments, Numeric, Printable } from "./format/argument-types.js";
 export type { FormatterOptions } from "./format/configuration.js";
-export { type Counter, counter } from "./format/counter.js";
 export type { Conversion, Dialect, Field, FieldSpecification } from "./format/dialect.js";
 export { createFormatter, type Formatter } from "./format/formatter.js";
 export { localeconv, setlocale } from "./format/global-locale.js";
 export { type Measure, utf8Bytes } from "./format/measure.js";
 export type { Part } from "./format/parts.js";
+export { type Counter, counter } from "./format/printers/counter.js";
 export { compile, formatToParts, sprintf, vsprintf } from "./format/top-level.js";
 export { availableLocales } from "./locale/available.js";
-export { type DateFieldOptions, type DateFields, dateFields } from "./locale/date-fields.js";
 export { localeFromIntl, type NumberFormatSource } from "./locale/from-intl.js";
 export { LocaleError } from "./locale/locale-error.js";
 export type { LocaleRecord, NumberSymbols } from "./locale/record.js";

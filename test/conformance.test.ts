@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createFormatter } from "../src/index.js";
-import { createStdio } from "../src/stdio/index.js";
+import { createStdio } from "../src/node.js";
 import { CASES_FOLDER, caseFiles, readCases, wrongCases } from "./support/cases.js";
 
 const ROUTES = {

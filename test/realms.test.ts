@@ -3,9 +3,9 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { kernel } from "../src/dialects/index.js";
-import { parseCatalog } from "../src/gettext/index.js";
+import { parseCatalog } from "../src/gettext.js";
 import { createFormatter, dateFields } from "../src/index.js";
-import { snprintf } from "../src/stdio/index.js";
+import { snprintf } from "../src/node.js";
 
 function foreignBytes(text) {
   return runInNewContext("Uint8Array").from(Buffer.from(text));

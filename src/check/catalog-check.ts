@@ -1,6 +1,6 @@
 // Checks a whole catalog: its plural rule, duplicates, and each translation that would be served.
 
-import { type Catalog, type CatalogEntry, isHeader, isServed } from "../gettext/catalog.js";
+import { type Catalog, type CatalogEntry, isHeader, isServed } from "../catalog/catalog.js";
 import { FormatError } from "../syntax/format-error.js";
 import { asWarning, type Diagnostic, error, type Finding } from "./diagnostic.js";
 import { checkTranslation, sourceFault } from "./format-check.js";

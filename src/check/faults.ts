@@ -1,10 +1,10 @@
 // What `msgfmt -c` finds in one translation, in a translator's words.
 
 import { nameArgument } from "../format/arguments.js";
-import { mismatches } from "../gettext/comparison.js";
 import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
 import type { ParsedFormat } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
+import { mismatches } from "../translate/comparison.js";
 import { asWarning, error, type Finding } from "./diagnostic.js";
 import { type Language, tryParse } from "./languages.js";
 import { hugeBeside, sameType } from "./signature.js";

@@ -1,6 +1,6 @@
 // The format languages that a catalog's flags can name, as grammars for the one parser.
 
-import { STANDARD } from "../format/conversions.js";
+import { STANDARD } from "../format/printers/conversions.js";
 import type { ConversionSyntax, Grammar, ParsedFormat } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";

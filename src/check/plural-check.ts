@@ -1,7 +1,7 @@
 // Tries a catalog's plural rule on 0 to 1,000, as msgfmt does.
 
-import type { Catalog } from "../gettext/catalog.js";
-import { parsePluralForms, writtenRule } from "../gettext/plural-rule.js";
+import type { Catalog } from "../catalog/catalog.js";
+import { parsePluralForms, writtenRule } from "../catalog/plural-rule.js";
 
 export interface RuleReport {
   /** Undefined if the header does not say. */

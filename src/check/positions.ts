@@ -1,8 +1,8 @@
 // From a span of a translation to a line and a column of the PO file.
 
-import { headerCharset } from "../gettext/po-reader.js";
-import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../gettext/po-strings.js";
-import { expandMacros } from "../gettext/system-segments.js";
+import { headerCharset } from "../catalog/po-reader.js";
+import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../catalog/po-strings.js";
+import { expandMacros } from "../catalog/system-segments.js";
 import type { Diagnostic } from "./diagnostic.js";
 
 export type Position = Required<Pick<Diagnostic, "line" | "column" | "length">>;

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { writeJed } from "../gettext/jed-writer.js";
+import { writeJed } from "../catalog/jed-writer.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { checkFile } from "./file-check.js";
 import { textReport } from "./reports.js";

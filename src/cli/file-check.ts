@@ -1,10 +1,10 @@
 // Checks one file. Whatever keeps it from being read becomes a diagnostic too.
 
+import type { Catalog } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
 import { checkCatalog } from "../check/catalog-check.js";
 import type { Diagnostic } from "../check/diagnostic.js";
-import type { Catalog } from "../gettext/catalog.js";
-import { CatalogError } from "../gettext/catalog-error.js";
-import { readCatalogFile } from "../stdio/catalog-files.js";
+import { readCatalogFile } from "../files/catalog-files.js";
 import { reasonOf } from "./terminal.js";
 
 export interface FileDiagnostic extends Omit<Diagnostic, "code"> {

@@ -1,7 +1,7 @@
 // printf(9) of FreeBSD.
 
-import { bytesOf } from "../format/bytes.js";
 import type { Dialect, Field } from "../format/dialect.js";
+import { bytesOf } from "../syntax/bytes.js";
 
 function printBits(field: Field, value: unknown, descriptor: unknown): string {
   const digits = field.standard(value, { conversion: "x", flags: "", width: 0, precision: -1 });

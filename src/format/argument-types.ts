@@ -1,7 +1,7 @@
 // Infers the arguments of a literal format. Types cannot call the parser, so this follows its
 // grammar; it jumps from one % to the next, so that the length of the literal text does not matter.
 
-import type { Counter } from "./counter.js";
+import type { Counter } from "./printers/counter.js";
 
 /**
  * What a numeric conversion or a `*` takes.

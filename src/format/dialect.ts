@@ -3,9 +3,9 @@
 import { type ArgumentKind, type Grammar, maskOf, type Reference } from "../syntax/directive.js";
 import { directivePattern } from "../syntax/parser.js";
 import { fetchArgument, reject } from "./arguments.js";
-import { STANDARD } from "./conversions.js";
-import { padNumber, padText } from "./layout.js";
 import type { Measure } from "./measure.js";
+import { STANDARD } from "./printers/conversions.js";
+import { padNumber, padText } from "./printers/layout.js";
 import type { TableEntry } from "./settings.js";
 
 /**

@@ -5,7 +5,7 @@ import { enforceLimit } from "../syntax/format-error.js";
 import { MAX_RESULT } from "../syntax/limits.js";
 import { enforceField } from "../syntax/parser.js";
 import { fetchArgument, toInteger } from "./arguments.js";
-import { type Counter, printCount } from "./counter.js";
+import { type Counter, printCount } from "./printers/counter.js";
 import type { Plan, Settings, Step } from "./settings.js";
 
 /** The step with each `*` replaced by its argument. */

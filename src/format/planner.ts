@@ -2,7 +2,7 @@
 
 import type { Grammar } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
-import { STANDARD } from "./conversions.js";
+import { STANDARD } from "./printers/conversions.js";
 import type { Plan, TableEntry } from "./settings.js";
 
 export type Planner = (format: string) => Plan;

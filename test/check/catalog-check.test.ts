@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
-import { parseCatalog } from "../../src/gettext/index.js";
+import { parseCatalog } from "../../src/gettext.js";
 import { catalogOf, entry, mo, po } from "../support/catalogs.js";
 
 const C = { flags: "c-format" };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { STANDARD } from "../../src/format/conversions.js";
 import { createPlanner } from "../../src/format/planner.js";
+import { STANDARD } from "../../src/format/printers/conversions.js";
 import { runModule } from "../support/processes.js";
 
 test("a format is parsed once, also after a flood of others", () => {

@@ -4,7 +4,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { createTranslator, parseCatalog } from "../../src/gettext/index.js";
+import { createTranslator, parseCatalog } from "../../src/gettext.js";
 import { scratchFolder } from "../support/scratch.js";
 import { compileOracle, run } from "./programs.js";
 import { systemCatalogs } from "./system-catalogs.js";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { writeJed } from "../../src/catalog/jed-writer.js";
 import { checkCatalog } from "../../src/check/index.js";
-import { parseCatalog } from "../../src/gettext/index.js";
-import { writeJed } from "../../src/gettext/jed-writer.js";
+import { parseCatalog } from "../../src/gettext.js";
 import { expectSameAnswers } from "../support/jed.js";
 import { systemCatalogs } from "./system-catalogs.js";
 

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
-import { parseCatalog } from "../../src/gettext/index.js";
+import { parseCatalog } from "../../src/gettext.js";
 import { entry, po, RULES } from "../support/catalogs.js";
 import { createRandom } from "../support/random.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";

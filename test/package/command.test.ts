@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { parseCatalog } from "../../src/gettext/index.js";
+import { parseCatalog } from "../../src/gettext.js";
 import { entry, mo, po } from "../support/catalogs.js";
 import { expectSameAnswers } from "../support/jed.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";

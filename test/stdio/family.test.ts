@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createFormatter, FormatError, setlocale } from "../../src/index.js";
-import * as stdio from "../../src/stdio/index.js";
+import * as stdio from "../../src/node.js";
 import { moduleArguments, runModule } from "../support/processes.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";
 

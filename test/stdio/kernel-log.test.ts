@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { createKernelLog, LOG_DEBUG, LOG_EMERG, LOG_ERR } from "../../src/stdio/index.js";
+import { createKernelLog, LOG_DEBUG, LOG_EMERG, LOG_ERR } from "../../src/node.js";
 import { moduleArguments } from "../support/processes.js";
 import { ROOT } from "../support/scratch.js";
 

@@ -1,4 +1,4 @@
-import { parseCatalog } from "../../src/gettext/index.js";
+import { parseCatalog } from "../../src/gettext.js";
 
 export const RULES = {
   de: "nplurals=2; plural=n != 1;",

@@ -1,6 +1,6 @@
 import Jed from "jed";
 import { expect } from "vitest";
-import { createTranslator, parseCatalog } from "../../src/gettext/index.js";
+import { createTranslator, parseCatalog } from "../../src/gettext.js";
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 102, 1000];
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CatalogError, createTranslator } from "../../src/gettext/index.js";
+import { CatalogError, createTranslator } from "../../src/gettext.js";
 import { catalogOf, entry, RULES } from "../support/catalogs.js";
 
 function formFor(rule, n) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
-import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext/index.js";
+import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { entry, mo, po, RULES } from "../support/catalogs.js";
 import { thrown } from "../support/thrown.js";
 

@@ -1,12 +1,12 @@
 // The conversion table.
 
-import type { ArgumentKind, Grammar } from "../syntax/directive.js";
-import { directivePattern } from "../syntax/parser.js";
+import type { ArgumentKind, Grammar } from "../../syntax/directive.js";
+import { directivePattern } from "../../syntax/parser.js";
+import type { Printer, TableEntry } from "../settings.js";
 import { printCount } from "./counter.js";
 import { quickFixed, quickInteger } from "./fast-paths.js";
 import { printFloat } from "./float.js";
 import { printInteger, printPointer } from "./integer.js";
-import type { Printer, TableEntry } from "./settings.js";
 import { printCharacter, printString } from "./text.js";
 
 function standardGrammar(): Grammar<TableEntry> {

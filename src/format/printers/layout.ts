@@ -1,8 +1,8 @@
 // One order for every field: spaces, sign or prefix, zeros, digits, spaces.
 
-import { Flag } from "../syntax/directive.js";
-import type { Measure } from "./measure.js";
-import type { Notation, Settings, Step } from "./settings.js";
+import { Flag } from "../../syntax/directive.js";
+import type { Measure } from "../measure.js";
+import type { Notation, Settings, Step } from "../settings.js";
 
 const SPACES = /* @__PURE__ */ Array.from({ length: 23 }, (_, count) => " ".repeat(count));
 

@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { CatalogError } from "../../src/gettext/index.js";
-import { loadTranslator } from "../../src/stdio/index.js";
+import { CatalogError } from "../../src/gettext.js";
+import { loadTranslator } from "../../src/node.js";
 import { entry, mo, po } from "../support/catalogs.js";
 import { scratchFolder } from "../support/scratch.js";
 

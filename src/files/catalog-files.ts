@@ -1,9 +1,9 @@
 // Reads a catalog from a file, refusing an oversized one before it is loaded.
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import type { Catalog } from "../gettext/catalog.js";
-import { enforceSize } from "../gettext/catalog-error.js";
-import { parseCatalog } from "../gettext/reader.js";
+import type { Catalog } from "../catalog/catalog.js";
+import { enforceSize } from "../catalog/catalog-error.js";
+import { parseCatalog } from "../catalog/reader.js";
 
 export function readCatalogFile(path: string): Catalog {
   const descriptor = openSync(path, "r");

@@ -1,9 +1,9 @@
 // s S c C.
 
-import { reject } from "./arguments.js";
+import { reject } from "../arguments.js";
+import { truncate } from "../measure.js";
+import type { Settings, Step } from "../settings.js";
 import { justify, padText } from "./layout.js";
-import { truncate } from "./measure.js";
-import type { Settings, Step } from "./settings.js";
 
 export function printString(value: unknown, step: Step, settings: Settings): string {
   let text: string;

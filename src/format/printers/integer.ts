@@ -1,10 +1,10 @@
 // The general path of d i u o x X b B, of their long forms D O U, and of p.
 
-import { Flag } from "../syntax/directive.js";
-import { reject, toInteger } from "./arguments.js";
+import { Flag } from "../../syntax/directive.js";
+import { reject, toInteger } from "../arguments.js";
+import type { Settings, Step } from "../settings.js";
 import { printFloat } from "./float.js";
 import { padNumber, padText, signOf } from "./layout.js";
-import type { Settings, Step } from "./settings.js";
 
 export function printInteger(value: unknown, step: Step, settings: Settings): string {
   const { mask, width, precision, conversion, length } = step;

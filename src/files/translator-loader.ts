@@ -3,15 +3,15 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Catalog } from "../gettext/catalog.js";
-import { CatalogError } from "../gettext/catalog-error.js";
-import { createTranslator } from "../gettext/translator.js";
-import type { Translator, TranslatorOptions } from "../gettext/translator-types.js";
+import type { Catalog } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
 import { environmentLocale } from "../locale/environment.js";
 import { SCRIPT_MODIFIERS } from "../locale/intl.js";
 import { isCLocale, parseLocaleName } from "../locale/name.js";
 import { isRecord } from "../locale/resolution.js";
 import { printable, quote } from "../syntax/quotation.js";
+import { createTranslator } from "../translate/translator.js";
+import type { Translator, TranslatorOptions } from "../translate/translator-types.js";
 import { readCatalogFile } from "./catalog-files.js";
 
 /**

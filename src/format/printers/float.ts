@@ -1,12 +1,12 @@
 // f F e E g G a A.
 
-import { roundHexadecimal } from "../number/hexadecimal.js";
-import { spell } from "../number/numerals.js";
-import { roundScaled } from "../number/scaling.js";
-import { Flag } from "../syntax/directive.js";
-import { toDecimal } from "./arguments.js";
+import { roundHexadecimal } from "../../number/hexadecimal.js";
+import { spell } from "../../number/numerals.js";
+import { roundScaled } from "../../number/scaling.js";
+import { Flag } from "../../syntax/directive.js";
+import { toDecimal } from "../arguments.js";
+import type { Settings, Step } from "../settings.js";
 import { padNumber, padText, signOf } from "./layout.js";
-import type { Settings, Step } from "./settings.js";
 
 export function printFloat(argument: unknown, step: Step, settings: Settings): string {
   const { mask, width, precision, conversion } = step;

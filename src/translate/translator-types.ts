@@ -1,9 +1,9 @@
 // The translator's public shape.
 
+import type { Catalog } from "../catalog/catalog.js";
 import type { FormatArguments } from "../format/argument-types.js";
 import type { FormatterOptions } from "../format/configuration.js";
 import type { Part } from "../format/parts.js";
-import type { Catalog } from "./catalog.js";
 import type { TranslationFault } from "./guard.js";
 
 /**

@@ -1,9 +1,9 @@
 // Indexes a catalog for lookup, once, for all the translators that use it.
 
+import { type Catalog, type CatalogEntry, isServed } from "../catalog/catalog.js";
+import { ENGLISH, type PluralRule, parsePluralForms } from "../catalog/plural-rule.js";
 import type { Planner } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
-import { type Catalog, type CatalogEntry, isServed } from "./catalog.js";
-import { ENGLISH, type PluralRule, parsePluralForms } from "./plural-rule.js";
 
 /** The outcome of comparing an entry with its source; it holds for one planner and plural. */
 export interface Verdict {

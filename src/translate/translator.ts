@@ -1,6 +1,7 @@
 // Resolves a message through the catalogs. A bad translation is reported and passed over; only the
 // programmer's own mistakes throw.
 
+import { type Count, selectForm, toCount } from "../catalog/plural-rule.js";
 import { configure } from "../format/configuration.js";
 import { render } from "../format/engine.js";
 import { renderParts } from "../format/parts.js";
@@ -8,7 +9,6 @@ import type { Plan, Settings } from "../format/settings.js";
 import { isRecord } from "../locale/resolution.js";
 import { parseDecimal } from "../number/decimal.js";
 import { report, type TranslationFault, verdictOf } from "./guard.js";
-import { type Count, selectForm, toCount } from "./plural-rule.js";
 import { type Message, type Store, storeOf } from "./store.js";
 import type { MessageFunctions, Translator, TranslatorOptions } from "./translator-types.js";
 

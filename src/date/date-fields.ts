@@ -1,6 +1,6 @@
 // A date as arguments for a format, with names from the host's Intl.DateTimeFormat.
 
-import { supportedTag } from "./intl.js";
+import { supportedTag } from "../locale/intl.js";
 
 /**
  * @example dateFields(new Date(), { locale: "de", timeZone: "Europe/Berlin" });

@@ -1,7 +1,7 @@
 // %n, which writes only to an object that was made for it.
 
-import { reject } from "./arguments.js";
-import type { Step } from "./settings.js";
+import { reject } from "../arguments.js";
+import type { Step } from "../settings.js";
 
 declare const brand: unique symbol;
 

@@ -1,13 +1,13 @@
 // The common numbers, printed from digit tables. Each function hands what it cannot do to the
 // general printer, and a property test holds it to that printer.
 
-import { SMALL, spell, spellHexadecimal } from "../number/numerals.js";
-import { POWERS, roundDouble } from "../number/scaling.js";
-import { Flag } from "../syntax/directive.js";
+import { SMALL, spell, spellHexadecimal } from "../../number/numerals.js";
+import { POWERS, roundDouble } from "../../number/scaling.js";
+import { Flag } from "../../syntax/directive.js";
+import type { Notation, Settings, Step } from "../settings.js";
 import { printFloat } from "./float.js";
 import { printInteger } from "./integer.js";
 import { padNumber, signOf } from "./layout.js";
-import type { Notation, Settings, Step } from "./settings.js";
 
 /** Groups of three come straight from the tables, which hold three digits an entry. */
 function spellGrouped(value: number, notation: Notation): string {

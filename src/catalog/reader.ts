@@ -1,6 +1,6 @@
 // Tells the formats and encodings apart by content, and makes a catalog of their entries.
 
-import { bytesOf } from "../format/bytes.js";
+import { bytesOf } from "../syntax/bytes.js";
 import { type Catalog, type CatalogEntry, isHeader } from "./catalog.js";
 import { enforceSize } from "./catalog-error.js";
 import { createDecode, unifyLineEnds } from "./charset.js";

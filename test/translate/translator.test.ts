@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { kernel } from "../../src/dialects/index.js";
-import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext/index.js";
+import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { FormatError, vsprintf } from "../../src/index.js";
 import { catalogOf, entry } from "../support/catalogs.js";
 

@@ -1,10 +1,10 @@
 // Vets an entry's translations against their source. Nothing here throws but `onError`.
 
+import { CatalogError } from "../catalog/catalog-error.js";
 import { nameArgument } from "../format/arguments.js";
 import type { Planner } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
 import { quote } from "../syntax/quotation.js";
-import { CatalogError } from "./catalog-error.js";
 import { mismatches } from "./comparison.js";
 import type { Message, Verdict } from "./store.js";
 

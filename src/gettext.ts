@@ -1,0 +1,10 @@
+export type { Catalog, CatalogEntry } from "./catalog/catalog.js";
+export { CatalogError } from "./catalog/catalog-error.js";
+export { parseCatalog } from "./catalog/reader.js";
+export type { TranslationFault } from "./translate/guard.js";
+export { createTranslator } from "./translate/translator.js";
+export type {
+  MessageFunctions,
+  Translator,
+  TranslatorOptions,
+} from "./translate/translator-types.js";

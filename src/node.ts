@@ -1,0 +1,6 @@
+export { type LoadOptions, loadTranslator } from "./files/translator-loader.js";
+export { createStdio, type Stdio } from "./stdio/family.js";
+export { createKernelLog, type KernelLog, type KernelLogOptions } from "./stdio/kernel-log.js";
+export * from "./stdio/priorities.js";
+export type { TextSink } from "./stdio/sinks.js";
+export * from "./stdio/top-level.js";
