@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { blocksOf, PAGES } from "./support/docs.js";
-import { moduleArguments } from "./support/processes.js";
+import { COMMAND, moduleArguments } from "./support/processes.js";
 import { ROOT, scratchFolder } from "./support/scratch.js";
 
 const { folder, write } = scratchFolder();
@@ -40,7 +40,7 @@ describe.each(PAGES)("%s", (page) => {
   test.each(blocksOf(page, "console"))("commands %# give their stated output", (block) => {
     write("de.po", blocksOf(page, "po")[0]);
     for (const [, line, expected] of block.matchAll(/^\$ intl-printf (.*)\n((?:[^$].*\n)*)/gm)) {
-      const command = `"${process.execPath}" "${join(ROOT, "dist/src/cli/main.js")}" ${line}`;
+      const command = `"${process.execPath}" "${COMMAND}" ${line}`;
       expect(spawnSync(command, { shell: true, cwd: folder, encoding: "utf8" }).stdout).toBe(
         expected,
       );

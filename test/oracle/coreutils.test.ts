@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../support/scratch.js";
+import { COMMAND } from "../support/processes.js";
 
 // biome-ignore format: one case a line
 const USES = [
@@ -46,8 +45,6 @@ describe.each(["C.UTF-8", "de_DE.UTF-8"])("under LC_ALL=%s", (locale) => {
       });
       return { stdout, status };
     };
-    expect(answer(process.execPath, [join(ROOT, "dist/src/cli/main.js"), "format"])).toEqual(
-      answer("/usr/bin/printf", []),
-    );
+    expect(answer(process.execPath, [COMMAND, "format"])).toEqual(answer("/usr/bin/printf", []));
   });
 });
