@@ -19,39 +19,52 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["locales", localesCommand],
 ]);
 
-const OVERVIEW = `Usage: intl-printf COMMAND [ARG...]
+function overview(): string {
+  const rows = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`);
+  return `Usage: intl-printf COMMAND [ARG...]
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join("\n")}
+${rows.join("\n")}
 
   intl-printf COMMAND --help   more on one command
   intl-printf --version
 
 Exit status: 0 fine, 1 faults found or bad data, 2 wrong usage.`;
+}
+
+function usageOf(name: string): string {
+  const command = COMMANDS.get(name);
+  return command ? `Usage: intl-printf ${name} ${command.synopsis}` : overview();
+}
+
+function version(): string {
+  return createRequire(import.meta.url)("intl-printf/package.json").version;
+}
 
 function answer(text: string): ExitStatus {
   write(OUTPUT, `${text}\n`);
   return 0;
 }
 
-function main([name, ...args]: string[]): ExitStatus {
-  const command = COMMANDS.get(name ?? "");
-  const usage = command ? `Usage: intl-printf ${name} ${command.synopsis}` : OVERVIEW;
+async function dispatch(name: string, args: string[]): Promise<ExitStatus> {
+  if (name === "--help" || name === "-h") return answer(overview());
+  if (name === "--version") return answer(version());
+  if (name === "") throw new UsageError("a command is missing");
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`${quote(name)} is no command`);
+  const invocation = parseInvocation(command, args);
+  if (!invocation) return answer(`${usageOf(name)}\n\n${command.summary}\n\n${command.details}`);
+  return command.run(invocation);
+}
+
+async function main([name = "", ...args]: string[]): Promise<void> {
   try {
-    if (name === "--help" || name === "-h") return answer(OVERVIEW);
-    if (name === "--version")
-      return answer(createRequire(import.meta.url)("intl-printf/package.json").version);
-    if (!command)
-      throw new UsageError(name ? `${quote(name)} is no command` : "a command is missing");
-    const invocation = parseInvocation(command, args);
-    return invocation
-      ? command.run(invocation)
-      : answer(`${usage}\n\n${command.summary}\n\n${command.details}`);
+    process.exitCode = await dispatch(name, args);
   } catch (error) {
+    const isUsage = error instanceof UsageError;
+    process.exitCode = isUsage ? 2 : 1;
     complain(reasonOf(error));
-    if (!(error instanceof UsageError)) return 1;
-    write(ERRORS, `${usage}\n`);
-    return 2;
+    if (isUsage) write(ERRORS, `${usageOf(name)}\n`);
   }
 }
 
-process.exitCode = main(process.argv.slice(2));
+void main(process.argv.slice(2));
