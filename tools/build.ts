@@ -1,0 +1,106 @@
+// The published build: every entry as ESM and as CommonJS, each with its types, and not minified.
+// `tsc` runs first: it checks the source, and leaves the declarations that are bundled here.
+
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
+import { dts } from "rolldown-plugin-dts";
+
+/** Paths in `src`, by their names in `dist`. package.json gives each its import path. */
+const ENTRIES = {
+  index: "index",
+  columns: "columns",
+  dialects: "dialects/index",
+  gettext: "gettext",
+  check: "check/index",
+  node: "node",
+};
+
+/** The folder of the package that a module is in. */
+const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+
+/**
+ * Node's modules and our peers. The rest is bundled, so that an install gains no dependency, and
+ * so that CommonJS gets string-width, which is ESM only.
+ */
+const { peerDependencies } = readManifest(".");
+const external = [
+  /^node:/,
+  ...Object.keys(peerDependencies).map((name) => RegExp(`^${name}($|/)`)),
+];
+
+function readManifest(folder: string) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+function entryFiles(folder: string, extension: string): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, path]) => [name, `${folder}/${path}.${extension}`]),
+  );
+}
+
+function licenceOf(folder: string): string {
+  const { name, version } = readManifest(folder);
+  const file = readdirSync(folder).find((found) => /^licen[cs]e/i.test(found));
+  if (!file) throw new Error(`${name} cannot be bundled, as it has no licence file`);
+  return `# ${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+}
+
+/** Publishes the licence of each package that is bundled. */
+const licences: Plugin = {
+  name: "licences",
+  generateBundle(_options, bundle) {
+    const modules = Object.values(bundle).flatMap((file) =>
+      file.type === "chunk" ? file.moduleIds : [],
+    );
+    const folders = new Set(modules.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
+    const source = [...folders].sort().map(licenceOf).join("\n");
+    this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.md", source });
+  },
+};
+
+function codeOutput(format: "esm" | "cjs", extension: string): OutputOptions {
+  return {
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunks/[name].${extension}`,
+    // `require` gives the same shape from either build, a default export included.
+    exports: "named",
+    minifyInternalExports: false,
+    // The types carry the TSDoc.
+    comments: { jsdoc: false },
+    // Left alone, the bundler makes a chunk for each set of entries that share a module, and each
+    // file slows `import`. So the main entry's modules, with all that they import, are one chunk.
+    codeSplitting: { groups: [{ name: "formatter", test: /[\\/]src[\\/]index\.ts$/ }] },
+  };
+}
+
+/** Declarations have `import` and `export` in both formats, and differ only by their extension. */
+function types(extension: "d.ts" | "d.cts"): BuildOptions {
+  return {
+    input: entryFiles("build/types/src", "d.ts"),
+    external,
+    plugins: [dts({ dtsInput: true, tsconfig: false })],
+    output: {
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `chunks/shared.${extension}`,
+      minifyInternalExports: false,
+      codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
+    },
+  };
+}
+
+const code = { platform: "node", external } satisfies BuildOptions;
+
+rmSync("dist", { recursive: true, force: true });
+await build([
+  {
+    ...code,
+    input: { ...entryFiles("src", "ts"), cli: "src/cli/main.ts" },
+    plugins: [licences],
+    output: codeOutput("esm", "js"),
+  },
+  { ...code, input: entryFiles("src", "ts"), output: codeOutput("cjs", "cjs") },
+  types("d.ts"),
+  types("d.cts"),
+]);
