@@ -1,0 +1,149 @@
+// Derives a Plural-Forms rule for each of CLDR's languages, as generated/plural-forms.ts. With
+// --check it only fails if that is stale. A rule in a syntax that it does not know throws.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+const { version } = require("cldr-core/package.json");
+const RULES: Readonly<Record<string, Readonly<Record<string, string>>>> =
+  require("cldr-core/supplemental/plurals.json").supplemental["plurals-type-cardinal"];
+
+/** A category that only millions reach, as French "many", would be a form that nobody fills in. */
+const INTEGERS = 1_000_000;
+
+interface Range {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** As in `i % 100 != 12..14`. */
+interface Relation {
+  /** `n` and `i` are the integer itself. The others tell of a fraction or exponent, and are 0. */
+  readonly operand: string;
+  readonly modulus: number | undefined;
+  readonly isNegated: boolean;
+  readonly ranges: readonly Range[];
+}
+
+/** It holds if all the relations of any one alternative do. */
+type Condition = readonly (readonly Relation[])[];
+
+function parseRange(text: string): Range {
+  const [low, high = low] = text.split("..");
+  return { low: Number(low), high: Number(high) };
+}
+
+function parseRelation(text: string): Relation {
+  const match = /^([nivwftec])(?: % (\d+))? (!?=) ([\d.,]+)$/.exec(text);
+  if (!match) throw new Error(`the relation "${text}" is not understood`);
+  const [, operand = "", modulus, operator, ranges = ""] = match;
+  return {
+    operand,
+    modulus: modulus === undefined ? undefined : Number(modulus),
+    isNegated: operator === "!=",
+    ranges: ranges.split(",").map(parseRange),
+  };
+}
+
+function readsInteger({ operand }: Relation): boolean {
+  return operand === "n" || operand === "i";
+}
+
+function holds(relation: Relation, n: number): boolean {
+  const { modulus, isNegated, ranges } = relation;
+  const operand = readsInteger(relation) ? n : 0;
+  const value = modulus === undefined ? operand : operand % modulus;
+  return ranges.some(({ low, high }) => value >= low && value <= high) !== isNegated;
+}
+
+/** What is left of a rule for integers. "other" has no rule, and so always holds. */
+function integerCondition(rule: string): Condition {
+  if (!rule) return [[]];
+  return rule
+    .split(" or ")
+    .map((alternative) => alternative.split(" and ").map(parseRelation))
+    .filter((relations) => relations.every((one) => readsInteger(one) || holds(one, 0)))
+    .map((relations) => relations.filter(readsInteger));
+}
+
+function reachedConditions(conditions: readonly Condition[]): Condition[] {
+  const reached = new Set<Condition | undefined>();
+  for (let n = 0; n < INTEGERS && reached.size < conditions.length; n++) {
+    const applies = (relations: readonly Relation[]) => relations.every((one) => holds(one, n));
+    reached.add(conditions.find((condition) => condition.some(applies)));
+  }
+  return conditions.filter((condition) => reached.has(condition));
+}
+
+function spellInside(value: string, { low, high }: Range): string {
+  if (low === high) return `${value} == ${low}`;
+  return low === 0 ? `${value} <= ${high}` : `${value} >= ${low} && ${value} <= ${high}`;
+}
+
+function spellOutside(value: string, { low, high }: Range): string {
+  return low === high ? `${value} != ${low}` : `(${value} < ${low} || ${value} > ${high})`;
+}
+
+function spellRelation({ modulus, isNegated, ranges }: Relation, standsAlone: boolean): string {
+  const value = modulus === undefined ? "n" : `n % ${modulus}`;
+  if (isNegated) return ranges.map((range) => spellOutside(value, range)).join(" && ");
+  const anyRange = ranges.map((range) => spellInside(value, range)).join(" || ");
+  return ranges.length === 1 || standsAlone ? anyRange : `(${anyRange})`;
+}
+
+function spellCondition(condition: Condition): string {
+  return condition
+    .map((all) => all.map((relation) => spellRelation(relation, all.length === 1)).join(" && "))
+    .join(" || ");
+}
+
+/** The spellings that translators know from the gettext manual. */
+const CUSTOMARY: Readonly<Record<string, string>> = {
+  "n == 1 ? 0 : 1": "n != 1",
+  "n <= 1 ? 0 : 1": "n > 1",
+  "n == 0 || n == 1 ? 0 : 1": "n > 1",
+};
+
+function pluralForms(rules: readonly string[]): string {
+  const conditions = reachedConditions(rules.map(integerCondition));
+  const last = conditions.length - 1;
+  const chain = conditions
+    .map((condition, form) => (form === last ? form : `${spellCondition(condition)} ? ${form}`))
+    .join(" : ");
+  const expression = last === 0 ? chain : `(${CUSTOMARY[chain] ?? chain})`;
+  return `nplurals=${conditions.length}; plural=${expression};`;
+}
+
+// Most languages share their rules with others, so each set is worked out once.
+const derived = new Map<string, string>();
+const languagesByHeader = new Map<string, string[]>();
+for (const [language, categories] of Object.entries(RULES)) {
+  if (language === "und") continue;
+  const rules = Object.values(categories).map((rule) => rule.replace(/ *@.*/, ""));
+  const header = derived.get(rules.join(";")) ?? pluralForms(rules);
+  derived.set(rules.join(";"), header);
+  languagesByHeader.set(header, [...(languagesByHeader.get(header) ?? []), language]);
+}
+
+const rows = [...languagesByHeader].map(
+  ([header, languages]) =>
+    `  {\n    languages: "${languages.join(" ")}",\n    header: "${header}",\n  },`,
+);
+
+const content = `// Generated by \`npm run locales\` from Unicode CLDR ${version}. Do not edit.
+// Copyright © Unicode, Inc. Used under the Unicode License v3: see locales/LICENSE.
+
+/** The forms are the categories that integers below a million reach, in CLDR's order. */
+export const PLURAL_FORMS: readonly { readonly languages: string; readonly header: string }[] = [
+${rows.join("\n")}
+];
+`;
+
+const path = new URL("generated/plural-forms.ts", import.meta.url);
+if (!process.argv.includes("--check")) {
+  writeFileSync(path, content);
+} else if (!existsSync(path) || readFileSync(path, "utf8") !== content) {
+  console.error('locales/generated/plural-forms.ts is stale: run "npm run locales"');
+  process.exitCode = 1;
+}
