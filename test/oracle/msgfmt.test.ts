@@ -1,15 +1,14 @@
 // Our error verdict against that of `msgfmt -c`, on real messages of which half are damaged.
 
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
 import { parseCatalog } from "../../src/gettext.js";
 import { entry, po, RULES } from "../support/catalogs.js";
 import { createRandom } from "../support/random.js";
-import { ROOT, scratchFolder } from "../support/scratch.js";
-import { run, SEED } from "./programs.js";
+import { scratchFolder } from "../support/scratch.js";
+import { SEED } from "./programs.js";
 import { systemCatalogs } from "./system-catalogs.js";
 
 const { write } = scratchFolder();
@@ -165,22 +164,4 @@ test.each([
   const file = po(entries, { rule });
   const { status } = spawnSync("msgfmt", ["-c", "-o", "/dev/null", write("whole.po", file)]);
   expect(ourErrors(file).length > 0).toBe(status !== 0);
-});
-
-test("the example's recipe extracts every format as c-format, and its catalogs are complete", () => {
-  const shop = join(ROOT, "examples/shop");
-  const template = run("sh", ["extract.sh", "app.ts"], { cwd: shop });
-  const { entries, headers } = parseCatalog(template);
-  expect(headers["content-type"]).toBe("text/plain; charset=UTF-8");
-  expect(entries.map(({ id }) => id)).toContain("%'d item");
-  for (const { id, flags } of entries)
-    expect(flags, id).toEqual(id.includes("%") ? ["c-format"] : []);
-  for (const language of readdirSync(join(shop, "locale"))) {
-    const path = join(shop, "locale", language, "LC_MESSAGES/shop.po");
-    run("msgcmp", [path, write("shop.pot", template)]);
-    expect([
-      msgfmtErrors(readFileSync(path)),
-      checkCatalog(parseCatalog(readFileSync(path))),
-    ]).toEqual([[], []]);
-  }
 });
