@@ -7,7 +7,9 @@ const DOMAIN = "messages";
 
 export function writeJed(catalog: Catalog): string {
   // Jed reads only this exact spelling of the rule.
-  const [count, expression] = parsePluralForms(catalog) ? writtenRule(catalog) : [2, "n != 1"];
+  const { forms: count, expression } = parsePluralForms(catalog)
+    ? writtenRule(catalog)
+    : { forms: 2, expression: "n != 1" };
   const header = {
     domain: DOMAIN,
     lang: catalog.headers.language,

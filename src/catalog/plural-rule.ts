@@ -1,141 +1,100 @@
-// Plural-Forms → a function, with C's precedence and unsigned 64-bit arithmetic. Nothing is run as
-// code. An unusable rule gives undefined; one past the limit throws CatalogError.
+// Plural-Forms → a function, with C's unsigned 64-bit arithmetic. Nothing is run as code. An
+// unusable rule gives undefined; one past a limit throws CatalogError.
 
 import type { Catalog } from "./catalog.js";
-import { CatalogError } from "./catalog-error.js";
+import { type Expression, type Operator, parseExpression, tokensOf } from "./plural-expression.js";
 
 /** A number where that is exact, else a bigint; so equal counts are identical. */
 export type Count = number | bigint;
 type Term = (n: Count) => Count;
-/** The right operand comes as a term, so that `&&` and `||` can leave it alone. */
-type Operator = (left: Count, right: Term, n: Count) => Count;
 
 export interface PluralRule {
   readonly forms: number;
+  /** Its tokens, which measure the cost of one evaluation. No language needs over 200. */
+  readonly size: number;
   /** Throws RangeError on a division by zero. */
   readonly evaluate: Term;
 }
 
-export const ENGLISH: PluralRule = { forms: 2, evaluate: (n) => +(n !== 1) };
+/** The two halves of a rule as they stand in the header. */
+export interface WrittenRule {
+  readonly forms: string | undefined;
+  readonly expression: string | undefined;
+}
 
-const MAX_DEPTH = 100;
-/** The rule runs for every plural, and a thousand times in a check. */
-const MAX_TOKENS = 10_000;
+export const ENGLISH: PluralRule = { forms: 2, size: 3, evaluate: (n) => (n === 1 ? 0 : 1) };
 
 export function toCount(value: bigint): Count {
   return value < Number.MAX_SAFE_INTEGER ? Number(value) : value;
 }
 
-function arithmetic(operate: (left: bigint, right: bigint) => bigint): Operator {
-  return (left, right, n) => toCount(BigInt.asUintN(64, operate(BigInt(left), BigInt(right(n)))));
+function wrap(value: bigint): Count {
+  return toCount(BigInt.asUintN(64, value));
 }
 
-function remainder(left: Count, right: Term, n: Count): Count {
-  const divisor = right(n);
-  return typeof left === "number" && typeof divisor === "number" && divisor
-    ? left % divisor
-    : toCount(BigInt(left) % BigInt(divisor));
+/** Most rules take a remainder, and that of two numbers is exact without a bigint. */
+function remainder(dividend: Count, divisor: Count): Count {
+  if (typeof dividend === "number" && typeof divisor === "number" && divisor !== 0) {
+    return dividend % divisor;
+  }
+  return toCount(BigInt(dividend) % BigInt(divisor));
 }
 
-/** From the loosest to the tightest. */
-const LEVELS: readonly Readonly<Record<string, Operator>>[] = [
-  { "||": (left, right, n) => +!!(left || right(n)) },
-  { "&&": (left, right, n) => +!!(left && right(n)) },
-  {
-    "==": (left, right, n) => +(left === right(n)),
-    "!=": (left, right, n) => +(left !== right(n)),
-  },
-  {
-    "<": (left, right, n) => +(left < right(n)),
-    ">": (left, right, n) => +(left > right(n)),
-    "<=": (left, right, n) => +(left <= right(n)),
-    ">=": (left, right, n) => +(left >= right(n)),
-  },
-  {
-    "+": /* @__PURE__ */ arithmetic((a, b) => a + b),
-    "-": /* @__PURE__ */ arithmetic((a, b) => a - b),
-  },
-  {
-    "*": /* @__PURE__ */ arithmetic((a, b) => a * b),
-    "/": /* @__PURE__ */ arithmetic((a, b) => a / b),
-    "%": remainder,
-  },
-];
+const OPERATIONS: Readonly<Record<Operator, (left: Term, right: Term) => Term>> = {
+  "||": (left, right) => (n) => (left(n) !== 0 || right(n) !== 0 ? 1 : 0),
+  "&&": (left, right) => (n) => (left(n) !== 0 && right(n) !== 0 ? 1 : 0),
+  "==": (left, right) => (n) => (left(n) === right(n) ? 1 : 0),
+  "!=": (left, right) => (n) => (left(n) !== right(n) ? 1 : 0),
+  "<": (left, right) => (n) => (left(n) < right(n) ? 1 : 0),
+  ">": (left, right) => (n) => (left(n) > right(n) ? 1 : 0),
+  "<=": (left, right) => (n) => (left(n) <= right(n) ? 1 : 0),
+  ">=": (left, right) => (n) => (left(n) >= right(n) ? 1 : 0),
+  "+": (left, right) => (n) => wrap(BigInt(left(n)) + BigInt(right(n))),
+  "-": (left, right) => (n) => wrap(BigInt(left(n)) - BigInt(right(n))),
+  "*": (left, right) => (n) => wrap(BigInt(left(n)) * BigInt(right(n))),
+  "/": (left, right) => (n) => wrap(BigInt(left(n)) / BigInt(right(n))),
+  "%": (left, right) => (n) => remainder(left(n), right(n)),
+};
 
-function parseExpression(expression: string, line: number | undefined): Term | undefined {
-  const tokens = expression.match(/\d{1,20}|[!=<>]=|&&|\|\||\S/g) ?? [];
-  let at = 0;
-  let valid = true;
-  const skip = (token: string): boolean => tokens[at] === token && ++at > 0;
-
-  const operand = (depth: number): Term => {
-    if (depth > MAX_DEPTH || at > MAX_TOKENS) {
-      throw new CatalogError(
-        `the plural rule is over ${MAX_DEPTH} deep or ${MAX_TOKENS} long`,
-        line,
-      );
+function termOf(expression: Expression): Term {
+  switch (expression.kind) {
+    case "n":
+      return (n) => n;
+    case "number": {
+      const value = toCount(expression.value);
+      return () => value;
     }
-    if (skip("n")) return (n) => n;
-    if (skip("!")) {
-      const negated = operand(depth + 1);
-      return (n) => +!negated(n);
+    case "not": {
+      const operand = termOf(expression.operand);
+      return (n) => (operand(n) === 0 ? 1 : 0);
     }
-    if (skip("(")) {
-      const inner = conditional(depth + 1);
-      valid &&= skip(")");
-      return inner;
+    case "binary":
+      return OPERATIONS[expression.operator](termOf(expression.left), termOf(expression.right));
+    case "conditional": {
+      const condition = termOf(expression.condition);
+      const ifTrue = termOf(expression.ifTrue);
+      const ifFalse = termOf(expression.ifFalse);
+      return (n) => (condition(n) !== 0 ? ifTrue(n) : ifFalse(n));
     }
-    valid &&= /^\d/.test(tokens[at] ?? "");
-    const value = valid ? toCount(BigInt(tokens[at++] as string)) : 0;
-    return () => value;
-  };
-
-  const binary = (depth: number, level: number): Term => {
-    const operators = LEVELS[level];
-    if (!operators) return operand(depth);
-    const first = binary(depth, level + 1);
-    // A list, so that a long chain needs no deep stack.
-    const chain: { operate: Operator; right: Term }[] = [];
-    while (valid && operators[tokens[at] ?? ""]) {
-      chain.push({
-        operate: operators[tokens[at++] as string] as Operator,
-        right: binary(depth, level + 1),
-      });
-    }
-    if (!chain.length) return first;
-    return (n) => {
-      let value = first(n);
-      for (const { operate, right } of chain) value = operate(value, right, n);
-      return value;
-    };
-  };
-
-  const conditional = (depth: number): Term => {
-    const condition = binary(depth, 0);
-    if (!skip("?")) return condition;
-    const then = conditional(depth + 1);
-    valid &&= skip(":");
-    const otherwise = conditional(depth + 1);
-    return (n) => (condition(n) ? then(n) : otherwise(n));
-  };
-
-  const term = conditional(0);
-  return valid && at === tokens.length ? term : undefined;
+  }
 }
 
-/** The count and the expression as written. Like glibc, this looks anywhere in the header. */
-export function writtenRule({ headerEntry }: Catalog): readonly [string?, string?] {
+/** Like glibc, this looks anywhere in the header. */
+export function writtenRule({ headerEntry }: Catalog): WrittenRule {
   const header = headerEntry?.translations[0] ?? "";
-  return [/nplurals *= *(\d+)/i.exec(header)?.[1], /plural *=([^;\n]*)/i.exec(header)?.[1]] as [
-    string?,
-    string?,
-  ];
+  return {
+    forms: /nplurals *= *(\d+)/i.exec(header)?.[1],
+    expression: /plural *=([^;\n]*)/i.exec(header)?.[1],
+  };
 }
 
 export function parsePluralForms(catalog: Catalog): PluralRule | undefined {
-  const [count = 0, expression = ""] = writtenRule(catalog);
-  const evaluate = parseExpression(expression, catalog.headerEntry?.line);
-  return evaluate && +count ? { forms: +count, evaluate } : undefined;
+  const written = writtenRule(catalog);
+  const tokens = tokensOf(written.expression ?? "");
+  const expression = parseExpression(tokens, catalog.headerEntry?.line);
+  const forms = Number(written.forms ?? 0);
+  if (!expression || forms === 0) return undefined;
+  return { forms, size: tokens.length, evaluate: termOf(expression) };
 }
 
 /** The form for `n`: 0 if the rule divides by zero or gives an index out of range. */

@@ -17,7 +17,7 @@ export const OFTEN = 5;
 const ADVICE = 'For two forms as in English it reads "Plural-Forms: nplurals=2; plural=n != 1;".';
 
 export function examineRule(catalog: Catalog, hasPlurals: boolean): RuleReport {
-  const [count, expression] = writtenRule(catalog);
+  const { forms: count, expression } = writtenRule(catalog);
   const forms = count === undefined ? undefined : Number(count);
   const rule = parsePluralForms(catalog);
   if (!rule) {
