@@ -1,3 +1,5 @@
+// The error of everything that reads a catalog, and the limit on a catalog's size.
+
 /**
  * A catalog that cannot be read, or a translation that cannot be used.
  * @example
@@ -20,7 +22,9 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** The size of a catalog, as stored and as decoded, is at most 64 MiB. */
+/** It holds for a catalog as stored, and as decoded. */
+const MAX_SIZE = 64 * 1024 * 1024;
+
 export function enforceSize(size: number): void {
-  if (size > 67_108_864) throw new CatalogError("the catalog is over the limit of 64 MiB");
+  if (size > MAX_SIZE) throw new CatalogError("the catalog is over the limit of 64 MiB");
 }

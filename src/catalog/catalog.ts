@@ -36,6 +36,10 @@ export interface Catalog {
 /** Parts a context from its msgid in MO and Jed keys. */
 export const CONTEXT_END = "\x04";
 
+export function keyOf({ context, id }: CatalogEntry): string {
+  return context === undefined ? id : context + CONTEXT_END + id;
+}
+
 export function entryFromKey(key: string, translations: string[], plural?: string): CatalogEntry {
   const end = key.indexOf(CONTEXT_END);
   const context = end < 0 ? undefined : key.slice(0, end);
@@ -43,7 +47,12 @@ export function entryFromKey(key: string, translations: string[], plural?: strin
 }
 
 export function isHeader({ id, context }: CatalogEntry): boolean {
-  return !id && context === undefined;
+  return id === "" && context === undefined;
+}
+
+/** Jed stores no plural source, so there only the number of forms tells. */
+export function hasPlural({ plural, translations }: CatalogEntry): boolean {
+  return plural !== undefined || translations.length > 1;
 }
 
 /** Whether a translator may use the entry. */

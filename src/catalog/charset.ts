@@ -1,10 +1,17 @@
-// Bytes → text. Bytes that are not valid in their charset throw CatalogError.
+// Bytes in a named charset → text. An unknown charset, or bytes that are not valid in it, throw
+// CatalogError.
 
 import { quote } from "../syntax/quotation.js";
 import { CatalogError, lineAt } from "./catalog-error.js";
+import { unifyLineEnds } from "./line-ends.js";
 
-/** `line` is where to report bad bytes; true if the bytes are a whole file, so that they tell. */
-export type Decode = (bytes: Uint8Array, line?: number | true) => string;
+/** `line` is where to report bad bytes. A "file" is whole, so that its own lines tell. */
+export type Decode = (bytes: Uint8Array, line?: number | "file") => string;
+
+type Decoder = InstanceType<typeof TextDecoder>;
+
+/** What a lenient decoder puts in place of bad bytes. */
+export const REPLACEMENT = "\ufffd";
 
 /** Windows code pages that the Encoding Standard knows under another name. */
 const CODE_PAGES: Readonly<Record<string, string>> = {
@@ -15,45 +22,61 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
   cp950: "big5",
 };
 
-/** What a header declares. The template's `CHARSET` declares nothing, and ASCII is UTF-8 too. */
+/** The template's placeholder, ASCII by its two names, and UTF-16, which the bytes would show. */
+const MEANS_UTF8 = /^(charset|(us-)?ascii|ansi_.*|utf-?(8|16.*))$/;
+
+/** The C1 controls of ISO 8859 end here. Windows has letters and signs in their place. */
+const CONTROLS_END = 0xa0;
+
+/** What a header declares, in lower case; UTF-8 if it declares nothing. */
 export function declaredCharset(header: string): string {
   const name = /charset *= *([\w.:-]+)/i.exec(header)?.[1]?.toLowerCase();
-  return !name || /^(charset|utf-?(8|16.*)|(us-)?ascii|ansi_.*)$/.test(name) ? "utf-8" : name;
+  return name === undefined || MEANS_UTF8.test(name) ? "utf-8" : name;
 }
 
-export function unifyLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
-}
-
-export function createDecode(charset: string, declaredAt?: number): Decode {
+function createDecoder(charset: string, declaredAt: number | undefined): Decoder {
   const label = Object.hasOwn(CODE_PAGES, charset) ? CODE_PAGES[charset] : charset;
-  let decoder: InstanceType<typeof TextDecoder>;
   try {
-    decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    return new TextDecoder(label, { fatal: true, ignoreBOM: true });
   } catch {
-    throw new CatalogError(
-      `the charset ${quote(charset)} is unknown; convert the file to UTF-8`,
-      declaredAt,
-    );
+    const problem = `the charset ${quote(charset)} is unknown; convert the file to UTF-8`;
+    throw new CatalogError(problem, declaredAt);
   }
-  const isWindows = decoder.encoding.startsWith("windows");
+}
+
+/** `text` has one unit for each of the bytes. */
+function restoreControls(text: string, bytes: Uint8Array): string {
+  return text.replace(/[^\0-\xff]/g, (character, at: number) => {
+    const byte = bytes[at] as number;
+    return byte < CONTROLS_END ? String.fromCharCode(byte) : character;
+  });
+}
+
+function strictDecode(decoder: Decoder, charset: string): (bytes: Uint8Array) => string {
+  if (!decoder.encoding.startsWith("windows-")) return (bytes) => decoder.decode(bytes);
+  // Without `stream`, some releases of Node read windows-1252 as ISO 8859-1.
+  const decode = (bytes: Uint8Array): string => decoder.decode(bytes, { stream: true });
   // The Encoding Standard reads ISO 8859-1, -9 and -11 as their Windows supersets.
-  const hasControls = isWindows && !/125|874/.test(charset);
+  const codePage = decoder.encoding.slice("windows-".length);
+  return charset.includes(codePage) ? decode : (bytes) => restoreControls(decode(bytes), bytes);
+}
+
+function firstBadLine(bytes: Uint8Array, encoding: string): number {
+  const lossy = unifyLineEnds(new TextDecoder(encoding).decode(bytes));
+  return lineAt(lossy, lossy.indexOf(REPLACEMENT));
+}
+
+/** `declaredAt` is the line at which to report an unknown charset. */
+export function createDecode(charset: string, declaredAt?: number): Decode {
+  const decoder = createDecoder(charset, declaredAt);
+  const decode = strictDecode(decoder, charset);
   return (bytes, line) => {
     try {
-      if (!isWindows) return decoder.decode(bytes);
-      // Without `stream`, some releases of Node read windows-1252 as ISO 8859-1.
-      const text = decoder.decode(bytes, { stream: true });
-      if (!hasControls) return text;
-      return text.replace(/[^\0-\xff]/g, (character, at: number) => {
-        const byte = bytes[at] as number;
-        return byte < 0xa0 ? String.fromCharCode(byte) : character;
-      });
+      return decode(bytes);
     } catch {
-      const lossy = unifyLineEnds(new TextDecoder(label).decode(bytes));
       throw new CatalogError(
         `the text is not valid ${charset}; save the file as UTF-8, or name its charset in the header`,
-        line === true ? lineAt(lossy, lossy.indexOf("\ufffd")) : line,
+        line === "file" ? firstBadLine(bytes, decoder.encoding) : line,
       );
     }
   };

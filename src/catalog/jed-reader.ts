@@ -1,8 +1,9 @@
-// Jed 1.x JSON → entries. Anything of another shape throws CatalogError.
+// Jed's JSON → a catalog. Data of any other shape throws CatalogError.
 
-import { printable, quote } from "../syntax/quotation.js";
-import { type CatalogEntry, entryFromKey } from "./catalog.js";
-import { CatalogError, enforceSize, lineAt } from "./catalog-error.js";
+import { quote } from "../syntax/quotation.js";
+import { assembleCatalog } from "./assembly.js";
+import { type Catalog, entryFromKey } from "./catalog.js";
+import { CatalogError, enforceSize } from "./catalog-error.js";
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -10,60 +11,43 @@ function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Engines do not all say where JSON breaks, so this finds the first token that is out of place. */
-function faultOffset(text: string): number {
-  const token =
-    /(?:[{[]|(?:[}\]]|"[^"\\\n]*(?:\\["\\/bfnrtu][^"\\\n]*){0,9999}"|[-+.\de]+|true|false|null)(?=\s*[,:}\]])|[,:](?!\s*[,:}\]])|^)\s*/y;
-  let at = 0;
-  while (token.test(text) && token.lastIndex > at) at = token.lastIndex;
-  return at;
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new CatalogError(
-      `invalid JSON: ${printable(`${error}`)}`,
-      lineAt(text, faultOffset(text)),
-    );
-  }
-}
-
 /** The messages of the file's one domain. They may also stand alone, as WordPress has them. */
 function messagesOf(data: unknown): JsonObject {
-  let messages = data;
   if (isObject(data) && isObject(data.locale_data)) {
     const domains = Object.values(data.locale_data);
-    messages =
-      domains.length === 1
-        ? domains[0]
-        : data.locale_data[typeof data.domain === "string" ? data.domain : "messages"];
+    const domain = typeof data.domain === "string" ? data.domain : "messages";
+    const messages = domains.length === 1 ? domains[0] : data.locale_data[domain];
     if (isObject(messages)) return messages;
+  } else if (isObject(data) && isObject(data[""])) {
+    return data;
   }
-  if (isObject(messages) && isObject(messages[""])) return messages;
   throw new CatalogError("expected PO, MO, or Jed 1.x JSON with locale_data for its domain");
 }
 
-export function readJed(data: unknown): CatalogEntry[] {
+/** A field of Jed's header as a line of a PO file's, where `plural_forms` is `plural-forms`. */
+function headerLine([name, value]: [string, unknown]): string {
+  const poName = name.toLowerCase() === "lang" ? "language" : name.replace("_", "-");
+  return `${poName}: ${typeof value === "string" ? value.replaceAll("\n", " ") : ""}\n`;
+}
+
+function formsOf(key: string, value: unknown): string[] {
+  if (key === "" && isObject(value)) return [Object.entries(value).map(headerLine).join("")];
+  if (Array.isArray(value) && value.every((form) => typeof form === "string")) return [...value];
+  throw new CatalogError(`the translation of ${quote(key)} must be an array of strings`);
+}
+
+/**
+ * Reads a compiled catalog: Jed's JSON, once parsed. It brings no PO or MO reader into a bundle.
+ * Data of another shape throws `CatalogError`.
+ * @example const catalog = parseJed(await (await fetch("de.json")).json());
+ */
+export function parseJed(data: unknown): Catalog {
   let size = 0;
-  return Object.entries(messagesOf(data)).map(([key, value]) => {
-    const forms =
-      !key && isObject(value)
-        ? [
-            Object.entries(value)
-              .map(
-                ([name, field]) =>
-                  `${name.replace(/^lang$/i, "language").replace("_", "-")}: ${typeof field === "string" ? field.replace(/\n/g, " ") : ""}\n`,
-              )
-              .join(""),
-          ]
-        : value;
-    if (!Array.isArray(forms) || forms.some((form) => typeof form !== "string")) {
-      throw new CatalogError(`the translation of ${quote(key)} must be an array of strings`);
-    }
-    for (const text of [key, ...forms]) size += text.length;
+  const entries = Object.entries(messagesOf(data)).map(([key, value]) => {
+    const forms = formsOf(key, value);
+    size += forms.reduce((sum, form) => sum + form.length, key.length);
     enforceSize(size);
-    return entryFromKey(key, [...forms]);
+    return entryFromKey(key, forms);
   });
+  return assembleCatalog(entries);
 }

@@ -3,89 +3,136 @@
 import { quote } from "../syntax/quotation.js";
 import { type CatalogEntry, entryFromKey } from "./catalog.js";
 import { CatalogError, enforceSize } from "./catalog-error.js";
-import { createDecode, declaredCharset } from "./charset.js";
+import { createDecode, type Decode, declaredCharset } from "./charset.js";
 import { expandMacro, expandMacros } from "./system-segments.js";
 
 const MAGIC = 0x950412de;
 const LAST_SEGMENT = 0xffffffff;
+const WORD = 4;
+/** A string is described by its length and its offset. */
+const DESCRIPTOR = 8;
+
+/** Where the fields of the file's head stand. The last five came with minor revision 1. */
+const HEAD = {
+  revision: 4,
+  count: 8,
+  originals: 12,
+  translations: 16,
+  segmentCount: 28,
+  segments: 32,
+  dependentCount: 36,
+  dependentOriginals: 40,
+  dependentTranslations: 44,
+} as const;
+
+interface MoFile {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  readonly isLittleEndian: boolean;
+  /** The bytes taken so far. Strings may overlap, so a small file could stand for a huge catalog. */
+  taken: number;
+}
+
+function enforceRange({ bytes }: MoFile, end: number): void {
+  if (end <= bytes.length) return;
+  throw new CatalogError(`the MO file is cut short or damaged: it has no byte ${end}`);
+}
+
+function wordAt(file: MoFile, offset: number): number {
+  enforceRange(file, offset + WORD);
+  return file.view.getUint32(offset, file.isLittleEndian);
+}
+
+function take(file: MoFile, offset: number, size: number): Uint8Array {
+  enforceRange(file, offset + size);
+  // An empty string must count for something too.
+  file.taken += size + WORD;
+  enforceSize(file.taken);
+  return file.bytes.subarray(offset, offset + size);
+}
+
+/** `table` is the field of the head that points to the descriptors. */
+function stringAt(file: MoFile, table: number, index: number): Uint8Array {
+  const descriptor = wordAt(file, table) + DESCRIPTOR * index;
+  const size = wordAt(file, descriptor);
+  return take(file, wordAt(file, descriptor + WORD), size);
+}
+
+/** The header is the translation of the empty string. */
+function charsetOf(file: MoFile): string {
+  const originals = wordAt(file, HEAD.originals);
+  for (let index = 0; index < wordAt(file, HEAD.count); index++) {
+    if (wordAt(file, originals + DESCRIPTOR * index) > 0) continue;
+    return declaredCharset(new TextDecoder().decode(stringAt(file, HEAD.translations, index)));
+  }
+  return "utf-8";
+}
+
+function withoutTerminator(text: string): string {
+  return text.endsWith("\0") ? text.slice(0, -1) : text;
+}
+
+/** A segment is the I flag, or a macro such as PRIu64. */
+function segmentValue(file: MoFile, decode: Decode, segment: number): string {
+  const exists = segment < wordAt(file, HEAD.segmentCount);
+  const name = exists ? withoutTerminator(decode(stringAt(file, HEAD.segments, segment))) : "";
+  const value = name === "I" ? name : expandMacro(name);
+  if (!value) throw new CatalogError(`the MO segment ${quote(name)} is unknown`);
+  return value;
+}
+
+/** A system-dependent string is the offset of its text, then pairs of a piece's size and a segment. */
+function dependentStringAt(file: MoFile, decode: Decode, table: number, index: number): string {
+  const start = wordAt(file, wordAt(file, table) + WORD * index);
+  let offset = wordAt(file, start);
+  let text = "";
+  for (let pair = start + WORD; ; pair += 2 * WORD) {
+    const size = wordAt(file, pair);
+    const segment = wordAt(file, pair + WORD);
+    text += decode(take(file, offset, size));
+    if (segment === LAST_SEGMENT) return withoutTerminator(text);
+    text += segmentValue(file, decode, segment);
+    offset += size;
+  }
+}
+
+/** A NUL parts the singular from the plural, and one form from the next. */
+function entryOf(original: string, translation: string): CatalogEntry {
+  const end = original.indexOf("\0");
+  if (end < 0) return entryFromKey(original, [translation]);
+  // msgfmt leaves the macros of a msgid_plural as they were written.
+  const plural = expandMacros(original.slice(end + 1));
+  return entryFromKey(original.slice(0, end), translation.split("\0"), plural);
+}
+
+function readEntries(file: MoFile): CatalogEntry[] {
+  const revision = wordAt(file, HEAD.revision);
+  const major = revision >>> 16;
+  const minor = revision & 0xffff;
+  if (major > 1) throw new CatalogError(`the MO revision ${major} is unknown`);
+  const count = wordAt(file, HEAD.count);
+  const dependentCount = minor === 0 ? 0 : wordAt(file, HEAD.dependentCount);
+  const decode = createDecode(charsetOf(file));
+
+  const entries: CatalogEntry[] = [];
+  for (let index = 0; index < count; index++) {
+    const original = decode(stringAt(file, HEAD.originals, index));
+    const translation = decode(stringAt(file, HEAD.translations, index));
+    entries.push(entryOf(original, translation));
+  }
+  for (let index = 0; index < dependentCount; index++) {
+    const original = dependentStringAt(file, decode, HEAD.dependentOriginals, index);
+    const translation = dependentStringAt(file, decode, HEAD.dependentTranslations, index);
+    entries.push(entryOf(original, translation));
+  }
+  return entries;
+}
 
 /** Undefined if the bytes are no MO file. */
 export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
-  const { buffer, byteOffset, length } = bytes;
-  const view = new DataView(buffer, byteOffset, length);
-  const littleEndian = bytes[0] === 0xde;
-  let spent = 0;
-
-  const checkRange = (offset: number, size: number): void => {
-    if (offset + size > length) {
-      throw new CatalogError(
-        `the MO file is cut short or damaged: it has no byte ${offset + size}`,
-      );
-    }
-  };
-  const word = (offset: number): number => {
-    checkRange(offset, 4);
-    return view.getUint32(offset, littleEndian);
-  };
-  /** Strings may overlap, so that a small file could stand for a huge catalog. */
-  const take = (offset: number, size: number): Uint8Array => {
-    checkRange(offset, size);
-    spent += size + 4;
-    enforceSize(spent);
-    return new Uint8Array(buffer, byteOffset + offset, size);
-  };
-  const stringAt = (table: number, index: number): Uint8Array =>
-    take(word(table + 8 * index + 4), word(table + 8 * index));
-
-  if (length < 4 || word(0) !== MAGIC) return undefined;
-  const revision = word(4);
-  if (revision >>> 16 > 1) throw new CatalogError(`the MO revision ${revision >>> 16} is unknown`);
-  const count = word(8);
-  const originals = word(12);
-  const translations = word(16);
-
-  let header = 0;
-  while (header < count && word(originals + 8 * header)) header++;
-  const decode = createDecode(
-    declaredCharset(header < count ? new TextDecoder().decode(stringAt(translations, header)) : ""),
-  );
-
-  /** Joins the pieces of a system-dependent string with the values of the segments between them. */
-  const assemble = (table: number, index: number): string => {
-    let at = word(table + 4 * index);
-    let offset = word(at);
-    for (let text = ""; ; at += 8) {
-      const size = word(at + 4);
-      const segment = word(at + 8);
-      text += decode(take(offset, size));
-      if (segment === LAST_SEGMENT) return text.replace(/\0$/, "");
-      const name = segment < word(28) ? decode(stringAt(word(32), segment)).replace(/\0$/, "") : "";
-      const value = name === "I" ? name : expandMacro(name);
-      if (!value) throw new CatalogError(`the MO segment ${quote(name)} is unknown`);
-      text += value;
-      offset += size;
-    }
-  };
-
-  const entries: CatalogEntry[] = [];
-  // msgfmt leaves the macros of a msgid_plural as they were written.
-  const add = (original: string, translation: string): void => {
-    const end = original.indexOf("\0");
-    entries.push(
-      end < 0
-        ? entryFromKey(original, [translation])
-        : entryFromKey(
-            original.slice(0, end),
-            translation.split("\0"),
-            expandMacros(original.slice(end + 1)),
-          ),
-    );
-  };
-  for (let index = 0; index < count; index++) {
-    add(decode(stringAt(originals, index)), decode(stringAt(translations, index)));
-  }
-  for (let index = 0; revision & 0xffff && index < word(36); index++) {
-    add(assemble(word(40), index), assemble(word(44), index));
-  }
-  return entries;
+  if (bytes.length < WORD) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const isLittleEndian = view.getUint32(0, true) === MAGIC;
+  if (view.getUint32(0, isLittleEndian) !== MAGIC) return undefined;
+  return readEntries({ bytes, view, isLittleEndian, taken: 0 });
 }

@@ -1,6 +1,6 @@
 // From a span of a translation to a line and a column of the PO file.
 
-import { headerCharset } from "../catalog/po-reader.js";
+import { escapeDecoder } from "../catalog/file-text.js";
 import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../catalog/po-strings.js";
 import { expandMacros } from "../catalog/system-segments.js";
 import type { Diagnostic } from "./diagnostic.js";
@@ -32,7 +32,7 @@ export function createLocator(text: string): (start: number, end: number) => Pos
  * and for its end, it gives the offset in `text` of what that was written as.
  */
 export function createTracer(text: string): (keyword: number, translation: string) => number[] {
-  const [, decode] = headerCharset(text);
+  const decode = escapeDecoder(text);
   // A run of escaped bytes or a macro stands for fewer units than it has; the rest is one for one.
   const token = RegExp(
     `(?:\\\\(?:[23][0-7]{2}|x[89a-fA-F][\\da-fA-F])){1,9999}|${ESCAPE.source}|<PRI\\w+>|.`,
