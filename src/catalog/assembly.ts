@@ -4,7 +4,7 @@ import { type Catalog, type CatalogEntry, isHeader } from "./catalog.js";
 import { parsePluralForms } from "./plural-rule.js";
 
 /** Of two fields with one name, the first counts. */
-function parseHeaders(header: string): Record<string, string> {
+export function parseHeaders(header: string): Record<string, string> {
   const headers: Record<string, string> = Object.create(null);
   for (const line of header.split("\n")) {
     const colon = line.indexOf(":");
