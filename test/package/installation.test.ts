@@ -48,7 +48,3 @@ describe.each(Object.entries({ tarball: () => pack(folder), git: () => `git+file
     });
   },
 );
-
-test("publint passes", () => {
-  expect(shell(ROOT, "npx", "publint", "--strict", pack(folder))).toContain("All good");
-});

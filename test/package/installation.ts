@@ -1,7 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../support/scratch.js";
+
+const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** Those that have code. */
+export const IMPORT_PATHS = Object.keys(exports)
+  .filter((path) => path !== "./package.json" && path !== "./client")
+  .map((path) => `intl-printf${path.slice(1)}`);
 
 /** Without the variables by which `npm run` would point a nested npm back at this checkout. */
 export const ENVIRONMENT = Object.fromEntries(
@@ -27,8 +34,8 @@ export function pack(folder: string) {
 }
 
 /** Installs the package into a new project, as a user would. */
-export function install(project: string, specifier: string) {
+export function install(project: string, ...specifiers: string[]) {
   mkdirSync(project, { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  shell(project, "npm", "install", specifier);
+  shell(project, "npm", "install", "--no-audit", "--prefer-offline", ...specifiers);
 }

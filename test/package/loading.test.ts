@@ -1,0 +1,92 @@
+// The tarball under the tools that load it: Node, Jest, bundlers and TypeScript's resolvers.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { build } from "vite";
+import { expect, test } from "vitest";
+import { ROOT, scratchFolder } from "../support/scratch.js";
+import { buildWithWebpack } from "../support/webpack.js";
+import { IMPORT_PATHS, install, pack, shell } from "./installation.js";
+
+const JEST = "jest@30.5.2";
+
+const { folder, write } = scratchFolder();
+const tarball = pack(folder);
+install(folder, tarball, "react");
+
+test("publint passes", () => {
+  expect(shell(ROOT, "npx", "publint", "--strict", tarball)).toContain("All good");
+});
+
+test("every resolver of TypeScript finds the right types", () => {
+  expect(shell(ROOT, "npx", "attw", tarball)).toContain("No problems found");
+});
+
+test("a CommonJS project with Jest's defaults loads every entry", () => {
+  const project = join(folder, "jest");
+  install(project, tarball, "react", JEST);
+  write("jest/package.json", "{}");
+  write(
+    "jest/sum.test.js",
+    `test.each(${JSON.stringify(IMPORT_PATHS)})("%s", (path) => {
+      expect(Object.keys(require(path)).length).toBeGreaterThan(0);
+    });
+    test("the entries work together", () => {
+      const { createFormatter, FormatError } = require("intl-printf");
+      const { sprintf } = createFormatter({ measure: require("intl-printf/columns").columns });
+      expect(sprintf("%6s|", "日本")).toBe("  日本|");
+      const { t } = require("intl-printf/gettext").createTranslator({});
+      expect(() => t("%d")).toThrow(FormatError);
+    });`,
+  );
+  const results = JSON.parse(shell(project, "node_modules/.bin/jest", "--json"));
+  expect(results).toMatchObject({ success: true, numPassedTests: IMPORT_PATHS.length + 1 });
+});
+
+write("required.cjs", 'module.exports = require("intl-printf");');
+const mixed = write(
+  "mixed.js",
+  `import { FormatError, sprintf } from "intl-printf";
+  import required from "./required.cjs";
+  required.setlocale("LC_ALL", "de");
+  console.log(sprintf("%'d", 1234567), required.FormatError === FormatError);`,
+);
+
+/** Each gives a script that Node can run. */
+const TOOLS = {
+  Node: () => mixed,
+  esbuild() {
+    const outfile = join(folder, "esbuild.js");
+    buildSync({ entryPoints: [mixed], bundle: true, outfile });
+    return outfile;
+  },
+  async Vite() {
+    const lib = { entry: mixed, formats: ["es"], fileName: "main" };
+    await build({ root: folder, logLevel: "error", build: { lib, outDir: "vite" } });
+    return join(folder, "vite/main.js");
+  },
+  async webpack() {
+    await buildWithWebpack({ entry: mixed, output: { path: join(folder, "webpack") } });
+    return join(folder, "webpack/main.js");
+  },
+};
+
+test.each(Object.keys(TOOLS))("under %s, require and import share one copy", async (tool) => {
+  expect(shell(folder, process.execPath, await TOOLS[tool]())).toBe("1.234.567 true\n");
+});
+
+test("the main entry is two files, with nothing of catalogs", () => {
+  const { metafile } = buildSync({
+    absWorkingDir: folder,
+    entryPoints: ["node_modules/intl-printf/dist/index.js"],
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  const files = Object.keys(metafile.inputs).map((path) =>
+    readFileSync(join(folder, path), "utf8"),
+  );
+  expect(files).toHaveLength(2);
+  expect(files.filter((code) => code.includes("CatalogError"))).toEqual([]);
+});
