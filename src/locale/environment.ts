@@ -10,6 +10,8 @@ export function environmentLocale(category: "LC_NUMERIC" | "LC_MESSAGES"): strin
   const { process, navigator } = globalThis as Host;
   const env = process?.env;
   const name = env?.LC_ALL || env?.[category] || env?.LANG;
+  if (name) return name;
   // Bundlers often leave an empty `process.env` in a page, and Node 21 has a navigator too.
-  return name || ((!env || "document" in globalThis) && navigator?.language) || "C";
+  const isBrowser = !env || "document" in globalThis;
+  return isBrowser && navigator?.language ? navigator.language : "C";
 }

@@ -6,12 +6,13 @@ export function groupDigits(
   grouping: readonly number[],
   separator: string,
 ): string {
-  let text = "";
-  let size = -1;
-  for (let index = 0, end = digits.length; ; index++) {
-    if (index < grouping.length) size = grouping[index] as number;
-    if (size < 0 || end <= size) return digits.slice(0, end) + text;
-    text = separator + digits.slice(end - size, end) + text;
+  let groups = "";
+  let end = digits.length;
+  let size = grouping[0] ?? -1;
+  for (let index = 1; size > 0 && end > size; index++) {
+    groups = separator + digits.slice(end - size, end) + groups;
     end -= size;
+    if (index < grouping.length) size = grouping[index] as number;
   }
+  return digits.slice(0, end) + groups;
 }
