@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import type { SignedSymbols } from "../src/locale/record.js";
 
 const require = createRequire(import.meta.url);
 const supplemental = (name: string) => require(`cldr-core/supplemental/${name}.json`).supplemental;
@@ -21,8 +22,16 @@ export const regions: readonly string[] = [
   ...Object.keys(supplemental("territoryContainment").territoryContainment),
 ].filter((region) => /^(\w\w|\d{3})$/.test(region));
 
+export const languages: readonly string[] = locales.filter((locale) => !locale.includes("-"));
+/** Those that CLDR knows to be in use, whether or not it has a locale for them. */
+export const describedLanguages: readonly string[] = Object.keys(
+  supplemental("languageData").languageData,
+).filter((language) => !language.includes("-"));
+export const scripts: Readonly<Record<string, { rtl: string }>> =
+  require("cldr-core/scriptMetadata.json").scriptMetadata;
+
 const likely: Readonly<Record<string, string>> = supplemental("likelySubtags").likelySubtags;
-const parents: Readonly<Record<string, string>> =
+export const parents: Readonly<Record<string, string>> =
   supplemental("parentLocales").parentLocales.parentLocale;
 const shipped = new Set(locales);
 
@@ -36,29 +45,33 @@ export function systemsOf(locale: string): string[] {
   );
 }
 
-export interface Conventions {
-  /** Radix, separator and group sizes with Latin digits. */
-  readonly latin: string;
-  readonly minimum: number;
-  readonly nativeSystem: string;
-  readonly native: string;
+/** The group sizes of a pattern, from the right: `#,##,##0.###` has 3 and 2. */
+function groupingOf(pattern: string): number[] {
+  const [integerPart = ""] = pattern.split(".");
+  const [, ...groups] = integerPart.split(",");
+  return [...new Set(groups.reverse().map((group) => group.length))];
 }
 
-export function conventionsOf(locale: string): Conventions {
+export function symbolsOf(locale: string, system: string): SignedSymbols {
   const numbers = numbersOf(locale);
-  const pack = (system: string): string => {
-    const { decimal, group } = numbers[`symbols-numberSystem-${system}`];
-    const pattern: string = numbers[`decimalFormats-numberSystem-${system}`].standard;
-    const [, ...groups] = (pattern.split(".")[0] as string).split(",");
-    if ([...(decimal + group)].length !== 2) throw new Error(`${locale}: a symbol is too long`);
-    return decimal + group + [...new Set(groups.reverse().map(({ length }) => length))].join("");
-  };
-  const nativeSystem: string = numbers.otherNumberingSystems.native;
-  const minimum = Number(numbers.minimumGroupingDigits);
-  return { latin: pack("latn"), minimum, nativeSystem, native: pack(nativeSystem) };
+  const { decimal, group, minusSign, plusSign } = numbers[`symbols-numberSystem-${system}`];
+  const pattern: string = numbers[`decimalFormats-numberSystem-${system}`].standard;
+  if (pattern.includes(";")) throw new Error(`${locale} has a pattern for negative numbers`);
+  const symbols = { decimalPoint: decimal, thousandsSep: group, grouping: groupingOf(pattern) };
+  if (minusSign === "-" && plusSign === "+") return symbols;
+  return { ...symbols, signs: { minus: minusSign, plus: plusSign } };
 }
 
-function likelyScript(language: string, region?: string): string | undefined {
+export function preferencesOf(locale: string) {
+  const numbers = numbersOf(locale);
+  return {
+    defaultSystem: numbers.defaultNumberingSystem as string,
+    nativeSystem: numbers.otherNumberingSystems.native as string,
+    minimumGroupingDigits: Number(numbers.minimumGroupingDigits),
+  };
+}
+
+export function likelyScript(language: string, region?: string): string | undefined {
   return (likely[`${language}-${region}`] ?? likely[language])?.split("-")[1];
 }
 
@@ -68,8 +81,8 @@ export function servingLocale(language: string, script?: string, givenRegion?: s
   const region = regionAliases[givenRegion ?? ""]?._replacement.split(" ")[0] ?? givenRegion;
   const written = script ?? likelyScript(language, region);
   const names = [`${language}-${written}-${region}`];
-  const usual = written === likelyScript(language);
-  if (usual || !shipped.has(`${language}-${written}`)) names.push(`${language}-${region}`);
+  const isUsual = written === likelyScript(language);
+  if (isUsual || !shipped.has(`${language}-${written}`)) names.push(`${language}-${region}`);
   names.push(`${language}-${written}`);
   for (const name of names) {
     if (shipped.has(name)) return name;

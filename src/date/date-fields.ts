@@ -1,41 +1,67 @@
-// A date as arguments for a format, with names from the host's Intl.DateTimeFormat.
+// A date as arguments for a format, with names from the host's Intl.DateTimeFormat. A bad date or
+// time zone throws RangeError.
 
-import { supportedTag } from "../locale/intl.js";
+import { refuseUnsupported } from "../locale/intl.js";
+import { type LocaleNames, listNames } from "../locale/resolution.js";
+import { type CalendarNames, calendarNamesOf } from "./calendar-names.js";
+import { type WallClock, wallClock } from "./wall-clock.js";
+import { offsetFormatOf } from "./zone-offsets.js";
 
 /**
  * @example dateFields(new Date(), { locale: "de", timeZone: "Europe/Berlin" });
  */
 export interface DateFieldOptions {
   /** A name, or a list of which the first that the host knows wins. `C` (English) if absent. */
-  readonly locale?: string | Intl.Locale | readonly (string | Intl.Locale)[] | undefined;
+  readonly locale?: LocaleNames | undefined;
   /** An IANA zone. The host's if absent. */
   readonly timeZone?: string | undefined;
 }
 
 /**
- * A Gregorian date and a 24-hour time.
+ * A Gregorian date, and a time by both the 24-hour and the 12-hour clock.
  * @example sprintf("%(day)d. %(month)s", dateFields(new Date(), { locale: "de" }));
  */
 export interface DateFields {
   readonly weekday: string;
+  readonly shortWeekday: string;
   /** As it is written beside a day: Russian `июля`, not `июль`. */
   readonly month: string;
+  /** Abbreviated, as it is written beside a day. */
+  readonly shortMonth: string;
+  /** As it is written without a day: Russian `июль`. */
+  readonly standaloneMonth: string;
+  /** From 1 to 12. */
+  readonly monthNumber: number;
   readonly day: number;
   /** Astronomical: 1 BC is 0. */
   readonly year: number;
+  /** From 0 to 23. */
   readonly hour: number;
+  /** From 1 to 12. */
+  readonly hour12: number;
+  /** What goes with `hour12`: `AM` or `PM` in English. */
+  readonly dayPeriod: string;
   readonly minute: number;
   readonly second: number;
 }
 
-/** In Chinese and Japanese the month is a bare number, and its 月 starts the literal after it. */
-function withUnit(
-  { type, value }: Intl.DateTimeFormatPart,
-  index: number,
-  parts: readonly Intl.DateTimeFormatPart[],
-): [string, string] {
-  const isBare = type === "month" && /^\p{Nd}+$/u.test(value);
-  return [type, value + ((isBare && /^\p{L}+/u.exec(parts[index + 1]?.value ?? "")?.[0]) || "")];
+function fieldsOf(clock: WallClock, names: CalendarNames): DateFields {
+  const { year, month, day, weekday, hour, minute, second } = clock;
+  return {
+    weekday: names.weekdays[weekday] as string,
+    shortWeekday: names.shortWeekdays[weekday] as string,
+    month: names.months[month] as string,
+    shortMonth: names.shortMonths[month] as string,
+    standaloneMonth: names.standaloneMonths[month] as string,
+    monthNumber: month + 1,
+    day,
+    year,
+    hour,
+    hour12: hour % 12 || 12,
+    dayPeriod: names.dayPeriods[hour] as string,
+    minute,
+    second,
+  };
 }
 
 /**
@@ -44,37 +70,25 @@ function withUnit(
  */
 export function dateFields(date: Date | number, options: DateFieldOptions = {}): DateFields {
   const { locale = "C", timeZone } = options;
-  const tag = supportedTag(locale, Intl.DateTimeFormat);
-  // `instanceof` would refuse a Date from another realm.
-  if (!/ (Date|Number)]/.test({}.toString.call(date)) || Number.isNaN(+date)) {
-    throw new RangeError("dateFields needs a valid Date, or a time in milliseconds");
+  for (const name of listNames(locale)) {
+    const names = calendarNamesOf(name);
+    if (names) return fieldsOf(wallClock(date, timeZone), names);
   }
-  const read = (name: string, wanted: Intl.DateTimeFormatOptions): Record<string, string> => {
-    const format = new Intl.DateTimeFormat(name, { ...wanted, calendar: "gregory", timeZone });
-    return Object.fromEntries(format.formatToParts(date).map(withUnit));
-  };
-  const { weekday = "", month = "" } = read(tag, {
-    weekday: "long",
-    month: "long",
-    day: "numeric",
-  });
-  const numbers = read("en-US", {
-    era: "short",
-    year: "numeric",
-    day: "numeric",
-    hour: "numeric",
-    minute: "numeric",
-    second: "numeric",
-    hourCycle: "h23",
-  });
-  const year = Number(numbers.year);
-  return {
-    weekday,
-    month,
-    day: Number(numbers.day),
-    year: numbers.era?.startsWith("B") ? 1 - year : year,
-    hour: Number(numbers.hour),
-    minute: Number(numbers.minute),
-    second: Number(numbers.second),
+  return refuseUnsupported(locale);
+}
+
+/**
+ * `dateFields` for a translator, with English names where the host lacks the language. An unknown
+ * zone throws at once; the names are read at the first date.
+ */
+export function createDateReader(
+  locale: string | undefined,
+  timeZone: string | undefined,
+): (date: Date | number) => DateFields {
+  if (timeZone !== undefined) offsetFormatOf(timeZone);
+  let names: CalendarNames | undefined;
+  return (date) => {
+    names ??= calendarNamesOf(locale ?? "C") ?? (calendarNamesOf("C") as CalendarNames);
+    return fieldsOf(wallClock(date, timeZone), names);
   };
 }

@@ -6,7 +6,6 @@ import { fileURLToPath } from "node:url";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { environmentLocale } from "../locale/environment.js";
-import { SCRIPT_MODIFIERS } from "../locale/intl.js";
 import { isCLocale, parseLocaleName } from "../locale/name.js";
 import { isRecord } from "../locale/resolution.js";
 import { printable, quote } from "../syntax/quotation.js";
@@ -35,12 +34,10 @@ function environmentLanguages(): string[] {
 
 /** The folders for a name, best first. They are built from its subtags, so none can lead out. */
 function foldersOf(name: string): string[] {
-  const [, language, lowerScript, lowerRegion] = parseLocaleName(name);
+  const { language, script, region } = parseLocaleName(name) ?? {};
   if (!language) return [];
-  const script = lowerScript?.replace(/^./, (initial) => initial.toUpperCase());
-  const region = lowerRegion?.toUpperCase();
-  const modifier =
-    /@([\w-]{1,32})$/.exec(name)?.[1] ?? SCRIPT_MODIFIERS.find(([known]) => known === script)?.[1];
+  const modifiers: Record<string, string> = { Latn: "latin", Cyrl: "cyrillic", Deva: "devanagari" };
+  const modifier = /@([\w-]{1,32})$/.exec(name)?.[1] ?? modifiers[script ?? ""];
   const withRegion = (base: string): string[] => (region ? [`${base}_${region}`, base] : [base]);
   return [
     ...(modifier ? withRegion(language).map((base) => `${base}@${modifier}`) : []),
@@ -81,9 +78,9 @@ export function loadTranslator(options: LoadOptions): Translator<boolean> {
   const names = !locale || isRecord(locale) ? environmentLanguages() : [locale].flat().map(String);
   for (const name of names) {
     if (isCLocale(name)) break;
-    const [, language] = parseLocaleName(name);
+    const language = parseLocaleName(name)?.language;
     for (const folder of foldersOf(name)) folders.add(folder);
-    if (language && language === parseLocaleName(sourceLanguage)[1]) break;
+    if (language && language === parseLocaleName(sourceLanguage)?.language) break;
   }
   const catalogs = [...folders].flatMap((folder) => {
     const base = join(directory, folder, "LC_MESSAGES", domain);

@@ -1,4 +1,6 @@
-import { NAMES } from "../../locales/names.js";
+// The list of locales. It is a file apart, so that only those who ask for it bundle it.
+
+import { NAMES } from "../../locales/generated/names.js";
 
 /**
  * The names of all CLDR locales, sorted. Many other names resolve to one of them.

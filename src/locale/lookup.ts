@@ -1,64 +1,77 @@
-// Locale name → record, through the generated table. An unknown name gives undefined.
+// Locale name → frozen record, through the generated table. An unknown name gives undefined.
 
-import { ALIASES, NUMBERING_SYSTEMS, ROWS, SCATTERED_DIGITS } from "../../locales/table.js";
-import { isCLocale, parseLocaleName } from "./name.js";
-import { C_LOCALE, type LocaleRecord, type NumberSymbols } from "./record.js";
+import { DIGITS, ROOT_SYMBOLS, ZEROS } from "../../locales/generated/numbering-systems.js";
+import { CONVENTIONS } from "../../locales/generated/numbers.js";
+import { canonicalName } from "./aliases.js";
+import type { Conventions } from "./conventions.js";
+import { freezeRecord } from "./frozen-record.js";
+import { memoize } from "./memo.js";
+import { isCLocale, type LocaleName } from "./name.js";
+import { C_LOCALE, type LocaleRecord, type SignedSymbols } from "./record.js";
 
-/** The names of all rows, unpacked at the first lookup. */
-let rows: Map<string, string[]> | undefined;
+/** Built at the first lookup, so that importing costs nothing. */
+let conventionsByName: Map<string, Conventions> | undefined;
 
-function unpackRows(): Map<string, string[]> {
-  const unpacked = new Map<string, string[]>();
-  for (const row of ROWS.split(";")) {
-    const [names, ...fields] = row.split(" ") as [string];
-    let name = "";
-    for (const ending of names.split(/(?=[A-Z])/)) {
-      name = name.slice(0, -ending.length) + ending.toLowerCase();
-      unpacked.set(name, fields);
-    }
-  }
-  return unpacked;
+function indexConventions(): Map<string, Conventions> {
+  return new Map(CONVENTIONS.flatMap((row) => row.locales.split(" ").map((name) => [name, row])));
 }
 
-function unpackSymbols([decimalPoint, thousandsSep, ...sizes]: string): NumberSymbols {
-  return { decimalPoint, thousandsSep, grouping: sizes.map(Number) } as NumberSymbols;
+/**
+ * The generator has applied likely scripts and parent locales: it lists every name for which this
+ * order would otherwise give the wrong row.
+ */
+function conventionsOf({ language, script, region }: LocaleName): Conventions | undefined {
+  conventionsByName ??= indexConventions();
+  return (
+    conventionsByName.get(`${language}-${script}-${region}`) ??
+    conventionsByName.get(`${language}-${script}`) ??
+    conventionsByName.get(`${language}-${region}`) ??
+    conventionsByName.get(language)
+  );
 }
 
+/** Undefined for Latin digits, and for a system that is unknown or not decimal. */
 function digitsOf(system: string): string | undefined {
-  let zero = 0;
-  for (const [, name, step] of NUMBERING_SYSTEMS.matchAll(/(\D+)(\d+)/g)) {
-    zero += +(step as string);
-    if (name === system) {
-      return String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit));
-    }
-  }
-  return system === "hanidec" ? SCATTERED_DIGITS : undefined;
+  if (Object.hasOwn(DIGITS, system)) return DIGITS[system];
+  if (!Object.hasOwn(ZEROS, system)) return undefined;
+  const zero = ZEROS[system] as number;
+  return String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit));
 }
 
-export function lookUpLocale(name: string): LocaleRecord | undefined {
-  if (isCLocale(name)) return C_LOCALE;
-  const [, given, givenScript, region, system, modifier] = parseLocaleName(name);
-  const language = ALIASES[given as string] ?? given;
-  // Three letters tell the scripts apart, and make `@latin` the same as `-Latn`.
-  const script = (givenScript ?? modifier)?.slice(0, 3);
-  rows ??= unpackRows();
-  // The generator has applied likely scripts and parent locales: it lists every name for which
-  // this order would otherwise give the wrong row.
-  const row =
-    rows.get(`${language}-${script}-${region}`) ??
-    rows.get(`${language}-${script}`) ??
-    rows.get(`${language}-${region}`) ??
-    rows.get(`${language}`);
-  if (!row) return row;
-  const [latin, own, ownSymbols, minimum] = row as [string, string, string?, string?];
-  const wanted = !system || system === "native" ? own : system;
-  const digits = digitsOf(wanted);
-  // CLDR's root gives only the two Arabic systems symbols of their own.
-  const symbols = (wanted === own && ownSymbols) || (/^arab/.test(wanted) ? "٫٬3" : latin);
-  const native = digits && { ...unpackSymbols(symbols), digits };
-  return {
-    ...unpackSymbols(latin),
-    ...(minimum && { minimumGroupingDigits: +minimum }),
-    ...(native && (system ? native : { native })),
-  };
+function latinSymbols({ decimalPoint, thousandsSep, grouping, signs }: Conventions): SignedSymbols {
+  const symbols = { decimalPoint, thousandsSep, grouping };
+  return signs ? { ...symbols, signs } : symbols;
 }
+
+/** The digits of a system, with the symbols that the locale puts beside them. */
+function numeralsOf(conventions: Conventions, system = "latn"): LocaleRecord["native"] {
+  const digits = digitsOf(system);
+  if (!digits) return undefined;
+  const own = system === conventions.nativeSystem ? conventions.nativeSymbols : undefined;
+  return { ...(own ?? ROOT_SYMBOLS[system] ?? latinSymbols(conventions)), digits };
+}
+
+/** `system` is that of `-u-nu-`. As by `Intl`, one that we lack is ignored. */
+function recordOf(conventions: Conventions, system: string | undefined): LocaleRecord {
+  const { nativeSystem, defaultDigits } = conventions;
+  const latin = latinSymbols(conventions);
+  if (system === "latn") return latin;
+  const chosen = numeralsOf(conventions, system === "native" ? nativeSystem : system);
+  if (chosen) return chosen;
+  const native = numeralsOf(conventions, nativeSystem);
+  if (!native) return latin;
+  return defaultDigits ? { ...latin, native, defaultDigits } : { ...latin, native };
+}
+
+function findRecord(name: string): LocaleRecord | undefined {
+  if (isCLocale(name)) return freezeRecord(C_LOCALE);
+  const parts = canonicalName(name);
+  const conventions = parts && conventionsOf(parts);
+  if (!conventions) return undefined;
+  const record = recordOf(conventions, parts.numberingSystem);
+  const { minimumGroupingDigits } = conventions;
+  return freezeRecord(minimumGroupingDigits ? { ...record, minimumGroupingDigits } : record);
+}
+
+export const lookUpLocale: (name: string) => LocaleRecord | undefined =
+  /* @__PURE__ */ memoize(findRecord);

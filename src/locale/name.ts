@@ -1,24 +1,58 @@
-// Takes a BCP 47 or POSIX locale name apart. Everything comes out in lower case.
+// Takes a BCP 47 or POSIX locale name apart. A malformed name gives undefined.
 
-type LocaleName = readonly [
-  whole?: string,
-  language?: string,
-  script?: string,
-  region?: string,
+/** The parts of a name, each in the letter case that BCP 47 gives it. */
+export interface LocaleName {
+  readonly language: string;
+  readonly script: string | undefined;
+  readonly region: string | undefined;
+  /** `valencia` in both `ca-valencia` and `ca@valencia`; `formal` in `de_DE_formal`. */
+  readonly variant: string | undefined;
   /** The value of `-u-nu-`. */
-  system?: string,
-  /** What follows the `@` of a POSIX name. */
-  modifier?: string,
-];
+  readonly numberingSystem: string | undefined;
+}
+
+/** No real name comes near this. It bounds the work on a name that a stranger sent. */
+const LONGEST_NAME = 255;
+
+/** `language[-script][-region][-more]…[.charset][@modifier]`, in lower case. */
+const NAME =
+  /^(?<language>[a-z]{2,3})(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\d{3}))?(?<more>(?:-\w+)*)(?:\.\w+(?:[-.]\w+)*)?(?:@(?<modifier>.+))?$/;
+
+/** The `-u-` and `-t-` extensions, which hold preferences and do not name a kind of language. */
+const EXTENSIONS = /-[ut](-\w{2,})+/g;
+
+/** The POSIX `@modifier`s that stand for a script. */
+const SCRIPT_MODIFIERS = /* @__PURE__ */ new Map([
+  ["arabic", "arab"],
+  ["cyrillic", "cyrl"],
+  ["cyrl", "cyrl"],
+  ["devanagari", "deva"],
+  ["latin", "latn"],
+  ["latn", "latn"],
+]);
 
 /** Whether `name` is C or POSIX, with or without a charset. */
 export function isCLocale(name: string): boolean {
   return /^(c|posix)(\.|$)/i.test(name);
 }
 
-/** Empty if `name` is malformed. */
-export function parseLocaleName(name: string): LocaleName {
-  const pattern =
-    /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:[-.]\w+)*?(?:-nu-(\w+)(?:[-.]\w+)*)?(?:@(.+))?$/;
-  return (pattern.exec(name.slice(0, 255).toLowerCase().replace(/_/g, "-")) ?? []) as LocaleName;
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+export function parseLocaleName(name: string): LocaleName | undefined {
+  const spelling = name.slice(0, LONGEST_NAME).toLowerCase().replaceAll("_", "-");
+  const { language, script, region, more = "", modifier = "" } = NAME.exec(spelling)?.groups ?? {};
+  if (!language) return undefined;
+  const modifierScript = SCRIPT_MODIFIERS.get(modifier);
+  const namedScript = script ?? modifierScript;
+  const variantSubtags = more.replace(EXTENSIONS, "").slice(1);
+  const variantModifier = modifierScript ? "" : modifier;
+  return {
+    language,
+    script: namedScript && capitalize(namedScript),
+    region: region?.toUpperCase(),
+    variant: variantSubtags || variantModifier || undefined,
+    numberingSystem: /-nu-(\w+)/.exec(more)?.[1],
+  };
 }

@@ -11,19 +11,33 @@ export interface NumberSymbols {
   readonly grouping: readonly number[];
 }
 
+/** As CLDR writes them, with any direction marks. */
+export interface Signs {
+  readonly minus: string;
+  readonly plus: string;
+}
+
+/** The symbols that go with one set of digits. */
+export interface SignedSymbols extends NumberSymbols {
+  /** For `numbers: "cldr"` and `isolate`. Plain `-` and `+` if absent. */
+  readonly signs?: Signs;
+}
+
 /**
  * All that a formatter knows of a locale.
  * @example
  * const { locale } = createFormatter({ locale: "fr" });
  * createFormatter({ locale: { ...locale, thousandsSep: " " } });
  */
-export interface LocaleRecord extends NumberSymbols {
+export interface LocaleRecord extends SignedSymbols {
   /** The ten digits, from zero to nine, if they are not ASCII. */
   readonly digits?: string;
   /** For `grouping: "auto"`: the fewest digits before the only separator. 1 if absent. */
   readonly minimumGroupingDigits?: number;
-  /** What the `I` flag switches to. */
-  readonly native?: NumberSymbols & { readonly digits: string };
+  /** What the `I` flag switches to. It takes nothing over from the record, not even `signs`. */
+  readonly native?: SignedSymbols & { readonly digits: string };
+  /** Present if `numbers: "cldr"` uses `native` even without the `I` flag. */
+  readonly defaultDigits?: "native";
 }
 
 export const C_LOCALE: LocaleRecord = { decimalPoint: ".", thousandsSep: "", grouping: [] };

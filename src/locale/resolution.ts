@@ -1,46 +1,35 @@
 // The `locale` option → a checked, frozen record. Anything else throws LocaleError.
 
 import { quote } from "../syntax/quotation.js";
+import { freezeRecord } from "./frozen-record.js";
 import { LocaleError } from "./locale-error.js";
 import { lookUpLocale } from "./lookup.js";
 import type { LocaleRecord } from "./record.js";
+
+/** A name, an `Intl.Locale`, or a list of them. */
+export type LocaleNames = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
 /**
  * A name, an `Intl.Locale`, a list of them of which the first known wins, or a record.
  * @example createFormatter({ locale: navigator.languages });
  */
-export type LocaleOption = string | Intl.Locale | readonly (string | Intl.Locale)[] | LocaleRecord;
+export type LocaleOption = LocaleNames | LocaleRecord;
 
-/** A deep copy, so that the caller cannot change a formatter afterwards. */
-function freezeRecord<Given extends LocaleRecord>(record: Given): Given {
-  const { decimalPoint, thousandsSep, grouping, digits, native } = record;
-  if (
-    typeof decimalPoint !== "string" ||
-    typeof thousandsSep !== "string" ||
-    !/^\[([1-9]\d*\b,?)*(-1)?]$/.test(JSON.stringify(grouping)) ||
-    (digits && [...digits].length !== 10)
-  ) {
-    throw new LocaleError(
-      "a locale must have a valid decimalPoint, thousandsSep, grouping and digits",
-    );
-  }
-  return Object.freeze({
-    ...record,
-    grouping: Object.freeze([...grouping]),
-    ...(native && { native: freezeRecord(native) }),
-  });
-}
-
-/** Names, lists and `Intl.Locale`s all turn into a text of their own. */
+/** An `Intl.Locale` is told by a method, since it may be from another realm or a polyfill. */
 export function isRecord(locale: LocaleOption): locale is LocaleRecord {
-  return `${locale}` === `${{}}`;
+  return typeof locale === "object" && !Array.isArray(locale) && !("maximize" in locale);
 }
 
+export function listNames(locale: LocaleNames): string[] {
+  return Array.isArray(locale) ? locale.map(String) : [String(locale)];
+}
+
+/** A name gives the same record each time, for as long as the lookup remembers it. */
 export function resolveLocale(locale: LocaleOption): LocaleRecord {
   if (isRecord(locale)) return freezeRecord(locale);
-  for (const name of [locale].flat()) {
-    const record = lookUpLocale(`${name}`);
-    if (record) return freezeRecord(record);
+  for (const name of listNames(locale)) {
+    const record = lookUpLocale(name);
+    if (record) return record;
   }
   throw new LocaleError(`the locale ${quote(`${locale}`)} is unknown`);
 }

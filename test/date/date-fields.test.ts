@@ -14,7 +14,11 @@ test.each([
   [["xx", "fr"], "dimanche", "juillet"],
 ])("%s has its names, and Gregorian numbers", (locale, weekday, month) => {
   const numbers = { day: 3, year: 2022, hour: 10, minute: 2, second: 5 };
-  expect(dateFields(DATE, { locale, timeZone: "UTC" })).toEqual({ weekday, month, ...numbers });
+  expect(dateFields(DATE, { locale, timeZone: "UTC" })).toMatchObject({
+    weekday,
+    month,
+    ...numbers,
+  });
 });
 
 test("the time zone moves the day, and midnight is hour 0", () => {

@@ -38,8 +38,9 @@ test("every locale prints as its CLDR file says, in each of its numbering system
     const value = 1234567890.5;
     const preferred = numbers.defaultNumberingSystem;
     expect(print("%'.1f", value), locale).toBe(byPattern(numbers, "latn"));
+    const { native } = numbers.otherNumberingSystems;
     expect(print("%I'.1f", value), locale).toBe(
-      byPattern(numbers, numbers.otherNumberingSystems.native),
+      byPattern(numbers, native === "latn" ? preferred : native),
     );
     expect(print("%'.1f", value, { locale: `${locale}-u-nu-${preferred}` }), locale).toBe(
       byPattern(numbers, preferred),
@@ -51,17 +52,19 @@ test("every locale prints as its CLDR file says, in each of its numbering system
   }
 });
 
-test("every numbering system that a locale uses has CLDR's digits under any language", () => {
-  for (const system of new Set([...cldr.locales.flatMap(cldr.systemsOf), "fullwide"])) {
+test("every decimal numbering system has CLDR's digits under any language", () => {
+  const systems = Object.keys(cldr.numberingSystems).filter(
+    (name) => cldr.numberingSystems[name]._digits,
+  );
+  expect(systems).toHaveLength(78);
+  for (const system of systems) {
     const { sprintf } = createFormatter({ locale: `en-u-nu-${system}` });
     expect(sprintf("%010d", 123456789), system).toBe(cldr.numberingSystems[system]._digits);
   }
 });
 
-test("other numbering systems are ignored in a name, and are there through localeFromIntl", () => {
-  const name = "en-u-nu-mathbold";
-  expect(createFormatter({ locale: name }).sprintf("%d", 12)).toBe("12");
-  expect(createFormatter({ locale: localeFromIntl(name) }).sprintf("%d", 12)).toBe("𝟏𝟐");
+test.each(["roman", "nonsense", "constructor"])("-u-nu-%s is ignored, as by Intl", (system) => {
+  expect(lookUpLocale(`ar-EG-u-nu-${system}`)).toEqual(lookUpLocale("ar-EG"));
 });
 
 test("every language and script, in every region, resolves as UTS #35 says", () => {

@@ -1,0 +1,65 @@
+// The names of months, weekdays and halves of the day, read once for each locale off the host's
+// Intl.DateTimeFormat. A locale that the host lacks gives undefined.
+
+import { supportedTag } from "../locale/intl.js";
+import { memoize } from "../locale/memo.js";
+
+/** Months count from January, weekdays from Sunday, and day periods go by the hour. */
+export interface CalendarNames {
+  readonly months: readonly string[];
+  readonly shortMonths: readonly string[];
+  readonly standaloneMonths: readonly string[];
+  readonly weekdays: readonly string[];
+  readonly shortWeekdays: readonly string[];
+  readonly dayPeriods: readonly string[];
+}
+
+/** It starts on a Sunday, so its first days are a week in order. */
+const SAMPLE_YEAR = 2023;
+
+/** The digits of `hanidec` are the only ones that Unicode does not class as digits. */
+const NUMBER = /^[\p{Nd}〇一二三四五六七八九]+$/u;
+
+/**
+ * Undefined where the locale writes a mere number. In Chinese and Japanese, the 月 that makes the
+ * number a name starts the literal after it.
+ */
+function nameIn(parts: readonly Intl.DateTimeFormatPart[], type: string): string | undefined {
+  const index = parts.findIndex((part) => part.type === type);
+  const value = parts[index]?.value;
+  if (!value || !NUMBER.test(value)) return value;
+  const unit = /^\p{L}+/u.exec(parts[index + 1]?.value ?? "");
+  return unit ? value + unit[0] : undefined;
+}
+
+function readNames(tag: string): CalendarNames {
+  /** For each time, the name from the first set of options that gives one. */
+  const read = (type: string, times: number[], ...choices: Intl.DateTimeFormatOptions[]) => {
+    const formats = choices.map(
+      (choice) => new Intl.DateTimeFormat(tag, { ...choice, calendar: "gregory", timeZone: "UTC" }),
+    );
+    const namesAt = (time: number) =>
+      formats.map((format) => nameIn(format.formatToParts(time), type));
+    return times.map((time) => namesAt(time).find(Boolean) ?? "");
+  };
+  const months = Array.from({ length: 12 }, (_, month) => Date.UTC(SAMPLE_YEAR, month));
+  const days = Array.from({ length: 7 }, (_, day) => Date.UTC(SAMPLE_YEAR, 0, 1 + day));
+  const hours = Array.from({ length: 24 }, (_, hour) => Date.UTC(SAMPLE_YEAR, 0, 1, hour));
+  const long = { weekday: "long", month: "long", day: "numeric" } as const;
+  const short = { month: "short", day: "numeric" } as const;
+  return {
+    months: read("month", months, long, { month: "long" }),
+    shortMonths: read("month", months, short, { month: "short" }, long, { month: "long" }),
+    standaloneMonths: read("month", months, { month: "long" }, long),
+    weekdays: read("weekday", days, long),
+    shortWeekdays: read("weekday", days, { ...short, weekday: "short" }),
+    dayPeriods: read("dayPeriod", hours, { hour: "numeric", hourCycle: "h12" }),
+  };
+}
+
+export const calendarNamesOf: (name: string) => CalendarNames | undefined = /* @__PURE__ */ memoize(
+  (name) => {
+    const tag = supportedTag(name, Intl.DateTimeFormat);
+    return tag ? readNames(tag) : undefined;
+  },
+);
