@@ -1,5 +1,6 @@
 export type { Catalog, CatalogEntry } from "./catalog/catalog.js";
 export { CatalogError } from "./catalog/catalog-error.js";
+export { parseJed } from "./catalog/jed-reader.js";
 export { parseCatalog } from "./catalog/reader.js";
 export type { TranslationFault } from "./translate/guard.js";
 export { createTranslator } from "./translate/translator.js";
