@@ -11,8 +11,10 @@ export { compile, formatToParts, sprintf, vsprintf } from "./format/top-level.js
 export { availableLocales } from "./locale/available.js";
 export { localeFromIntl, type NumberFormatSource } from "./locale/from-intl.js";
 export { LocaleError } from "./locale/locale-error.js";
+export { matchLocales } from "./locale/matching.js";
 export type { LocaleRecord, NumberSymbols } from "./locale/record.js";
 export type { LocaleOption } from "./locale/resolution.js";
+export type { WantedLocales } from "./locale/wanted-names.js";
 export type { Rounding } from "./number/rounding.js";
 export type { ArgumentKind } from "./syntax/directive.js";
 export { FormatError, type FormatErrorCode } from "./syntax/format-error.js";

@@ -1,0 +1,123 @@
+// Which of the available locales serve a reader, best first. No string makes it throw.
+
+import { PARENTS } from "../../locales/generated/parents.js";
+import { type Identity, identityOf } from "./identity.js";
+import { isCLocale } from "./name.js";
+import { headerOf, type WantedLocales, wantedNames } from "./wanted-names.js";
+
+/** Undefined stands for the bare language. */
+type Region = string | undefined;
+
+/** `en-XA` and `ar-XB` are for testing, and must never stand in for a real region. */
+const PSEUDO_REGIONS: readonly Region[] = ["XA", "XB"];
+
+/** They speak for the English outside the United States, and the Spanish of the Americas. */
+const LEADING_REGIONS: readonly Region[] = ["GB", "MX"];
+
+/** The region, CLDR's parents of it, and then the bare language: MX, 419, undefined. */
+function lineageOf(language: string, region: Region): Region[] {
+  if (!region) return [undefined];
+  const family = PARENTS.find(
+    (row) => row.language === language && row.regions.split(" ").includes(region),
+  );
+  return [region, ...lineageOf(language, family?.parent)];
+}
+
+/** The candidates of each region in turn: those of the wanted variant, then those of none. */
+function inRegions(wanted: Identity, candidates: Identity[], regions: Region[]): Identity[] {
+  const select = (variant: string | undefined, places: Region[]) =>
+    places.flatMap((region) =>
+      candidates.filter((other) => other.region === region && other.variant === variant),
+    );
+  const plain = select(undefined, regions);
+  if (!wanted.variant) return plain;
+  // `ca@valencia` and `ca-ES-valencia` are one thing.
+  const variantRegions = wanted.region ? regions : [...regions, wanted.homeRegion];
+  return [...select(wanted.variant, variantRegions), ...plain];
+}
+
+function inLineage(wanted: Identity, candidates: Identity[]): Identity[] {
+  return inRegions(wanted, candidates, lineageOf(wanted.language, wanted.region));
+}
+
+/** One region: of those that share the closest parent, the likeliest. */
+function inNearestRegion(wanted: Identity, candidates: Identity[]): Identity[] {
+  const real = candidates.filter(({ region }) => !PSEUDO_REGIONS.includes(region));
+  for (const parent of lineageOf(wanted.language, wanted.region)) {
+    const kin = real.filter(({ language, region }) => lineageOf(language, region).includes(parent));
+    const nearest =
+      kin.find(({ region, homeRegion }) => region === homeRegion) ??
+      kin.find(({ region }) => LEADING_REGIONS.includes(region)) ??
+      kin[0];
+    if (nearest) return inRegions(wanted, kin, [nearest.region]);
+  }
+  return [];
+}
+
+function inAnyRegion(wanted: Identity, candidates: Identity[]): Identity[] {
+  const found = inLineage(wanted, candidates);
+  return found.length ? found : inNearestRegion(wanted, candidates);
+}
+
+function inScript(script: string | undefined, candidates: Identity[]): Identity[] {
+  return candidates.filter((other) => other.script === script);
+}
+
+/** In one script: the language's usual one if that is there. */
+function inOtherScript(wanted: Identity, candidates: Identity[]): Identity[] {
+  const scripts = [identityOf(wanted.language)?.script, ...candidates.map(({ script }) => script)];
+  for (const script of new Set(scripts)) {
+    const found = inAnyRegion(wanted, inScript(script, candidates));
+    if (found.length) return found;
+  }
+  return [];
+}
+
+/** Those of the language, less the variants not asked for. The very spelling goes first. */
+function candidatesFor(wanted: Identity, available: Identity[]): Identity[] {
+  const candidates = available.filter(
+    ({ language, variant }) =>
+      language === wanted.language && (!variant || variant === wanted.variant),
+  );
+  return [
+    ...candidates.filter(({ name }) => name === wanted.name),
+    ...candidates.filter(({ name }) => name !== wanted.name),
+  ];
+}
+
+function matchOne(wanted: Identity, available: Identity[], source?: Identity): Identity[] {
+  const candidates = candidatesFor(wanted, available);
+  const sameScript = inScript(wanted.script, candidates);
+  // The source text is itself a catalog of its language and script, for any region.
+  const isSourceLanguage = wanted.language === source?.language;
+  if (isSourceLanguage && wanted.script === source.script) return inLineage(wanted, sameScript);
+  const found = inAnyRegion(wanted, sameScript);
+  return found.length || isSourceLanguage ? found : inOtherScript(wanted, candidates);
+}
+
+/** With `sourceLanguage`, the search ends at that language or at C, as GNU gettext's does. */
+export function matchNames(
+  names: readonly string[],
+  available: readonly string[],
+  sourceLanguage?: string,
+): string[] {
+  const identities = available.flatMap((name) => identityOf(name) ?? []);
+  const source = identityOf(sourceLanguage ?? "");
+  const matches = new Set<string>();
+  for (const name of names) {
+    if (sourceLanguage !== undefined && isCLocale(name)) break;
+    const wanted = identityOf(name);
+    if (!wanted) continue;
+    for (const match of matchOne(wanted, identities, source)) matches.add(match.name);
+    if (wanted.language === source?.language) break;
+  }
+  return [...matches];
+}
+
+/**
+ * Those of `available` that should be tried for a reader, best first, and spelled as given.
+ * @example matchLocales("es-MX,en;q=0.5", ["de", "es", "es_419"]); // ["es_419", "es"]
+ */
+export function matchLocales(wanted: WantedLocales, available: readonly string[]): string[] {
+  return matchNames(wantedNames(headerOf(wanted)), available);
+}
