@@ -5,22 +5,33 @@ import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/catalog-error.js";
 import { parseCatalog } from "../catalog/reader.js";
 
-export function readCatalogFile(path: string): Catalog {
+/** What a pipe holds at most. */
+const SMALLEST_CHUNK = 65_536;
+
+/** A pipe or a device has no size, so the limit is checked as it is read, too. */
+function readToEnd(descriptor: number): Buffer {
+  const { size } = fstatSync(descriptor);
+  enforceSize(size);
+  const buffer = Buffer.allocUnsafe(Math.max(size, SMALLEST_CHUNK));
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for (let count = readSync(descriptor, buffer); count > 0; count = readSync(descriptor, buffer)) {
+    total += count;
+    enforceSize(total);
+    chunks.push(Buffer.from(buffer.subarray(0, count)));
+  }
+  return Buffer.concat(chunks);
+}
+
+export function readCatalogBytes(path: string): Buffer {
   const descriptor = openSync(path, "r");
   try {
-    const { size } = fstatSync(descriptor);
-    enforceSize(size);
-    // A pipe or a device has no size, so the limit is checked as it is read, too.
-    const chunks: Uint8Array[] = [];
-    for (let total = 0; ; ) {
-      const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
-      const count = readSync(descriptor, chunk);
-      if (!count) return parseCatalog(Buffer.concat(chunks));
-      chunks.push(Buffer.from(chunk.subarray(0, count)));
-      total += count;
-      enforceSize(total);
-    }
+    return readToEnd(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function readCatalogFile(path: string): Catalog {
+  return parseCatalog(readCatalogBytes(path));
 }

@@ -1,7 +1,7 @@
 // Tells a catalog's language and domain from its path. A path in no layout gives undefined.
 
 import { lookUpLocale } from "./lookup.js";
-import { parseLocaleName } from "./name.js";
+import { type LocaleName, parseLocaleName } from "./name.js";
 
 /** `L` is a locale name. Where two files hold the same catalog, the earlier layout wins. */
 export const LAYOUTS = ["L/LC_MESSAGES/domain", "L/domain", "L", "domain-L", "domain.L"] as const;
@@ -32,13 +32,20 @@ function hostHasName(type: "language" | "script", code: string): boolean {
   return new Intl.DisplayNames("en", { type, fallback: "none" }).of(code) !== undefined;
 }
 
+export function isWellFormed(name: string): boolean {
+  return parseLocaleName(name) !== undefined && (!name.includes(".") || CHARSET.test(name));
+}
+
 /** `app` and `my-shop` are well-formed too, so the subtags must be ones that CLDR has a name for. */
 function isLanguageName(name: string): boolean {
-  const parts = parseLocaleName(name);
-  if (!parts || (name.includes(".") && !CHARSET.test(name))) return false;
-  const { language, script } = parts;
+  if (!isWellFormed(name)) return false;
+  const { language, script } = parseLocaleName(name) as LocaleName;
   if (script && !hostHasName("script", script)) return false;
   return lookUpLocale(language) !== undefined || hostHasName("language", language);
+}
+
+export function isLanguageFolder(name: string): boolean {
+  return isLanguageName(name) && !COMMON_FOLDERS.includes(name);
 }
 
 /** Each way to read a file name, less its extension, as a language with or without a domain. */
@@ -62,12 +69,10 @@ function readFileName(stem: string, domain: string | undefined): Reading | undef
 function readPath(folders: string[], stem: string, domain?: string): Reading | undefined {
   const [parent = "", grandparent = ""] = [...folders].reverse();
   // Nothing but a language stands before LC_MESSAGES, so it need not be a known one.
-  if (parent === "LC_MESSAGES" && parseLocaleName(grandparent)) {
+  if (parent === "LC_MESSAGES" && isWellFormed(grandparent)) {
     return { layout: "L/LC_MESSAGES/domain", language: grandparent, domain: stem };
   }
-  if (isLanguageName(parent) && !COMMON_FOLDERS.includes(parent)) {
-    return { layout: "L/domain", language: parent, domain: stem };
-  }
+  if (isLanguageFolder(parent)) return { layout: "L/domain", language: parent, domain: stem };
   return readFileName(stem, domain);
 }
 

@@ -1,5 +1,5 @@
 import { truncateSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { CatalogError } from "../../src/gettext.js";
 import { loadTranslator } from "../../src/node.js";
@@ -76,7 +76,8 @@ test.each([
 
 test("sourceLanguage says where the search stops", () => {
   expect(load({ locale: ["ja", "de"], sourceLanguage: "ja" }).t("from")).toBe("from");
-  expect(load({ locale: ["en", "de"], sourceLanguage: "ja" }).t("from")).toBe("de");
+  expect(load({ locale: ["en", "de"], sourceLanguage: "ja" }).t("from")).toBe("en_GB");
+  expect(load({ locale: ["en", "de"], sourceLanguage: "ja" }).t("only de")).toBe("yes");
 });
 
 test.each([
@@ -87,4 +88,80 @@ test.each([
 ])("%j is an error", (options, type, message) => {
   expect(() => load(options)).toThrow(type);
   expect(() => load(options)).toThrow(message);
+});
+
+let folderCount = 0;
+
+/** A folder of catalogs, each of which translates "from" as its own path. */
+function folderOf(paths) {
+  const name = `layout-${folderCount++}`;
+  for (const path of paths.split(" ")) {
+    const content = {
+      po: `msgid "from"\nmsgstr "${path}"\n`,
+      mo: mo([["from", path]]),
+      json: JSON.stringify({ "": {}, from: [path] }),
+    }[path.split(".").at(-1)];
+    write(`${name}/${path}`, content);
+  }
+  return join(folder, name);
+}
+
+test.each([
+  ["pt-BR/LC_MESSAGES/app.po", "pt-BR"],
+  ["de.po", "de"],
+  ["de/messages.po", "de"],
+  ["app-de_DE.po", "de"],
+  ["app.de.json", "de"],
+  ["zh_Hans.po zh_Hant.po", "zh-CN"],
+  ["zh_Hant.po zh_Hans.po", "zh-TW"],
+  ["zh_TW.po zh.po", "zh-Hant"],
+  ["de_DE/LC_MESSAGES/app.mo", "de"],
+  ["nb.po", "no_NO"],
+  ["he.po", "iw"],
+  ["de_DE.UTF-8/LC_MESSAGES/app.po", "de_DE.UTF-8"],
+  ["app-de_DE_formal.po app-de_DE.po", "de_DE_formal"],
+  ["de.po", "de-DE,de;q=0.9,en;q=0.8"],
+  ["de.mo de.po de.json", "de"],
+  ["de.po de.json", "de"],
+  ["de/app.json de.mo app-de.mo", "de"],
+  ["de.po de.backup.po app/de.po src/fr.po notes.po", "de"],
+])("of %s, the first is found for %s", (paths, locale) => {
+  const { t } = loadTranslator({ directory: folderOf(paths), locale });
+  expect(t("from")).toBe(paths.split(" ")[0]);
+});
+
+test("where the first layout has the domain, the others are not looked at", () => {
+  const directory = folderOf("fr/LC_MESSAGES/app.po de.po");
+  expect(loadTranslator({ directory, locale: "de" }).t("from")).toBe("from");
+  expect(loadTranslator({ directory, locale: "de", domain: "web" }).t("from")).toBe("de.po");
+});
+
+test("several domains need a choice", () => {
+  const directory = folderOf("admin-de.po shop-de.po");
+  expect(() => loadTranslator({ directory })).toThrow(
+    /several domains, such as "admin" and "shop"/,
+  );
+  expect(loadTranslator({ directory, locale: "de", domain: "shop" }).t("from")).toBe("shop-de.po");
+});
+
+test("JSON of another kind is no catalog, but malformed JSON is a broken one", () => {
+  const directory = folderOf("de/app.po");
+  write(`${basename(directory)}/de/meta.json`, '\ufeff{ "name": "Deutsch" }');
+  write(`${basename(directory)}/fr/app.json`, '{ "": ');
+  expect(loadTranslator({ directory, locale: "de" }).t("from")).toBe("de/app.po");
+  expect(() => loadTranslator({ directory, locale: "fr" })).toThrow(CatalogError);
+});
+
+test.each([
+  ["en-US", "en", "from"],
+  ["en", "en", "from"],
+  ["zh-SG", "zh-Hans", "from"],
+  ["zh-HK", "zh-Hans", "zh_TW.po"],
+])("%s, with source text in %s, is served by %s", (locale, sourceLanguage, expected) => {
+  const directory = folderOf("en_GB.po zh_CN.po zh_TW.po");
+  expect(loadTranslator({ directory, locale, sourceLanguage }).t("from")).toBe(expected);
+});
+
+test("numbers follow the first name of a header", () => {
+  expect(load({ locale: "en;q=0.5,de-CH" }).t("%'d", 1234)).toBe("1'234");
 });

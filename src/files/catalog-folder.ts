@@ -1,0 +1,98 @@
+// Lists the catalogs in a folder. No path is made of what a reader asks for, so no request can lead
+// out of it. A missing folder throws CatalogError; a file that cannot be read fails when it is needed.
+
+import { readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { CatalogError } from "../catalog/catalog-error.js";
+import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../locale/layouts.js";
+import { printable, quote } from "../syntax/quotation.js";
+import { type CatalogFile, pathsByLanguage } from "../translate/localizer-catalogs.js";
+import { readCatalogBytes } from "./catalog-files.js";
+
+/** Where the catalogs are. */
+export interface FolderOptions {
+  /** Holds `L/LC_MESSAGES/domain.po`, `L/domain.po`, `L.po`, `domain-L.po` or `domain.L.po`. */
+  readonly directory: string | URL;
+  /** The catalogs' name, less language and extension. It may be absent if there is only one. */
+  readonly domain?: string | undefined;
+}
+
+function isAbsence(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === "ENOENT" || code === "ENOTDIR";
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    if (isAbsence(error)) return [];
+    throw error;
+  }
+}
+
+/** A file that we may not look at counts as there, so that reading it tells why. */
+function isPresent(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch (error) {
+    return !isAbsence(error);
+  }
+}
+
+/** Well-formed JSON with neither of Jed's marks. What is malformed may be a broken catalog. */
+function isOtherJson(path: string): boolean {
+  try {
+    const bytes = readCatalogBytes(path);
+    if (bytes.includes('"locale_data"')) return false;
+    const header: unknown = JSON.parse(new TextDecoder().decode(bytes))?.[""];
+    return typeof header !== "object";
+  } catch {
+    return false;
+  }
+}
+
+/** Those of the paths, which are within `directory`, that hold a catalog of the domain. */
+function catalogsAmong(paths: string[], directory: string, domain?: string): CatalogFile[] {
+  return paths.flatMap((relativePath) => {
+    const place = placeOf(relativePath, domain);
+    if (!place || (domain && place.domain && place.domain !== domain)) return [];
+    const path = join(directory, relativePath);
+    if (!isPresent(path) || (place.extension === "json" && isOtherJson(path))) return [];
+    return [{ ...place, path }];
+  });
+}
+
+function listCatalogs(directory: string, domain: string | undefined): CatalogFile[] {
+  // A system's folders hold hundreds of domains, so a known one is asked for by name.
+  const pathsIn = (folder: string): string[] => {
+    const names = domain
+      ? EXTENSIONS.map((extension) => `${domain}.${extension}`)
+      : namesIn(join(directory, folder));
+    return names.map((name) => join(folder, name));
+  };
+  const names = namesIn(directory);
+  const gnuPaths = names.filter(isWellFormed).flatMap((name) => pathsIn(join(name, "LC_MESSAGES")));
+  const gnuFiles = catalogsAmong(gnuPaths, directory, domain);
+  if (gnuFiles.length) return gnuFiles;
+  const otherPaths = [...names, ...names.filter(isLanguageFolder).flatMap(pathsIn)];
+  return catalogsAmong(otherPaths, directory, domain);
+}
+
+/** Absolute, so that a catalog is still found after the process changes its folder. */
+export function folderPath(directory: string | URL): string {
+  return resolve(typeof directory === "string" ? directory : fileURLToPath(directory));
+}
+
+/** The path of each language's catalog. */
+export function findCatalogPaths({ directory, domain }: FolderOptions): Map<string, string> {
+  if (domain !== undefined && (typeof domain !== "string" || !/^[^/\\\0]+$/.test(domain))) {
+    throw new TypeError(`the domain must be a file name, not ${quote(`${domain}`)}`);
+  }
+  const folder = folderPath(directory);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new CatalogError(`the catalog directory ${printable(folder)} does not exist`);
+  }
+  return pathsByLanguage(listCatalogs(folder, domain));
+}
