@@ -30,11 +30,11 @@ const WESTERN = /^(iso.?8859.1|latin|.*1252)/;
 function findDeclaration(text: string): Declaration {
   const start = text.search(/^[ \t]*msgid\s*""\s*msgstr/m);
   if (start < 0) return { charset: "utf-8", line: 1 };
-  const nextEntry = /\n[ \t]*(?:#|msgid|msgctxt)/;
+  const nextEntry = /[\r\n][ \t]*(?:#|msgid|msgctxt)/;
   const [header = ""] = text.slice(start, start + HEADER_REACH).split(nextEntry, 1);
   const joined = header.replace(/"\s*"/g, "");
-  const line = lineAt(text, start + Math.max(header.search(/charset/i), 0));
-  return { charset: declaredCharset(joined), line };
+  const before = unifyLineEnds(text.slice(0, start + Math.max(header.search(/charset/i), 0)));
+  return { charset: declaredCharset(joined), line: lineAt(before, before.length) };
 }
 
 /** The decoder for the bytes that a PO text escapes. Its charset need be known only if it has any. */
@@ -63,7 +63,7 @@ export function decodeFile(bytes: Uint8Array): FileText {
   if (marked) return { text: createDecode(marked)(bytes, "file"), charset: marked };
 
   const asUtf8 = new TextDecoder().decode(bytes);
-  const { charset, line } = findDeclaration(unifyLineEnds(asUtf8));
+  const { charset, line } = findDeclaration(asUtf8);
   const trailBytes = bytes.length - asUtf8.length;
   const couldBeUtf8 =
     charset === "utf-8" || WESTERN.test(charset) || trailBytes >= CONVINCING_TRAIL_BYTES;

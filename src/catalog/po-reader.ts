@@ -12,6 +12,12 @@ function readOptionalField(scanner: Scanner, name: string): string | undefined {
   return scanner.keyword.name === name ? readField(scanner, name) : undefined;
 }
 
+/** As for `msgfmt -o`, the messages of all of a file's domains make one catalog. */
+function skipDomain(scanner: Scanner): void {
+  beginEntry(scanner);
+  readField(scanner, "domain");
+}
+
 function readEntry(scanner: Scanner): CatalogEntry {
   const flags = beginEntry(scanner);
   const context = readOptionalField(scanner, "msgctxt");
@@ -34,6 +40,10 @@ function readEntry(scanner: Scanner): CatalogEntry {
 export function scanPo(text: string, decode: Decode, visit: EntryVisitor): void {
   const scanner = createScanner(text, decode);
   while (scanner.keyword.offset < text.length) {
+    if (scanner.keyword.name === "domain") {
+      skipDomain(scanner);
+      continue;
+    }
     const start = scanner.keyword.offset;
     const entry = readEntry(scanner);
     visit(entry, start, scanner.stringEnd);

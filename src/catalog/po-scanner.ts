@@ -13,7 +13,10 @@ const QUOTE = 0x22;
 const HASH = 0x23;
 const LAST_ASCII = 0x7f;
 
-const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr)\b(?:[ \t]*\[[ \t]*(\d+)[ \t]*\])?/y;
+const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr|domain)\b(?:[ \t]*\[[ \t]*(\d+)[ \t]*\])?/y;
+
+/** What follows the # of a line of flags: the usual mark, the newest, and the oldest. */
+const FLAG_MARKS = [",", "=", "!"];
 
 interface Place {
   readonly offset: number;
@@ -43,7 +46,7 @@ export interface Scanner {
 
 /** The flags of a `#,` line, given without that start. */
 export function splitFlags(list: string): string[] {
-  return list.match(/range: *\S+\b|[^\s,]+/g) ?? [];
+  return list.match(/range: *[^\s,]+|[^\s,]+/g) ?? [];
 }
 
 function lineEnd(text: string, offset: number): number {
@@ -54,8 +57,8 @@ function lineEnd(text: string, offset: number): number {
 function readComment(scanner: Scanner): void {
   const { text, offset } = scanner;
   const end = lineEnd(text, offset);
-  const kind = text[offset + 1];
-  if (kind === "," || kind === "=") {
+  const kind = text.charAt(offset + 1);
+  if (FLAG_MARKS.includes(kind)) {
     for (const flag of splitFlags(text.slice(offset + 2, end))) scanner.flags.push(flag);
   } else if (kind === "~") {
     // The flags so far were this obsolete entry's.

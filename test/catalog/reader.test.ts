@@ -73,6 +73,8 @@ test.each(
     "PO with no blank lines": PO.replaceAll("\n\n", "\n"),
     "PO with escaped bytes": PO.replace("öß", '\\303" "\\266\\xc3\\x9f" "'),
     "PO with escaped Latin-1": po(ENTRIES, { charset: "ISO-8859-1" }).replace("ö", "\\366"),
+    "PO with a domain": `domain "shop"\n\n${PO}`,
+    "PO with LF and then CR": `${po([])}# joined\r${ENTRIES.join("\n").replaceAll("\n", "\r")}`,
     "PO with a fuzzy header": `#, fuzzy\n${PO}`,
     "PO with an obsolete fuzzy entry": PO.replace(
       'msgid "Size"',
@@ -114,6 +116,19 @@ test("entries keep their flags and lines", () => {
     { id: "c", flags: [], line: 11 },
   ]);
 });
+
+test.each(["\n", "\r\n"])("a raw CR in a string is text where lines end in %j", (end) => {
+  const { entries } = parseCatalog(["#. a\rb", 'msgid "a\rb"', 'msgstr "c\r"'].join(end));
+  expect(entries).toMatchObject([{ id: "a\rb", translations: ["c\r"], line: 2 }]);
+});
+
+test.each(["#, fuzzy", "#! fuzzy", "#= fuzzy", "#, range: 1..2,fuzzy"])(
+  "%s is fuzzy",
+  (comment) => {
+    const { t } = createTranslator({ catalogs: [parseCatalog(`${comment}\n${entry("a", "b")}`)] });
+    expect(t("a")).toBe("a");
+  },
+);
 
 test("macros expand in directives only", () => {
   const { entries } = parseCatalog('msgid "%5<PRIu64> %<PRIx32> %%<PRIu64> <PRIu64>" msgstr ""');
