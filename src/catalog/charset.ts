@@ -28,6 +28,15 @@ const MEANS_UTF8 = /^(charset|(us-)?ascii|ansi_.*|utf-?(8|16.*))$/;
 /** The C1 controls of ISO 8859 end here. Windows has letters and signs in their place. */
 const CONTROLS_END = 0xa0;
 
+/**
+ * Node's decoders lack the Hong Kong characters of Big5 and the added syllables of CP949, and give
+ * private-use or control characters for them. A browser's never give those.
+ */
+const MISREAD: Readonly<Record<string, RegExp>> = {
+  big5: /[\ue000-\uf8ff]/,
+  "euc-kr": /[\x80-\x9f]/,
+};
+
 /** What a header declares, in lower case; UTF-8 if it declares nothing. */
 export function declaredCharset(header: string): string {
   const name = /charset *= *([\w.:-]+)/i.exec(header)?.[1]?.toLowerCase();
@@ -61,23 +70,31 @@ function strictDecode(decoder: Decoder, charset: string): (bytes: Uint8Array) =>
   return charset.includes(codePage) ? decode : (bytes) => restoreControls(decode(bytes), bytes);
 }
 
-function firstBadLine(bytes: Uint8Array, encoding: string): number {
-  const lossy = unifyLineEnds(new TextDecoder(encoding).decode(bytes));
-  return lineAt(lossy, lossy.indexOf(REPLACEMENT));
+function lineOfFirst(pattern: RegExp, decoded: string): number {
+  const text = unifyLineEnds(decoded);
+  return lineAt(text, text.search(pattern));
 }
 
 /** `declaredAt` is the line at which to report an unknown charset. */
 export function createDecode(charset: string, declaredAt?: number): Decode {
   const decoder = createDecoder(charset, declaredAt);
   const decode = strictDecode(decoder, charset);
+  const misread = MISREAD[decoder.encoding];
   return (bytes, line) => {
+    let text: string;
     try {
-      return decode(bytes);
+      text = decode(bytes);
     } catch {
+      const lossy = new TextDecoder(decoder.encoding).decode(bytes);
       throw new CatalogError(
         `the text is not valid ${charset}; save the file as UTF-8, or name its charset in the header`,
-        line === "file" ? firstBadLine(bytes, decoder.encoding) : line,
+        line === "file" ? lineOfFirst(RegExp(REPLACEMENT), lossy) : line,
       );
     }
+    if (!misread?.test(text)) return text;
+    throw new CatalogError(
+      `this runtime cannot read all of ${charset}; convert the file with msgconv -t UTF-8`,
+      line === "file" ? lineOfFirst(misread, text) : line,
+    );
   };
 }

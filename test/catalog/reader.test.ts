@@ -100,6 +100,19 @@ test.each([
   expect(entries[0].translations).toEqual([expected]);
 });
 
+test.each([
+  ["big5-hkscs", "\x9d\xef", "嘅"],
+  ["cp949", "\x8c\x63", "똠"],
+])("an extension of %s is read right, or refused by name", (charset, bytes, expected) => {
+  let outcome: string;
+  try {
+    outcome = parseCatalog(latin1(po([entry("a", bytes)], { charset }))).entries[0].translations[0];
+  } catch (error) {
+    outcome = error.message;
+  }
+  expect(outcome).toMatch(RegExp(`^${expected}$|^line 8: .*${charset}.*UTF-8`));
+});
+
 test("all of C's escapes are resolved, in a file with no header", () => {
   const { entries } = parseCatalog(
     String.raw`msgid "a" msgstr "\a\b\f\n\r\t\v\\\"\'\?\0\101\x41\u00e9\U0001F600\\n"`,
