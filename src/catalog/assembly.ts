@@ -1,10 +1,12 @@
 // Entries, from whichever reader → a catalog. A plural rule past its limit throws CatalogError.
 
 import { type Catalog, type CatalogEntry, isHeader } from "./catalog.js";
+import { enforceListLength } from "./limits.js";
 import { parsePluralForms } from "./plural-rule.js";
 
 /** Of two fields with one name, the first counts. */
 export function parseHeaders(header: string): Record<string, string> {
+  enforceListLength("the header", header);
   const headers: Record<string, string> = Object.create(null);
   for (const line of header.split("\n")) {
     const colon = line.indexOf(":");

@@ -4,6 +4,7 @@
 import { quote } from "../syntax/quotation.js";
 import { CatalogError, lineAt } from "./catalog-error.js";
 import { unifyLineEnds } from "./line-ends.js";
+import { replaceEach } from "./replacement.js";
 
 /** `line` is where to report bad bytes. A "file" is whole, so that its own lines tell. */
 export type Decode = (bytes: Uint8Array, line?: number | "file") => string;
@@ -55,7 +56,7 @@ function createDecoder(charset: string, declaredAt: number | undefined): Decoder
 
 /** `text` has one unit for each of the bytes. */
 function restoreControls(text: string, bytes: Uint8Array): string {
-  return text.replace(/[^\0-\xff]/g, (character, at: number) => {
+  return replaceEach(text, /[^\0-\xff]/g, (character, at) => {
     const byte = bytes[at] as number;
     return byte < CONTROLS_END ? String.fromCharCode(byte) : character;
   });

@@ -4,6 +4,7 @@ import { quote } from "../syntax/quotation.js";
 import { assembleCatalog } from "./assembly.js";
 import { type Catalog, entryFromKey } from "./catalog.js";
 import { CatalogError, enforceSize } from "./catalog-error.js";
+import { enforceMessages } from "./limits.js";
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -42,8 +43,10 @@ function formsOf(key: string, value: unknown): string[] {
  * @example const catalog = parseJed(await (await fetch("de.json")).json());
  */
 export function parseJed(data: unknown): Catalog {
+  const messages = Object.entries(messagesOf(data));
+  enforceMessages(messages.length);
   let size = 0;
-  const entries = Object.entries(messagesOf(data)).map(([key, value]) => {
+  const entries = messages.map(([key, value]) => {
     const forms = formsOf(key, value);
     size += forms.reduce((sum, form) => sum + form.length, key.length);
     enforceSize(size);

@@ -2,6 +2,8 @@
 
 import { printable } from "../syntax/quotation.js";
 import { CatalogError, lineAt } from "./catalog-error.js";
+import { enforceStrings, MAX_STRINGS } from "./limits.js";
+import { closingQuote } from "./po-strings.js";
 
 /** The escapes are bounded, since each takes a place on the stack of the pattern's engine. */
 const STRING = /"[^"\\\n]*(?:\\["\\/bfnrtu][^"\\\n]*){0,9999}"/;
@@ -19,7 +21,21 @@ function faultOffset(text: string): number {
   return offset;
 }
 
+/** A value takes far more memory than the bracket or comma before it, so those are counted first. */
+function enforceValues(text: string): void {
+  if (text.length <= MAX_STRINGS) return;
+  let values = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (character === '"') at = closingQuote(text, at);
+    else if ("[{,".includes(character)) enforceStrings(++values);
+    // The parser stops at a string with no end, too.
+    if (at < 0) return;
+  }
+}
+
 export function parseJson(text: string): unknown {
+  enforceValues(text);
   try {
     return JSON.parse(text);
   } catch (error) {

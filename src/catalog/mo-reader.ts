@@ -4,6 +4,7 @@ import { quote } from "../syntax/quotation.js";
 import { type CatalogEntry, entryFromKey } from "./catalog.js";
 import { CatalogError, enforceSize } from "./catalog-error.js";
 import { createDecode, type Decode, declaredCharset } from "./charset.js";
+import { enforceMessages, enforceStrings, MAX_STRINGS } from "./limits.js";
 import { expandMacro, expandMacros } from "./system-segments.js";
 
 const MAGIC = 0x950412de;
@@ -31,6 +32,8 @@ interface MoFile {
   readonly isLittleEndian: boolean;
   /** The bytes taken so far. Strings may overlap, so a small file could stand for a huge catalog. */
   taken: number;
+  /** The strings so far, for their limit. */
+  strings: number;
 }
 
 function enforceRange({ bytes }: MoFile, end: number): void {
@@ -45,9 +48,9 @@ function wordAt(file: MoFile, offset: number): number {
 
 function take(file: MoFile, offset: number, size: number): Uint8Array {
   enforceRange(file, offset + size);
-  // An empty string must count for something too.
-  file.taken += size + WORD;
+  file.taken += size;
   enforceSize(file.taken);
+  enforceStrings(++file.strings);
   return file.bytes.subarray(offset, offset + size);
 }
 
@@ -97,12 +100,15 @@ function dependentStringAt(file: MoFile, decode: Decode, table: number, index: n
 }
 
 /** A NUL parts the singular from the plural, and one form from the next. */
-function entryOf(original: string, translation: string): CatalogEntry {
+function entryOf(file: MoFile, original: string, translation: string): CatalogEntry {
   const end = original.indexOf("\0");
   if (end < 0) return entryFromKey(original, [translation]);
   // msgfmt leaves the macros of a msgid_plural as they were written.
   const plural = expandMacros(original.slice(end + 1));
-  return entryFromKey(original.slice(0, end), translation.split("\0"), plural);
+  const forms = translation.split("\0", MAX_STRINGS);
+  file.strings += forms.length;
+  enforceStrings(file.strings);
+  return entryFromKey(original.slice(0, end), forms, plural);
 }
 
 function readEntries(file: MoFile): CatalogEntry[] {
@@ -112,18 +118,19 @@ function readEntries(file: MoFile): CatalogEntry[] {
   if (major > 1) throw new CatalogError(`the MO revision ${major} is unknown`);
   const count = wordAt(file, HEAD.count);
   const dependentCount = minor === 0 ? 0 : wordAt(file, HEAD.dependentCount);
+  enforceMessages(count + dependentCount);
   const decode = createDecode(charsetOf(file));
 
   const entries: CatalogEntry[] = [];
   for (let index = 0; index < count; index++) {
     const original = decode(stringAt(file, HEAD.originals, index));
     const translation = decode(stringAt(file, HEAD.translations, index));
-    entries.push(entryOf(original, translation));
+    entries.push(entryOf(file, original, translation));
   }
   for (let index = 0; index < dependentCount; index++) {
     const original = dependentStringAt(file, decode, HEAD.dependentOriginals, index);
     const translation = dependentStringAt(file, decode, HEAD.dependentTranslations, index);
-    entries.push(entryOf(original, translation));
+    entries.push(entryOf(file, original, translation));
   }
   return entries;
 }
@@ -134,5 +141,5 @@ export function readMo(bytes: Uint8Array): CatalogEntry[] | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const isLittleEndian = view.getUint32(0, true) === MAGIC;
   if (view.getUint32(0, isLittleEndian) !== MAGIC) return undefined;
-  return readEntries({ bytes, view, isLittleEndian, taken: 0 });
+  return readEntries({ bytes, view, isLittleEndian, taken: 0, strings: 0 });
 }

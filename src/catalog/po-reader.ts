@@ -2,6 +2,7 @@
 
 import type { CatalogEntry } from "./catalog.js";
 import type { Decode } from "./charset.js";
+import { enforceMessages } from "./limits.js";
 import { beginEntry, createScanner, readField, type Scanner } from "./po-scanner.js";
 import { expandMacros, hasMacros } from "./system-segments.js";
 
@@ -30,7 +31,16 @@ function readEntry(scanner: Scanner): CatalogEntry {
     offsets.push(scanner.keyword.offset);
     translations.push(readField(scanner, `msgstr[${translations.length}]`));
   }
-  return { context, id, plural, translations, flags, line, offsets };
+  // An array that grew has spare room, which would double the memory of a catalog of plurals.
+  return {
+    context,
+    id,
+    plural,
+    translations: [...translations],
+    flags,
+    line,
+    offsets: [...offsets],
+  };
 }
 
 /**
@@ -39,6 +49,7 @@ function readEntry(scanner: Scanner): CatalogEntry {
  */
 export function scanPo(text: string, decode: Decode, visit: EntryVisitor): void {
   const scanner = createScanner(text, decode);
+  let messages = 0;
   while (scanner.keyword.offset < text.length) {
     if (scanner.keyword.name === "domain") {
       skipDomain(scanner);
@@ -46,6 +57,7 @@ export function scanPo(text: string, decode: Decode, visit: EntryVisitor): void 
     }
     const start = scanner.keyword.offset;
     const entry = readEntry(scanner);
+    enforceMessages(++messages);
     visit(entry, start, scanner.stringEnd);
   }
 }

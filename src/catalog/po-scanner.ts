@@ -3,6 +3,7 @@
 import { quote } from "../syntax/quotation.js";
 import { CatalogError, lineAt } from "./catalog-error.js";
 import type { Decode } from "./charset.js";
+import { enforceListLength, enforceStrings } from "./limits.js";
 import { closingQuote, decodeBytes, resolveEscapes } from "./po-strings.js";
 
 const LINE_FEED = 0x0a;
@@ -38,6 +39,8 @@ export interface Scanner {
   keyword: Keyword;
   /** Just after the last string that was read. */
   stringEnd: number;
+  /** The strings and flags so far, for their limit. */
+  strings: number;
   /** From the comments so far, for the entry to come. */
   flags: string[];
   /** The line of a comment since the start of this entry, which must then be at its end. */
@@ -54,12 +57,22 @@ function lineEnd(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
+function readFlags(scanner: Scanner, list: string): void {
+  enforceListLength("the line of flags", list, scanner.line);
+  const flags = splitFlags(list);
+  scanner.strings += flags.length;
+  enforceStrings(scanner.strings);
+  // Unlike `push`, this leaves no spare room in each entry's array.
+  if (scanner.flags.length === 0) scanner.flags = flags.slice();
+  else for (const flag of flags) scanner.flags.push(flag);
+}
+
 function readComment(scanner: Scanner): void {
   const { text, offset } = scanner;
   const end = lineEnd(text, offset);
   const kind = text.charAt(offset + 1);
   if (FLAG_MARKS.includes(kind)) {
-    for (const flag of splitFlags(text.slice(offset + 2, end))) scanner.flags.push(flag);
+    readFlags(scanner, text.slice(offset + 2, end));
   } else if (kind === "~") {
     // The flags so far were this obsolete entry's.
     scanner.flags = [];
@@ -111,6 +124,7 @@ function readString(scanner: Scanner): string {
   if (commentLine) throw new CatalogError("a comment is inside an entry", commentLine);
   const close = closingQuote(text, offset);
   if (close < 0) throw new CatalogError("the closing quote is missing", line);
+  enforceStrings(++scanner.strings);
   scanner.offset = close + 1;
   scanner.stringEnd = close + 1;
   return text.slice(offset + 1, close);
@@ -163,6 +177,7 @@ export function createScanner(text: string, decode: Decode): Scanner {
     line: 1,
     keyword: { name: "", offset: 0, line: 1 },
     stringEnd: 0,
+    strings: 0,
     flags: [],
     commentLine: undefined,
   };

@@ -3,6 +3,7 @@
 import { quote } from "../syntax/quotation.js";
 import { CatalogError } from "./catalog-error.js";
 import type { Decode } from "./charset.js";
+import { replaceEach } from "./replacement.js";
 
 const LINE_FEED = 0x0a;
 const QUOTE = 0x22;
@@ -33,8 +34,8 @@ const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
  * waits for `decodeBytes` as a lone surrogate: this plus the byte.
  */
 const WAITING_BYTE = 0xdc00;
-/** The byte after a lead byte may be ASCII in Shift_JIS, GBK and Big5. */
-const WAITING_BYTES = /[\udc80-\udcff]+[@-~]?/gu;
+/** Not the end of a surrogate pair. The byte after a lead byte may be ASCII, as in Shift_JIS. */
+const WAITING_BYTES = /(?<![\ud800-\udbff])[\udc80-\udcff]+[@-~]?/g;
 
 /** The offset of the quote that closes the string which opens at `open`; -1 if its line has none. */
 export function closingQuote(text: string, open: number): number {
@@ -61,7 +62,7 @@ function resolveNumber(written: string): string | undefined {
 
 /** Resolves C's escapes, but for the bytes that must wait for `decodeBytes`. */
 export function resolveEscapes(raw: string, line?: number): string {
-  return raw.replace(ESCAPE, (written) => {
+  return replaceEach(raw, ESCAPE, (written) => {
     const resolved = SIMPLE_ESCAPES[written] ?? resolveNumber(written);
     if (resolved !== undefined) return resolved;
     throw new CatalogError(`${quote(written)} is no escape; for a backslash, write \\\\`, line);
@@ -69,7 +70,7 @@ export function resolveEscapes(raw: string, line?: number): string {
 }
 
 export function decodeBytes(text: string, decode: Decode, line?: number): string {
-  return text.replace(WAITING_BYTES, (run) => {
+  return replaceEach(text, WAITING_BYTES, (run) => {
     const bytes = new Uint8Array(run.length).map((_, at) => run.charCodeAt(at) & 0xff);
     return decode(bytes, line);
   });

@@ -1,5 +1,7 @@
 // The system-dependent parts of C formats, as on 64-bit glibc. An unknown macro is left as it is.
 
+import { replaceEach } from "./replacement.js";
+
 const MACRO = /^PRI([diouxX])((?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
 
 /** The sizes whose type is `long`. */
@@ -21,7 +23,7 @@ export function hasMacros(text: string): boolean {
 /** Expands the macros in the directives of a PO string. */
 export function expandMacros(text: string): string {
   if (!hasMacros(text)) return text;
-  return text.replace(MACRO_DIRECTIVE, (written) => {
+  return replaceEach(text, MACRO_DIRECTIVE, (written) => {
     const [start, name = ""] = written.split(/[<>]/);
     const expansion = expandMacro(name);
     return expansion ? start + expansion : written;

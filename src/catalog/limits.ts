@@ -1,0 +1,26 @@
+// How much a catalog may hold, so that any catalog within these limits can be read in a heap of
+// 512 MB. Each function throws CatalogError past its limit.
+
+import { CatalogError } from "./catalog-error.js";
+
+/** The header counts as one. */
+const MAX_MESSAGES = 500_000;
+/** The quoted strings and flags of a PO file, the strings of an MO file, or the values in JSON. */
+export const MAX_STRINGS = 2_000_000;
+/** For the texts that are split into many parts: the header, and a line of flags. */
+const MAX_LIST_LENGTH = 1024 * 1024;
+
+export function enforceMessages(count: number): void {
+  if (count <= MAX_MESSAGES) return;
+  throw new CatalogError(`the catalog is over the limit of ${MAX_MESSAGES} messages`);
+}
+
+export function enforceStrings(count: number): void {
+  if (count <= MAX_STRINGS) return;
+  throw new CatalogError(`the catalog is over the limit of ${MAX_STRINGS} strings`);
+}
+
+export function enforceListLength(what: string, list: string, line?: number): void {
+  if (list.length <= MAX_LIST_LENGTH) return;
+  throw new CatalogError(`${what} is over the limit of 1 MiB`, line);
+}
