@@ -7,7 +7,7 @@
 export interface CatalogEntry {
   readonly context: string | undefined;
   readonly id: string;
-  /** `msgid_plural`. Jed does not store it. */
+  /** `msgid_plural`. Jed 1.x does not store it. */
   readonly plural: string | undefined;
   /** One for each plural form; empty where it is untranslated. */
   readonly translations: readonly string[];
@@ -50,7 +50,7 @@ export function isHeader({ id, context }: CatalogEntry): boolean {
   return id === "" && context === undefined;
 }
 
-/** Jed stores no plural source, so there only the number of forms tells. */
+/** Jed 1.x stores no plural source, so there only the number of forms tells. */
 export function hasPlural({ plural, translations }: CatalogEntry): boolean {
   return plural !== undefined || translations.length > 1;
 }

@@ -2,9 +2,11 @@
 
 import { quote } from "../syntax/quotation.js";
 import { assembleCatalog } from "./assembly.js";
-import { type Catalog, entryFromKey } from "./catalog.js";
+import { type Catalog, type CatalogEntry, entryFromKey } from "./catalog.js";
 import { CatalogError, enforceSize } from "./catalog-error.js";
+import { type JedMessage, leadWithSource } from "./jed-shapes.js";
 import { enforceMessages } from "./limits.js";
+import { ENGLISH, ruleInHeader } from "./plural-rule.js";
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -31,10 +33,29 @@ function headerLine([name, value]: [string, unknown]): string {
   return `${poName}: ${typeof value === "string" ? value.replaceAll("\n", " ") : ""}\n`;
 }
 
-function formsOf(key: string, value: unknown): string[] {
-  if (key === "" && isObject(value)) return [Object.entries(value).map(headerLine).join("")];
-  if (Array.isArray(value) && value.every((form) => typeof form === "string")) return [...value];
-  throw new CatalogError(`the translation of ${quote(key)} must be an array of strings`);
+function notStrings(key: string): CatalogError {
+  return new CatalogError(`the translation of ${quote(key)} must be an array of strings`);
+}
+
+function messageOf([key, value]: [string, unknown]): JedMessage {
+  if (key === "" && isObject(value)) {
+    return { key, items: [Object.entries(value).map(headerLine).join("")] };
+  }
+  if (!Array.isArray(value)) throw notStrings(key);
+  return { key, items: value };
+}
+
+function entryOf({ key, items }: JedMessage, sourceLeads: boolean): CatalogEntry {
+  const [first, second] = items;
+  // Where a language has one form, po2json puts that in an array of its own, after the source.
+  const hasLead = first === null || Array.isArray(second) || (sourceLeads && items.length > 1);
+  const forms = hasLead ? items.slice(1).flat() : items.slice();
+  if (!forms.every((form) => typeof form === "string")) throw notStrings(key);
+  return entryFromKey(key, forms, hasLead && typeof first === "string" ? first : undefined);
+}
+
+function sizeOf({ context = "", id, translations }: CatalogEntry): number {
+  return translations.reduce((size, form) => size + form.length, context.length + id.length);
 }
 
 /**
@@ -43,14 +64,12 @@ function formsOf(key: string, value: unknown): string[] {
  * @example const catalog = parseJed(await (await fetch("de.json")).json());
  */
 export function parseJed(data: unknown): Catalog {
-  const messages = Object.entries(messagesOf(data));
+  const messages = Object.entries(messagesOf(data)).map(messageOf);
   enforceMessages(messages.length);
-  let size = 0;
-  const entries = messages.map(([key, value]) => {
-    const forms = formsOf(key, value);
-    size += forms.reduce((sum, form) => sum + form.length, key.length);
-    enforceSize(size);
-    return entryFromKey(key, forms);
-  });
+  const header = messages.find(({ key }) => key === "")?.items[0];
+  const forms = Number(ruleInHeader(String(header)).forms ?? ENGLISH.forms);
+  const sourceLeads = leadWithSource(messages, forms);
+  const entries = messages.map((message) => entryOf(message, sourceLeads));
+  enforceSize(entries.reduce((size, entry) => size + sizeOf(entry), 0));
   return assembleCatalog(entries);
 }

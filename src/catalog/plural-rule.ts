@@ -80,12 +80,15 @@ function termOf(expression: Expression): Term {
 }
 
 /** Like glibc, this looks anywhere in the header. */
-export function writtenRule({ headerEntry }: Catalog): WrittenRule {
-  const header = headerEntry?.translations[0] ?? "";
+export function ruleInHeader(header: string): WrittenRule {
   return {
     forms: /nplurals *= *(\d+)/i.exec(header)?.[1],
     expression: /plural *=([^;\n]*)/i.exec(header)?.[1],
   };
+}
+
+export function writtenRule({ headerEntry }: Catalog): WrittenRule {
+  return ruleInHeader(headerEntry?.translations[0] ?? "");
 }
 
 export function parsePluralForms(catalog: Catalog): PluralRule | undefined {

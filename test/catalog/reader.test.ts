@@ -168,7 +168,7 @@ test.each([
   ['{\n"": {},\n"a": ["b"],\n}', 3, /invalid JSON/],
   ['{\n"": {},\n"a": [b]\n}', 3, /invalid JSON/],
   ['{"name": "package"}', undefined, /Jed 1\.x/],
-  [{ "": {}, a: [null, "b"] }, undefined, /"a" must be an array of strings/],
+  [{ "": {}, a: [1, "b"] }, undefined, /"a" must be an array of strings/],
   [null, undefined, /expected PO, MO/],
   [MO.subarray(0, 90), undefined, /cut short/],
   [Buffer.from(MO).fill(2, 6, 7), undefined, /revision 2/],
