@@ -1,29 +1,29 @@
 // Catalog → Jed 1.x JSON. It holds what a translator would serve, and nothing else.
 
-import { type Catalog, CONTEXT_END, isServed } from "./catalog.js";
+import { type Catalog, isServed, keyOf } from "./catalog.js";
 import { parsePluralForms, writtenRule } from "./plural-rule.js";
+import { portableExpression } from "./portable-rule.js";
 
 const DOMAIN = "messages";
 
+/** Jed reads only this exact spelling of the header. An unusable rule means the English one. */
+function pluralFormsOf(catalog: Catalog): string {
+  if (!parsePluralForms(catalog)) return "nplurals=2; plural=n != 1;";
+  const { forms, expression = "" } = writtenRule(catalog);
+  return `nplurals=${forms}; plural=${portableExpression(expression)};`;
+}
+
 export function writeJed(catalog: Catalog): string {
-  // Jed reads only this exact spelling of the rule.
-  const { forms: count, expression } = parsePluralForms(catalog)
-    ? writtenRule(catalog)
-    : { forms: 2, expression: "n != 1" };
   const header = {
     domain: DOMAIN,
     lang: catalog.headers.language,
-    plural_forms: `nplurals=${count}; plural=${expression?.trim()};`,
+    plural_forms: pluralFormsOf(catalog),
   };
-  const messages = catalog.entries
-    .filter(isServed)
-    .map(({ context, id, translations }) => [
-      context === undefined ? id : context + CONTEXT_END + id,
-      translations,
-    ]);
-  const data = {
-    domain: DOMAIN,
-    locale_data: { [DOMAIN]: Object.fromEntries([["", header], ...messages]) },
-  };
+  const messages = new Map<string, unknown>([["", header]]);
+  for (const entry of catalog.entries.filter(isServed)) {
+    // Of two entries with one key, a translator serves the first.
+    if (!messages.has(keyOf(entry))) messages.set(keyOf(entry), entry.translations);
+  }
+  const data = { domain: DOMAIN, locale_data: { [DOMAIN]: Object.fromEntries(messages) } };
   return `${JSON.stringify(data)}\n`;
 }
