@@ -2,9 +2,10 @@
 
 /** Undefined if `data` is neither a buffer nor a view of one. */
 export function bytesOf(data: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(data))
+  if (ArrayBuffer.isView(data)) {
     return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  return /ArrayBuffer/.test({}.toString.call(data))
-    ? new Uint8Array(data as ArrayBuffer)
-    : undefined;
+  }
+  const tag = Object.prototype.toString.call(data);
+  const isBuffer = tag === "[object ArrayBuffer]" || tag === "[object SharedArrayBuffer]";
+  return isBuffer ? new Uint8Array(data as ArrayBuffer) : undefined;
 }

@@ -26,14 +26,17 @@ export interface Span {
  */
 export class FormatError extends Error {
   override readonly name = "FormatError";
-  declare readonly code: FormatErrorCode;
-  declare readonly format: string;
-  declare readonly start: number;
-  declare readonly end: number;
+  readonly code: FormatErrorCode;
+  readonly format: string;
+  readonly start: number;
+  readonly end: number;
 
   constructor(code: FormatErrorCode, message: string, { format, start, end }: Span) {
     super(message);
-    Object.assign(this, { code, format, start, end });
+    this.code = code;
+    this.format = format;
+    this.start = start;
+    this.end = end;
   }
 }
 
@@ -42,8 +45,8 @@ export function fail(span: Span, code: FormatErrorCode, problem: string): never 
   const { format, start, end } = span;
   const text = format.slice(start, end);
   // "100% done" holds the valid directive "% d", so the hint is not for syntax errors alone.
-  const stray = text[0] === "%" && (code === "syntax" || text[1] === " ");
-  const hint = stray ? "; for a percent sign, write %%" : "";
+  const mayBePercentSign = text.startsWith(code === "syntax" ? "%" : "% ");
+  const hint = mayBePercentSign ? "; for a percent sign, write %%" : "";
   throw new FormatError(code, `${quote(text)} in ${quote(format)}: ${problem}${hint}`, span);
 }
 

@@ -8,7 +8,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Enough to tell a message by, in UTF-16 units. */
+const LONGEST_QUOTE = 60;
+
 /** The start of `text`, in quotes, for an error message. */
 export function quote(text: string): string {
-  return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
+  const start = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return printable(JSON.stringify(start));
 }
