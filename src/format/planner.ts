@@ -7,33 +7,45 @@ import type { Plan, TableEntry } from "./settings.js";
 
 export type Planner = (format: string) => Plan;
 
-/** In characters of format. A directive, the costly part of a plan, is at least two of them. */
-const enum Cache {
-  Capacity = 131_072,
-  Longest = 8192,
+// These are in characters of format. A directive, the costly part of a plan, is at least two.
+const CAPACITY = 131_072;
+const LONGEST_CACHED = 8192;
+/** What even the shortest format costs to keep. */
+const OVERHEAD = 8;
+/**
+ * A full cache stays as it is until this much has missed it. So a flood of formats that are used
+ * only once neither evicts the regular ones at every turn nor pays for being stored.
+ */
+const MISSES_BEFORE_CLEARING = 16 * CAPACITY;
+
+/** A short slice can keep a huge string alive. A property key is a flat copy of its own. */
+function detach(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] as string;
 }
 
 export function createPlanner(grammar: Grammar<TableEntry>): Planner {
   const plans = new Map<string, Plan>();
   let missed = 0;
-  const miss: Planner = (format) => {
-    if (typeof format !== "string" || format.length > Cache.Longest)
+
+  const planAnew: Planner = (format) => {
+    // The parser refuses what is no string.
+    if (typeof format !== "string" || format.length > LONGEST_CACHED) {
       return parseFormat(format, grammar);
-    // A full cache stays as it is for a while, so that a flood of formats that are used only once
-    // neither evicts the regular ones at every turn nor pays for being stored.
-    missed += format.length + 8;
-    if (missed > 16 * Cache.Capacity) {
+    }
+    missed += format.length + OVERHEAD;
+    if (missed > MISSES_BEFORE_CLEARING) {
       plans.clear();
       missed = 0;
     }
-    if (missed > Cache.Capacity) return parseFormat(format, grammar);
-    // A short slice can keep a huge string alive. A property key is a flat copy of its own.
-    const key = Object.keys({ __proto__: null, [format]: 0 })[0] as string;
-    const plan = parseFormat(key, grammar);
-    plans.set(key, plan);
+    if (missed > CAPACITY) return parseFormat(format, grammar);
+    const plan = parseFormat(detach(format), grammar);
+    plans.set(plan.format, plan);
     return plan;
   };
-  return (format) => plans.get(format) ?? miss(format);
+
+  return (format) => plans.get(format) ?? planAnew(format);
 }
 
 export const planStandard: Planner = /* @__PURE__ */ createPlanner(STANDARD);
