@@ -10,11 +10,26 @@ export interface Measure {
   readonly split?: (text: string) => Iterable<string>;
 }
 
-const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
+/** The last code point that takes one UTF-16 unit. */
+const LAST_SINGLE_UNIT = 0xffff;
 
-/** A failed `test`, and the `replace` after one that succeeds, both leave `lastIndex` at 0. */
+export function isPrintableAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
+}
+
 export function codePoints(text: string): number {
-  return (ASTRAL.test(text) ? text.replace(ASTRAL, " ") : text).length;
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    count++;
+    if ((text.codePointAt(index) as number) > LAST_SINGLE_UNIT) index++;
+  }
+  return count;
+}
+
+function utf8Size(code: number): number {
+  if (code < 0x80) return 1;
+  if (code < 0x800) return 2;
+  return code <= LAST_SINGLE_UNIT ? 3 : 4;
 }
 
 /**
@@ -25,8 +40,8 @@ export function utf8Bytes(text: string): number {
   let bytes = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.codePointAt(index) as number;
-    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    if (code > 0xffff) index++;
+    bytes += utf8Size(code);
+    if (code > LAST_SINGLE_UNIT) index++;
   }
   return bytes;
 }
