@@ -1,3 +1,5 @@
+// Which way a number goes when digits are cut off it.
+
 /**
  * C's rounding directions, under the names that `Intl.NumberFormat` gives them.
  * @example createFormatter({ rounding: "halfExpand" }).sprintf("%.0f", 2.5); // "3"
@@ -5,6 +7,11 @@
 export type Rounding = "halfEven" | "halfExpand" | "ceil" | "floor" | "trunc";
 
 export const ROUNDINGS: readonly Rounding[] = ["halfEven", "halfExpand", "ceil", "floor", "trunc"];
+
+/** These two differ only on a tie. */
+export function isToNearest(rounding: Rounding): boolean {
+  return rounding === "halfEven" || rounding === "halfExpand";
+}
 
 /**
  * Whether a magnitude goes up by one unit. `rest` is the part cut off, in units; it need only
@@ -19,4 +26,10 @@ export function roundsUp(
   if (rounding === "halfEven") return rest > 0.5 || (rest === 0.5 && kept % 2 === 1);
   if (rounding === "halfExpand") return rest >= 0.5;
   return rest > 0 && rounding === (negative ? "floor" : "ceil");
+}
+
+/** A magnitude rounded to an integer. */
+export function roundMagnitude(magnitude: number, negative: boolean, rounding: Rounding): number {
+  const kept = Math.floor(magnitude);
+  return roundsUp(rounding, negative, kept, magnitude - kept) ? kept + 1 : kept;
 }
