@@ -52,7 +52,7 @@ function run({ options, operands: [format = "", ...args] }: Invocation): ExitSta
     status = 1;
   };
   const locale = resolveLocale(options.locale ?? [environmentLocale("LC_NUMERIC"), "C"]);
-  const [settings, planner] = configure({
+  const { settings, plan: planner } = configure({
     locale,
     dialect: posixDialect(locale.decimalPoint, report),
   });

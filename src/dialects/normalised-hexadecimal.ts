@@ -18,7 +18,7 @@ export function printNormalised(
   const number = Number(value);
   if (!Number.isFinite(number)) return field.pad(plain);
   const shift = number && Math.abs(number) < SMALLEST_NORMAL ? 64 : 0;
-  const [, prefix = "", lead, rest, written] = /^(.?0x)(\d)(.*p)(.\d+)$/is.exec(
+  const [, prefix = "", lead, rest, written] = /^(.*?0x)(\d)(.*p)(.\d+)$/is.exec(
     shift ? print(number * 2 ** shift) : plain,
   ) as RegExpExecArray;
   const carry = carries && lead === "2";

@@ -10,6 +10,13 @@ export function nameArgument(argument: Reference): string {
   return `argument ${typeof argument === "string" ? quote(argument) : argument}`;
 }
 
+/** Other values go by their type, since turning them into text would run the caller's code. */
+function describeValue(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  const isSimple = typeof value === "number" || typeof value === "boolean" || value === null;
+  return isSimple ? String(value) : typeof value;
+}
+
 /** Refuses `value`, saying what was `expected` in its place. */
 export function reject(
   value: unknown,
@@ -17,16 +24,19 @@ export function reject(
   directive: Directive,
   argument: Reference = directive.argument,
 ): never {
-  const shown = typeof value === "number" || !value ? value : typeof value;
-  const found = typeof value === "string" ? quote(value) : shown;
-  fail(directive, "argument-type", `${nameArgument(argument)} must be ${expected}, not ${found}`);
+  const problem = `${nameArgument(argument)} must be ${expected}, not ${describeValue(value)}`;
+  fail(directive, "argument-type", problem);
 }
 
-function namedArgument(name: string, directive: Directive, holder: unknown = {}): unknown {
-  if (holder !== Object(holder)) reject(holder, "an object", directive, 1);
-  return Object.hasOwn(holder as object, name)
-    ? (holder as Record<string, unknown>)[name]
-    : undefined;
+/** Whether `value` can have properties of its own. */
+export function isObject(value: unknown): value is object {
+  return (typeof value === "object" && value !== null) || typeof value === "function";
+}
+
+function namedArgument(name: string, holder: unknown, directive: Directive): unknown {
+  if (holder === undefined) return undefined;
+  if (!isObject(holder)) reject(holder, "an object", directive, 1);
+  return Object.hasOwn(holder, name) ? (holder as Record<string, unknown>)[name] : undefined;
 }
 
 export function fetchArgument(
@@ -35,29 +45,34 @@ export function fetchArgument(
   directive: Directive,
 ): unknown {
   const value =
-    typeof argument === "number" ? args[argument - 1] : namedArgument(argument, directive, args[0]);
-  if (value === undefined)
+    typeof argument === "number" ? args[argument - 1] : namedArgument(argument, args[0], directive);
+  if (value === undefined) {
     fail(directive, "missing-argument", `${nameArgument(argument)} is missing`);
+  }
   return value;
 }
 
 /** A bigint or a decimal string as exact digits. */
 export function toDecimal(value: unknown, directive: Directive, argument?: Reference): Decimal {
-  const decimal =
-    ((typeof value === "string" || typeof value === "bigint") && parseDecimal(`${value}`)) ||
-    reject(value, "a number or a decimal string", directive, argument);
-  const [digits, point] = decimal;
-  const count = Math.max(digits.length, point, digits.length - point);
-  if (typeof value === "string") enforceLimit(directive, "number of digits", count, MAX_DIGITS);
+  const hasDigits = typeof value === "string" || typeof value === "bigint";
+  const decimal = hasDigits ? parseDecimal(`${value}`) : undefined;
+  if (!decimal) reject(value, "a number or a decimal string", directive, argument);
+  if (typeof value === "string") {
+    // A short string such as "1e999999" stands for many digits, on one side of the radix or both.
+    const { digits, point } = decimal;
+    const count = Math.max(digits.length, point, digits.length - point);
+    enforceLimit(directive, "number of digits", count, MAX_DIGITS);
+  }
   return decimal;
 }
 
 /** Any finite numeric argument, cut toward zero. */
 export function toInteger(value: unknown, directive: Directive, argument?: Reference): bigint {
   if (typeof value === "bigint") return value;
-  if (Number.isFinite(value)) return BigInt(Math.trunc(value as number));
+  if (typeof value === "number" && Number.isFinite(value)) return BigInt(Math.trunc(value));
   const decimal = toDecimal(value, directive, argument);
-  return BigInt((decimal[2] ? "-0" : "") + roundDecimal(decimal, 0, "trunc"));
+  const magnitude = BigInt(roundDecimal(decimal, 0, "trunc") || "0");
+  return decimal.negative ? -magnitude : magnitude;
 }
 
 /** The list of a `v` function. A string would pass for one, a character an argument. */

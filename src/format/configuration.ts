@@ -7,17 +7,23 @@ import { fail } from "../syntax/format-error.js";
 import { nameArgument } from "./arguments.js";
 import { type Dialect, dialectGrammar } from "./dialect.js";
 import { codePoints, type Measure } from "./measure.js";
-import { createNotation } from "./notation.js";
+import { notationsOf } from "./notation.js";
 import { createPlanner, type Planner, planStandard } from "./planner.js";
 import type { Plan, Settings, Step } from "./settings.js";
 
 /**
+ * How a formatter prints.
  * @example createFormatter({ locale: "es", grouping: "auto", rounding: "halfExpand" });
  */
 export interface FormatterOptions {
   /** `C` if absent. */
   readonly locale?: LocaleOption | undefined;
-  /** `auto` lets `'` honour CLDR's minimum grouping digits. `always` if absent. */
+  /**
+   * `cldr` writes decimal numbers as `Intl.NumberFormat` does: in the locale's default digits, and
+   * with its own signs. `posix`, with ASCII digits and signs, if absent.
+   */
+  readonly numbers?: "posix" | "cldr" | undefined;
+  /** `auto` honours CLDR's minimum grouping digits. If absent, `always`, but `auto` under `cldr`. */
   readonly grouping?: "always" | "auto" | undefined;
   /** `halfEven` if absent. */
   readonly rounding?: Rounding | undefined;
@@ -26,56 +32,59 @@ export interface FormatterOptions {
   readonly dialect?: Dialect | undefined;
   /** Refuses a format that skips a position, as POSIX does. */
   readonly strict?: boolean | undefined;
-  /** Wraps each `%s` in U+2068 and U+2069, for right-to-left messages. */
+  /** For right-to-left messages: isolates each `%s`, and gives signs their direction marks. */
   readonly isolate?: boolean | undefined;
 }
 
-type Configuration = readonly [
-  settings: Settings,
+export interface Configuration {
+  readonly settings: Settings;
+  readonly locale: LocaleRecord;
   /** For the formats that the programmer wrote, so that `strict` applies. */
-  plan: Planner,
-  locale: LocaleRecord,
-  planLeniently: Planner,
-];
+  readonly plan: Planner;
+  /** For translations, which may skip a position. */
+  readonly planLeniently: Planner;
+}
 
 const dialectPlanners = /* @__PURE__ */ new WeakMap<Dialect, Planner>();
 
-function refuseGap(plan: Plan): Plan {
-  const skipped = plan.readers.findIndex((reader) => !reader) + 1;
-  if (skipped)
-    fail(plan.readers.at(-1) as Step, "skipped-argument", `${nameArgument(skipped)} is skipped`);
-  return plan;
+/** Formatters of one dialect share a planner, and so its cache. */
+function plannerOf(dialect: Dialect): Planner {
+  if (!dialect.conversions) throw new TypeError("dialect must have conversions");
+  const planner = dialectPlanners.get(dialect) ?? createPlanner(dialectGrammar(dialect));
+  dialectPlanners.set(dialect, planner);
+  return planner;
 }
 
-export function configure(options: FormatterOptions): Configuration {
-  const {
-    grouping = "always",
-    rounding = "halfEven",
-    measure = codePoints,
-    dialect,
-    strict,
-    isolate,
-  } = options;
-  const problem =
-    (typeof options !== "object" && "options must be an object") ||
-    (grouping !== "always" && grouping !== "auto" && "grouping must be always or auto") ||
-    (!ROUNDINGS.includes(rounding) && `rounding must be ${ROUNDINGS.join(" or ")}`) ||
-    (typeof measure !== "function" && "measure must be a function") ||
-    (dialect && !dialect.conversions && "dialect must have conversions");
-  if (problem) throw new TypeError(problem);
-  const locale = resolveLocale(options.locale ?? "C");
-  const minimum = grouping === "auto" ? locale.minimumGroupingDigits : 1;
-  const notation = createNotation(locale, minimum);
-  const native = createNotation(locale.native ?? locale, minimum);
-  let planner = planStandard;
-  if (dialect) {
-    planner = dialectPlanners.get(dialect) ?? createPlanner(dialectGrammar(dialect));
-    dialectPlanners.set(dialect, planner);
-  }
-  return [
-    { notation, native, plain: !(isolate || dialect || locale.digits), rounding, measure, isolate },
-    strict ? (format) => refuseGap(planner(format)) : planner,
+function refuseGap(plan: Plan): Plan {
+  const gap = plan.readers.findIndex((reader) => !reader);
+  if (gap < 0) return plan;
+  fail(plan.readers.at(-1) as Step, "skipped-argument", `${nameArgument(gap + 1)} is skipped`);
+}
+
+function checkChoice(option: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) throw new TypeError(`${option} must be ${choices.join(" or ")}`);
+}
+
+/** `wanted` stands in for the `locale` option, which a translator chooses for itself. */
+export function configure(
+  options: FormatterOptions,
+  wanted: LocaleOption = options.locale ?? "C",
+): Configuration {
+  if (typeof options !== "object") throw new TypeError("options must be an object");
+  const { numbers = "posix", rounding = "halfEven", measure = codePoints, dialect } = options;
+  const { grouping = numbers === "cldr" ? "auto" : "always" } = options;
+  checkChoice("numbers", numbers, ["posix", "cldr"]);
+  checkChoice("grouping", grouping, ["always", "auto"]);
+  checkChoice("rounding", rounding, ROUNDINGS);
+  if (typeof measure !== "function") throw new TypeError("measure must be a function");
+  const isolate = Boolean(options.isolate);
+  const planLeniently = dialect ? plannerOf(dialect) : planStandard;
+  const locale = resolveLocale(wanted);
+  const notations = notationsOf(locale, { numbers, grouping, isolate });
+  return {
+    settings: { notations, rounding, measure, isolate },
     locale,
-    planner,
-  ];
+    plan: options.strict ? (format) => refuseGap(planLeniently(format)) : planLeniently,
+    planLeniently,
+  };
 }

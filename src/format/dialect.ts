@@ -1,12 +1,13 @@
 // The one extension point: a dialect is plain data, which is merged into the conversion table.
 
-import { type ArgumentKind, type Grammar, maskOf, type Reference } from "../syntax/directive.js";
-import { directivePattern } from "../syntax/parser.js";
+import { type ArgumentKind, type Grammar, referenceOf } from "../syntax/directive.js";
+import { readFlags } from "../syntax/flags.js";
+import { directivePattern } from "../syntax/scanner.js";
 import { fetchArgument, reject } from "./arguments.js";
 import type { Measure } from "./measure.js";
 import { STANDARD } from "./printers/conversions.js";
 import { padNumber, padText } from "./printers/layout.js";
-import type { TableEntry } from "./settings.js";
+import type { Settings, Step, TableEntry } from "./settings.js";
 
 /**
  * What a directive asks for, with each `*` resolved.
@@ -61,51 +62,60 @@ export interface Dialect {
   readonly conversions: Readonly<Record<string, Conversion>>;
 }
 
-function escaped(characters: string): string {
-  return characters.replace(/\W/g, "\\$&");
+function printStandard(
+  value: unknown,
+  { measure, ...changed }: FieldSpecification,
+  step: Step,
+  settings: Settings,
+): string {
+  const { print } = STANDARD.conversions[changed.conversion] as TableEntry;
+  const changedStep = { ...step, ...changed, has: readFlags(changed.flags) };
+  return print(value, changedStep, { ...settings, measure }, []);
 }
 
-function adapt({ takes, print }: Conversion): TableEntry {
+function createField(values: readonly unknown[], step: Step, settings: Settings): Field {
+  const { conversion, flags, width, precision, length } = step;
+  const { measure } = settings;
+  const specification = { conversion, flags, width, precision, length, measure };
+  return {
+    ...specification,
+    standard: (value, changes) =>
+      printStandard(value, { ...specification, ...changes }, step, settings),
+    pad: (body, prefix) => {
+      if (prefix === undefined) return padText(body, step, measure);
+      // The text may be in any script, so it has to be measured.
+      const notation = { ...settings.notations.otherBases, isAscii: false };
+      return padNumber({ prefix, body, notation, takesZeros: true }, step, measure);
+    },
+    reject: (expected, index = 0) =>
+      reject(values[index], expected, step, referenceOf(step, index)),
+  };
+}
+
+function toTableEntry({ takes, print }: Conversion): TableEntry {
   return {
     takes,
-    print: (_, step, settings, args = []) => {
-      const positionOf = (index: number): Reference =>
-        index ? (step.argument as number) + index : step.argument;
-      const values = takes.map((_, index) => fetchArgument(args, positionOf(index), step));
-      const field: Field = {
-        ...step,
-        measure: settings.measure,
-        standard: (value, changes) => {
-          const changed = { ...step, ...settings, ...changes };
-          changed.mask = maskOf(changed.flags, changed.length);
-          return (STANDARD.conversions[changed.conversion] as TableEntry).print(
-            value,
-            changed,
-            changed,
-          );
-        },
-        pad: (text, prefix) =>
-          prefix === undefined
-            ? padText(text, step, settings)
-            : padNumber(prefix, text, step.mask, step.width, settings.measure, String),
-        reject: (expected, index = 0) => reject(values[index], expected, step, positionOf(index)),
-      };
-      return `${print(field, ...values)}`;
+    print: (_first, step, settings, args) => {
+      const values = takes.map((_kind, index) =>
+        fetchArgument(args, referenceOf(step, index), step),
+      );
+      return `${print(createField(values, step, settings), ...values)}`;
     },
   };
 }
 
-export function dialectGrammar({
-  flags = "",
-  lengths = [],
-  conversions,
-}: Dialect): Grammar<TableEntry> {
-  const table = { ...STANDARD.conversions };
-  for (const [letter, conversion] of Object.entries(conversions)) table[letter] = adapt(conversion);
+/** For use in a character class. */
+function escaped(characters: string): string {
+  return characters.replace(/\W/g, "\\$&");
+}
+
+export function dialectGrammar(dialect: Dialect): Grammar<TableEntry> {
+  const { flags = "", lengths = [] } = dialect;
+  const conversions = { ...STANDARD.conversions };
+  for (const [letter, conversion] of Object.entries(dialect.conversions)) {
+    conversions[letter] = toTableEntry(conversion);
+  }
   // A modifier counts only before a conversion. That tells `hv` from `h`, and leaves room for a %j.
-  const guard = `(?=[${escaped(Object.keys(table).join(""))}])`;
-  return {
-    pattern: directivePattern(escaped(flags), lengths.join("|"), guard),
-    conversions: table,
-  };
+  const guard = `(?=[${escaped(Object.keys(conversions).join(""))}])`;
+  return { pattern: directivePattern(escaped(flags), lengths.join("|"), guard), conversions };
 }

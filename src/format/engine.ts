@@ -1,68 +1,57 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
-import { Flag } from "../syntax/directive.js";
+import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
+import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
 import { MAX_RESULT } from "../syntax/limits.js";
 import { enforceField } from "../syntax/parser.js";
 import { fetchArgument, toInteger } from "./arguments.js";
-import { type Counter, printCount } from "./printers/counter.js";
-import type { Plan, Settings, Step } from "./settings.js";
+import { type Counter, type CounterMark, printCount, setCounters } from "./printers/counter.js";
+import type { Plan, Printer, Settings, Step } from "./settings.js";
 
 /** The step with each `*` replaced by its argument. */
-function resolveStars(step: Step, args: readonly unknown[]): Step {
-  const read = (argument: number, written: number): number =>
-    argument ? Number(toInteger(fetchArgument(args, argument, step), step, argument)) : written;
+export function resolveStars(step: Step, args: readonly unknown[]): Step {
+  const read = (argument: number, written: number): number => {
+    if (argument === NO_ARGUMENT) return written;
+    return Number(toInteger(fetchArgument(args, argument, step), step, argument));
+  };
   const width = read(step.widthArgument, step.width);
+  const precision = read(step.precisionArgument, step.precision);
+  const flags = width < 0 ? `${step.flags}-` : step.flags;
   const resolved = {
     ...step,
-    ...(width < 0 && { flags: `${step.flags}-`, mask: step.mask | Flag.Left }),
+    flags,
+    has: width < 0 ? readFlags(flags) : step.has,
     width: Math.abs(width),
-    precision: Math.max(read(step.precisionArgument, step.precision), -1),
+    precision: precision < 0 ? NO_PRECISION : precision,
   };
   enforceField(resolved);
   return resolved;
 }
 
-/** Sets each counter to the measure of the text before its offset, in one pass over the text. */
-function setCounters(marks: [Counter, number][], text: string, settings: Settings): void {
-  let size = 0;
-  let start = 0;
-  for (const [target, end] of marks) {
-    const stretch = text.slice(start, end);
-    size += settings.measure(settings.isolate ? stretch.replace(/[\u2068\u2069]/g, "") : stretch);
-    target.value = size;
-    start = end;
-  }
+export function hasStar({ widthArgument, precisionArgument }: Step): boolean {
+  return widthArgument !== NO_ARGUMENT || precisionArgument !== NO_ARGUMENT;
 }
 
-/** `observe` hears of each field, with the value that it shows. */
+/** `intercept` is called in place of each field's printer, by those who want more than the text. */
 export function render(
   plan: Plan,
   args: readonly unknown[],
   settings: Settings,
-  observe?: (step: Step, field: string, value: unknown) => void,
+  intercept?: Printer,
 ): string {
-  const steps = plan.directives;
   let text = plan.tail;
-  let marks: [Counter, number][] | undefined;
-  for (let index = 0; index < steps.length; index++) {
-    let step = steps[index] as Step;
-    if (step.widthArgument + step.precisionArgument > 0) step = resolveStars(step, args);
-    const { argument, conversion } = step;
-    const value = argument === 0 ? 0 : fetchArgument(args, argument, step);
-    // A bare %s of a string, or %d of a safe integer, is just what JavaScript makes of the value.
-    const bare = settings.plain === true && step.mask + step.width + step.precision < 0;
-    let field: string;
-    if (bare && conversion === "s" && typeof value === "string") field = value;
-    else if (bare && conversion === "d" && Number.isSafeInteger(value)) field = `${value}`;
-    else {
-      field = step.entry.print(value, step, settings, args);
-      if (step.entry.print === printCount) {
-        marks ??= [];
-        marks.push([value as Counter, text.length]);
-      }
+  let marks: CounterMark[] | undefined;
+  for (const written of plan.directives) {
+    const step = hasStar(written) ? resolveStars(written, args) : written;
+    const { argument, entry } = step;
+    const value = argument === NO_ARGUMENT ? undefined : fetchArgument(args, argument, step);
+    const print = intercept ?? entry.print;
+    const field = print(value, step, settings, args);
+    if (entry.print === printCount) {
+      marks ??= [];
+      marks.push({ target: value as Counter, offset: text.length });
     }
-    observe?.(step, field, value);
     text = text + field + step.tail;
     enforceLimit(step, "result", text.length, MAX_RESULT);
   }

@@ -34,7 +34,7 @@ export interface Formatter<Typed extends boolean = true> {
 export function createFormatter(options?: FormatterOptions & { dialect?: undefined }): Formatter;
 export function createFormatter(options: FormatterOptions): Formatter<false>;
 export function createFormatter(options: FormatterOptions = {}): Formatter<boolean> {
-  const [settings, plan, locale] = configure(options);
+  const { settings, plan, locale } = configure(options);
   const formatter: Formatter<false> = {
     sprintf: (format, ...args) => render(plan(format), args, settings),
     vsprintf: (format, args) => {

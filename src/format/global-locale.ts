@@ -3,8 +3,8 @@
 import { environmentLocale } from "../locale/environment.js";
 import { lookUpLocale } from "../locale/lookup.js";
 import { C_LOCALE, type NumberSymbols } from "../locale/record.js";
-import { createNotation } from "./notation.js";
-import { current } from "./top-level.js";
+import { notationsOf } from "./notation.js";
+import { setGlobalNotations } from "./top-level.js";
 
 let currentName = "C";
 let currentRecord = C_LOCALE;
@@ -20,11 +20,7 @@ export function setlocale(category: "LC_NUMERIC" | "LC_ALL", name?: string | nul
   const wanted = `${name}` || environmentLocale("LC_NUMERIC");
   const record = lookUpLocale(wanted);
   if (!record) return null;
-  Object.assign(current, {
-    plain: !record.digits,
-    notation: createNotation(record),
-    native: createNotation(record.native ?? record),
-  });
+  setGlobalNotations(notationsOf(record, { numbers: "posix", grouping: "always", isolate: false }));
   currentRecord = record;
   currentName = wanted;
   return wanted;

@@ -1,5 +1,6 @@
 // The engine's output as a list of parts.
 
+import { NO_ARGUMENT } from "../syntax/directive.js";
 import { render } from "./engine.js";
 import type { Plan, Settings } from "./settings.js";
 
@@ -20,13 +21,21 @@ export type Part =
 export function renderParts(plan: Plan, args: readonly unknown[], settings: Settings): Part[] {
   const parts: Part[] = [];
   let literal = plan.tail;
-  render(plan, args, settings, ({ argument, tail }, value, raw) => {
-    if (argument) {
-      if (literal) parts.push({ type: "literal", value: literal });
-      parts.push({ type: "argument", value, argument, raw });
+  const endLiteral = (): void => {
+    if (literal !== "") parts.push({ type: "literal", value: literal });
+    literal = "";
+  };
+  render(plan, args, settings, (raw, step) => {
+    const value = step.entry.print(raw, step, settings, args);
+    if (step.argument === NO_ARGUMENT) {
+      literal += value;
+    } else {
+      endLiteral();
+      parts.push({ type: "argument", value, argument: step.argument, raw });
     }
-    literal = argument ? tail : literal + value + tail;
+    literal += step.tail;
+    return value;
   });
-  if (literal) parts.push({ type: "literal", value: literal });
+  endLiteral();
   return parts;
 }

@@ -1,29 +1,40 @@
 // What the engine needs of a formatter.
 
+import type { Signs } from "../locale/record.js";
+import type { Numerals } from "../number/numerals.js";
 import type { Rounding } from "../number/rounding.js";
 import type { ConversionSyntax, Directive, ParsedFormat } from "../syntax/directive.js";
 import type { Measure } from "./measure.js";
 
-/** How a locale writes numbers. It is code, so that a bundle with no locale carries none of it. */
+/** How a locale writes numbers. Part of it is code, which a bundle with no locale then lacks. */
 export interface Notation {
   readonly decimalPoint: string;
-  /** The separator, if it goes between every three digits. */
-  readonly thousandsSep: string | undefined;
+  /** They may have direction marks around them. */
+  readonly signs: Signs;
+  readonly numerals: Numerals;
+  /** Whether a number is all printable ASCII, so that its length is its width. */
+  readonly isAscii: boolean;
   /** Groups the ASCII digits of an integer part. */
   readonly group: (digits: string) => string;
-  /** Swaps in the locale's digits. Absent if a number is all ASCII, and so needs no measuring. */
-  readonly localize: ((text: string) => string) | undefined;
+  /** Swaps the ASCII digits of a text for the numerals. */
+  readonly localize: (text: string) => string;
+  /** A safe integer that is not negative, grouped and in the numerals. */
+  readonly spellGrouped: (value: number) => string;
+}
+
+export interface Notations {
+  readonly decimal: Notation;
+  /** For a decimal conversion with the `I` flag. */
+  readonly native: Notation;
+  /** For the other bases, which keep ASCII digits and signs in every locale. */
+  readonly otherBases: Notation;
 }
 
 export interface Settings {
-  readonly notation: Notation;
-  /** For the `I` flag. */
-  readonly native: Notation;
-  /** Whether nothing changes a bare `%s` or `%d`: no isolation, native digits or dialect. */
-  readonly plain: boolean;
+  readonly notations: Notations;
   readonly rounding: Rounding;
   readonly measure: Measure;
-  readonly isolate: boolean | undefined;
+  readonly isolate: boolean;
 }
 
 /** Makes the text of one field. `args` is there for conversions that take several. */
@@ -31,7 +42,7 @@ export type Printer = (
   value: unknown,
   step: Step,
   settings: Settings,
-  args?: readonly unknown[],
+  args: readonly unknown[],
 ) => string;
 
 export interface TableEntry extends ConversionSyntax {
@@ -42,3 +53,8 @@ export interface TableEntry extends ConversionSyntax {
 export type Step = Directive<TableEntry>;
 /** A parsed format. It holds nothing of a locale, so all formatters share it. */
 export type Plan = ParsedFormat<TableEntry>;
+
+/** The notation of a directive in base 10. */
+export function decimalNotation({ has }: Step, { notations }: Settings): Notation {
+  return has.native ? notations.native : notations.decimal;
+}

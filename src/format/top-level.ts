@@ -3,28 +3,19 @@
 
 import type { FormatArguments } from "./argument-types.js";
 import { argumentList } from "./arguments.js";
+import { C_SETTINGS } from "./c-settings.js";
 import { render } from "./engine.js";
-import { codePoints } from "./measure.js";
 import { type Part, renderParts } from "./parts.js";
 import { planStandard } from "./planner.js";
-import type { Notation, Settings } from "./settings.js";
+import type { Notations, Settings } from "./settings.js";
 
-const C_NOTATION: Notation = {
-  decimalPoint: ".",
-  thousandsSep: "",
-  group: String,
-  localize: undefined,
-};
+/** The only mutable state that affects output. */
+let current: Settings = C_SETTINGS;
 
-/** `setlocale` replaces the notations: the only mutable state that affects output. */
-export const current: Settings = {
-  notation: C_NOTATION,
-  native: C_NOTATION,
-  plain: true,
-  rounding: "halfEven",
-  measure: codePoints,
-  isolate: undefined,
-};
+/** For `setlocale`. */
+export function setGlobalNotations(notations: Notations): void {
+  current = { ...C_SETTINGS, notations };
+}
 
 /**
  * Formats as C's `sprintf` does.

@@ -1,37 +1,58 @@
-// The fast path: rounds a double to a power of ten without leaving doubles.
+// The fastest way to round a double to a power of ten: without leaving doubles.
 
-import { type Decimal, expandDouble, roundDecimal } from "./decimal.js";
-import { SMALL, spell } from "./numerals.js";
-import type { Rounding } from "./rounding.js";
+import { isToNearest, type Rounding, roundMagnitude } from "./rounding.js";
 
 /** 10^0 to 10^22: the powers of ten that a double holds exactly. */
-export const POWERS: readonly number[] = /* @__PURE__ */ Array.from(
-  { length: 23 },
-  (_, exponent) => +`1e${exponent}`,
-);
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+  1e18, 1e19, 1e20, 1e21, 1e22,
+];
 
-/**
- * |value| × 10^shift rounded to the nearest integer, or -1 if doubles cannot tell.
- *
- * Exact because the power is exact and the one operation on it rounds monotonically: the result
- * may land on a half, but never on the wrong side of one. On a half this gives up, as it does
- * where adding the half rounds up to an integer. Anywhere else both rules for ties agree.
- */
-export function roundDouble(value: number, shift: number, rounding: Rounding): number {
-  if (shift > 22 || shift < -22 || (rounding !== "halfEven" && rounding !== "halfExpand"))
-    return -1;
-  const scaled = Math.abs(
-    shift < 0 ? value / (POWERS[-shift] as number) : value * (POWERS[shift] as number),
-  );
-  const units = Math.floor(scaled + 0.5);
-  // Below 1e15, every integer and half is a double.
-  return scaled < 1e15 && units - scaled < 0.5 ? units : -1;
+/** Below this, every multiple of a quarter is a double. */
+export const SCALING_LIMIT = 1e15;
+
+/** What `roundDouble` gives where doubles do not suffice. */
+export const OUT_OF_RANGE = -1;
+
+/** The first 26 bits of a double (Veltkamp's split). Two such halves multiply without rounding. */
+function highHalf(value: number): number {
+  const spread = value * (2 ** 27 + 1);
+  return spread - (spread - value);
 }
 
-/** The digits of |value| × 10^shift rounded to an integer, by the fast path if it can. */
-export function roundScaled(value: number | Decimal, shift: number, rounding: Rounding): string {
-  if (typeof value !== "number") return roundDecimal(value, shift, rounding);
-  const units = roundDouble(value, shift, rounding);
-  if (units < 0) return roundDecimal(expandDouble(value), shift, rounding);
-  return units < SMALL ? spell(units >>> 0, 0) : `${units}`;
+/** The true a × b less the double a * b, exactly (Dekker's product). */
+function productError(a: number, b: number): number {
+  const aHigh = highHalf(a);
+  const bHigh = highHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** Has the sign of the true a / b less the double a / b. */
+function quotientError(a: number, b: number): number {
+  const quotient = a / b;
+  return a - quotient * b - productError(quotient, b);
+}
+
+/**
+ * |value| × 10^shift rounded to an integer, or `OUT_OF_RANGE`.
+ *
+ * Exact because the power is exact, and the one operation with it rounds monotonically: its result
+ * may land on an integer or a half, but never on the wrong side of one. Where it has landed on
+ * one, the operation's error tells on which side the true value lies.
+ */
+export function roundDouble(value: number, shift: number, rounding: Rounding): number {
+  if (Math.abs(shift) >= POWERS_OF_TEN.length) return OUT_OF_RANGE;
+  const power = POWERS_OF_TEN[Math.abs(shift)] as number;
+  const magnitude = Math.abs(value);
+  const scaled = shift < 0 ? magnitude / power : magnitude * power;
+  if (scaled >= SCALING_LIMIT || Number.isNaN(scaled)) return OUT_OF_RANGE;
+
+  const nearest = Math.floor(scaled + 0.5);
+  if (nearest - scaled < 0.5 && isToNearest(rounding)) return nearest;
+
+  if (!Number.isInteger(2 * scaled)) return roundMagnitude(scaled, value < 0, rounding);
+  const error = shift < 0 ? quotientError(magnitude, power) : productError(magnitude, power);
+  return roundMagnitude(scaled + Math.sign(error) / 4, value < 0, rounding);
 }

@@ -1,6 +1,13 @@
 // Which arguments a format reads, and as what.
 
-import type { ArgumentKind, Directive, ParsedFormat, Reference } from "./directive.js";
+import {
+  type ArgumentKind,
+  type Directive,
+  NO_ARGUMENT,
+  type ParsedFormat,
+  type Reference,
+  referenceOf,
+} from "./directive.js";
 
 export interface ArgumentUse {
   readonly argument: Reference;
@@ -13,12 +20,12 @@ export interface ArgumentUse {
 export function directiveUses(directive: Directive): ArgumentUse[] {
   const uses: ArgumentUse[] = [];
   const add = (argument: Reference, kind: ArgumentKind, role: ArgumentUse["role"]): void => {
-    if (argument) uses.push({ argument, kind, role, directive });
+    if (argument !== NO_ARGUMENT) uses.push({ argument, kind, role, directive });
   };
   add(directive.widthArgument, "integer", "width");
   add(directive.precisionArgument, "integer", "precision");
-  directive.entry.takes.forEach((kind, offset) => {
-    add(offset ? (directive.argument as number) + offset : directive.argument, kind, "value");
+  directive.entry.takes.forEach((kind, index) => {
+    add(referenceOf(directive, index), kind, "value");
   });
   return uses;
 }

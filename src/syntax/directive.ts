@@ -1,5 +1,6 @@
 // What the parser returns, and the grammar that it is given.
 
+import type { Flags } from "./flags.js";
 import type { Span } from "./format-error.js";
 
 /**
@@ -8,30 +9,11 @@ import type { Span } from "./format-error.js";
  */
 export type ArgumentKind = "integer" | "float" | "string" | "character" | "pointer" | "count";
 
-/** A 1-based position or a name; 0 where no argument is taken. */
+/** A 1-based position or a name; `NO_ARGUMENT` where none is taken. */
 export type Reference = number | string;
 
-/** The bits of `Directive.mask`. A const enum, so that the compiler inlines them. */
-export const enum Flag {
-  Left = 2,
-  Plus = 4,
-  Space = 8,
-  Alternate = 16,
-  Zero = 32,
-  Group = 64,
-  Native = 128,
-  /** The length modifier may stand for fewer than 64 bits. */
-  Narrow = 768,
-  /** What no fast path handles. */
-  Rare = Alternate | Native | Narrow,
-}
-
-/** The mask of a directive's flags and length modifier. Bit 0 takes all other characters. */
-export function maskOf(flags: string, length: string): number {
-  let mask = 0;
-  for (const character of flags + length) mask |= 1 << ("-+ #0'Ihw".indexOf(character) + 1);
-  return mask;
-}
+export const NO_ARGUMENT = 0;
+export const NO_PRECISION = -1;
 
 /** What the parser must know of a conversion. */
 export interface ConversionSyntax {
@@ -51,12 +33,14 @@ export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> ex
   readonly argument: Reference;
   /** As they were written. */
   readonly flags: string;
-  readonly mask: number;
+  readonly has: Flags;
   /** 0 if absent. */
   readonly width: number;
+  /** The position of a `*` width, or `NO_ARGUMENT`. */
   readonly widthArgument: number;
-  /** -1 if absent. */
+  /** `NO_PRECISION` if absent. */
   readonly precision: number;
+  /** The position of a `*` precision, or `NO_ARGUMENT`. */
   readonly precisionArgument: number;
   readonly length: string;
   readonly conversion: string;
@@ -65,14 +49,19 @@ export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> ex
   readonly tail: string;
 }
 
-type ArgumentStyle = "unnumbered" | "numbered" | "named";
+export type ArgumentStyle = "unnumbered" | "numbered" | "named";
 
 export interface ParsedFormat<Entry extends ConversionSyntax = ConversionSyntax> extends Span {
-  /** The literal text before the first directive, with `%%` resolved. */
+  /** The literal text after the start: up to the first directive, with `%%` resolved. */
   readonly tail: string;
   readonly directives: readonly Directive<Entry>[];
   /** Undefined if the format takes no argument. */
   readonly style: ArgumentStyle | undefined;
   /** A directive that reads each position, from 1 on; a hole where one is skipped. */
   readonly readers: readonly (Directive<Entry> | undefined)[];
+}
+
+/** Where a directive finds value `index` of its conversion, counted from 0. */
+export function referenceOf({ argument }: Directive, index: number): Reference {
+  return typeof argument === "number" ? argument + index : argument;
 }

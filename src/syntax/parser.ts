@@ -2,134 +2,153 @@
 // It throws FormatError at the first fault.
 
 import {
+  type ArgumentStyle,
   type ConversionSyntax,
   type Directive,
   type Grammar,
-  maskOf,
+  NO_ARGUMENT,
+  NO_PRECISION,
   type ParsedFormat,
-  type Reference,
 } from "./directive.js";
-import { enforceLimit, fail } from "./format-error.js";
+import { NO_FLAGS, readFlags } from "./flags.js";
+import { enforceLimit, fail, type Span } from "./format-error.js";
 import { MAX_DIGITS, MAX_POSITION, MAX_RESULT } from "./limits.js";
+import { type Spelling, scanDirective } from "./scanner.js";
 
-type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+export { directivePattern } from "./scanner.js";
 
-/**
- * Matches one directive. Every part is optional, so it matches at every %, in linear time.
- * @param flags further flags, as they stand in a character class
- * @param lengths further length modifiers, as alternatives
- * @param guard what must follow a length modifier
- */
-export function directivePattern(flags = "", lengths = "", guard = ""): RegExp {
-  const amount = "(\\*(?:(\\d+)\\$)?|\\d*)";
-  return RegExp(
-    `%(?:(\\d+)\\$|\\(([^)]+)\\))?([-+ #0'I${flags}]*)${amount}(?:\\.${amount})?((?:hh?|ll?|[qjztL]|wf?(?:8|16|32|64)|${lengths})${guard}|)(.?)`,
-    "gs",
-  );
-}
+type DirectiveDraft = { -readonly [Key in keyof Directive]: Directive[Key] };
 
-export function parseFormat<Entry extends ConversionSyntax>(
-  format: string,
-  { pattern, conversions, plain }: Grammar<Entry>,
-): ParsedFormat<Entry> {
-  if (typeof format !== "string") {
-    fail({ format: "", start: 0, end: 0 }, "syntax", "the format must be a string");
-  }
-  const directives: Directive<Entry>[] = [];
-  const readers: Directive<Entry>[] = [];
-  const parsed: Draft<ParsedFormat<Entry>> = {
-    format,
-    start: 0,
-    end: format.length,
-    tail: "",
-    directives,
-    readers,
-    style: undefined,
-  };
-  enforceLimit(parsed, "format", format.length, MAX_RESULT);
-
-  /** Checks a reference against the others of the format, and numbers an unnumbered one. */
-  const claim = (
-    directive: Directive<Entry>,
-    written?: string,
-    offset = 0,
-    name?: string,
-  ): Reference => {
-    const style = name ? "named" : written ? "numbered" : "unnumbered";
-    parsed.style ??= style;
-    if (parsed.style !== style) {
-      fail(directive, "mixed-arguments", `${parsed.style} and ${style} arguments cannot be mixed`);
-    }
-    if (!written) return name ?? readers.push(directive);
-    const position = +written + offset;
-    enforceLimit(directive, "position", position, MAX_POSITION);
-    readers[position - 1] = directive;
-    return position;
-  };
-
-  let last: { tail: string } = parsed;
-  for (let at = 0; ; ) {
-    const start = format.indexOf("%", at);
-    last.tail += format.slice(at, start < 0 ? format.length : start);
-    if (start < 0) return parsed;
-    const letter = format[start + 1] as string;
-    // A fast path for %s, %d and their like: the defaults below are what the pattern would capture.
-    const bare = plain && conversions[letter];
-    if (!bare) pattern.lastIndex = start;
-    const [
-      whole = "%s",
-      position,
-      name,
-      flags = "",
-      width = "",
-      widthPosition,
-      precision,
-      precisionPosition,
-      length = "",
-      conversion = letter,
-    ] = (bare ? [] : pattern.exec(format)) as (string | undefined)[];
-    at = start + whole.length;
-    const entry = bare || (conversions[conversion] as Entry);
-    const directive: Draft<Directive<Entry>> = {
-      format,
-      start,
-      end: at,
-      tail: "",
-      argument: 0,
-      flags,
-      mask: bare ? 0 : maskOf(flags, length),
-      width: bare ? 0 : +width || 0,
-      widthArgument: 0,
-      precision: precision === undefined ? -1 : +precision || 0,
-      precisionArgument: 0,
-      length,
-      conversion,
-      entry,
-    };
-    if (!bare && /[%*]0+\$/.test(whole)) fail(directive, "syntax", "positions start at 1");
-    if (conversion === "%" && !/\*/.test(whole)) {
-      last.tail += "%";
-      continue;
-    }
-    if (!entry)
-      fail(directive, "syntax", `the conversion is ${conversion ? "unknown" : "missing"}`);
-    if (width[0] === "*") directive.widthArgument = claim(directive, widthPosition) as number;
-    if (precision?.[0] === "*")
-      directive.precisionArgument = claim(directive, precisionPosition) as number;
-    enforceField(directive);
-    // Nothing follows a name, so a further argument counts as unnumbered, and is refused.
-    for (let offset = 0; offset < entry.takes.length; offset++) {
-      const claimed = claim(directive, position, offset, offset ? undefined : name);
-      directive.argument ||= claimed;
-    }
-    directives.push(directive);
-    last = directive;
-  }
+interface FormatDraft extends Span {
+  tail: string;
+  style: ArgumentStyle | undefined;
+  readonly directives: DirectiveDraft[];
+  readonly readers: Directive[];
 }
 
 /** A string's precision only ever shortens the output, so it has no limit. */
 export function enforceField(field: Directive): void {
   enforceLimit(field, "width", field.width, MAX_DIGITS);
-  if (field.entry.takes[0] !== "string")
+  if (field.entry.takes[0] !== "string") {
     enforceLimit(field, "precision", field.precision, MAX_DIGITS);
+  }
+}
+
+function claimStyle(parsed: FormatDraft, directive: Directive, style: ArgumentStyle): void {
+  parsed.style ??= style;
+  if (parsed.style !== style) {
+    fail(directive, "mixed-arguments", `${parsed.style} and ${style} arguments cannot be mixed`);
+  }
+}
+
+/** Records that `directive` reads the position that is `written`, or else the next one. */
+function claimPosition(
+  parsed: FormatDraft,
+  directive: Directive,
+  written: string | undefined,
+  offset = 0,
+): number {
+  claimStyle(parsed, directive, written === undefined ? "unnumbered" : "numbered");
+  if (written === undefined) return parsed.readers.push(directive);
+  const position = Number(written) + offset;
+  enforceLimit(directive, "position", position, MAX_POSITION);
+  parsed.readers[position - 1] = directive;
+  return position;
+}
+
+/** Gives the directive its arguments, in C's order: the width, the precision, then the values. */
+function claimArguments(parsed: FormatDraft, directive: DirectiveDraft, spelling: Spelling): void {
+  if (spelling.width === "*") {
+    directive.widthArgument = claimPosition(parsed, directive, spelling.widthPosition);
+  }
+  if (spelling.precision === "*") {
+    directive.precisionArgument = claimPosition(parsed, directive, spelling.precisionPosition);
+  }
+  enforceField(directive);
+  const count = directive.entry.takes.length;
+  if (count === 0) return;
+  if (spelling.name !== undefined) claimStyle(parsed, directive, "named");
+  directive.argument = spelling.name ?? claimPosition(parsed, directive, spelling.position);
+  // Nothing follows a name, so there a further value counts as unnumbered, and is refused.
+  for (let offset = 1; offset < count; offset++) {
+    claimPosition(parsed, directive, spelling.position, offset);
+  }
+}
+
+/** A `*` is resolved at each call, and stands for 0 until then. */
+function readAmount(written: string): number {
+  return written === "" || written === "*" ? 0 : Number(written);
+}
+
+function createDirective(span: Span, spelling: Spelling, grammar: Grammar): DirectiveDraft {
+  const { flags, width, precision, length, conversion } = spelling;
+  const entry = grammar.conversions[conversion];
+  if (!entry) fail(span, "syntax", `the conversion is ${conversion ? "unknown" : "missing"}`);
+  return {
+    format: span.format,
+    start: span.start,
+    end: span.end,
+    tail: "",
+    argument: NO_ARGUMENT,
+    flags,
+    has: flags === "" ? NO_FLAGS : readFlags(flags),
+    width: readAmount(width),
+    widthArgument: NO_ARGUMENT,
+    precision: precision === undefined ? NO_PRECISION : readAmount(precision),
+    precisionArgument: NO_ARGUMENT,
+    length,
+    conversion,
+    entry,
+  };
+}
+
+function hasPositionZero({ position, widthPosition, precisionPosition }: Spelling): boolean {
+  const isZero = (written?: string): boolean => written !== undefined && Number(written) === 0;
+  return isZero(position) || isZero(widthPosition) || isZero(precisionPosition);
+}
+
+/** As in glibc, flags and a width may stand between the two signs of a `%%`. A `*` may not. */
+function isPercentSign({ conversion, width, precision }: Spelling): boolean {
+  return conversion === "%" && width !== "*" && precision !== "*";
+}
+
+export function parseFormat<Entry extends ConversionSyntax>(
+  format: string,
+  grammar: Grammar<Entry>,
+): ParsedFormat<Entry> {
+  if (typeof format !== "string") {
+    fail({ format: "", start: 0, end: 0 }, "syntax", "the format must be a string");
+  }
+  const parsed: FormatDraft = {
+    format,
+    start: 0,
+    end: format.length,
+    tail: "",
+    directives: [],
+    readers: [],
+    style: undefined,
+  };
+  enforceLimit(parsed, "format", format.length, MAX_RESULT);
+
+  /** Literal text goes to the tail of the latest directive, or before that of the format. */
+  let latest: { tail: string } = parsed;
+  let offset = 0;
+  for (let start = format.indexOf("%"); start >= 0; start = format.indexOf("%", offset)) {
+    latest.tail += format.slice(offset, start);
+    const spelling = scanDirective(format, start, grammar);
+    const span = { format, start, end: spelling.end };
+    offset = spelling.end;
+    if (hasPositionZero(spelling)) fail(span, "syntax", "positions start at 1");
+    if (isPercentSign(spelling)) {
+      latest.tail += "%";
+      continue;
+    }
+    const directive = createDirective(span, spelling, grammar);
+    claimArguments(parsed, directive, spelling);
+    parsed.directives.push(directive);
+    latest = directive;
+  }
+  latest.tail += format.slice(offset);
+  // Every entry came from the grammar.
+  return parsed as ParsedFormat as ParsedFormat<Entry>;
 }

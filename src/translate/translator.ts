@@ -45,7 +45,7 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
   const stores = catalogs.map(storeOf);
   const wanted = options.locale ?? catalogs[0]?.headers.language ?? "C";
   const locale = isRecord(wanted) ? wanted : [wanted, "C"].flat();
-  const [settings, planSource, , planner] = configure({ ...options, locale });
+  const { settings, plan: planSource, planLeniently: planner } = configure(options, locale);
 
   const lookUp = (context: string | undefined, id: string, many = id, count?: Count): string => {
     for (const store of stores) {

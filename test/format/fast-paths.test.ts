@@ -58,7 +58,7 @@ test("integers from the tables equal those from bigints", () => {
 });
 
 function expectExact({ sprintf }, format, value) {
-  const [digits, point] = expandDouble(value);
+  const { digits, point } = expandDouble(value);
   const exact = `${value < 0 || Object.is(value, -0) ? "-" : ""}0.${digits}e${point}`;
   expect(Number(exact)).toBe(value);
   expect(sprintf(format, value)).toBe(sprintf(format, exact));

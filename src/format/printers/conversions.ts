@@ -1,28 +1,77 @@
-// The conversion table.
+// The conversion table: for each letter, what it takes, the facts about it, and its printer.
 
-import type { ArgumentKind, Grammar } from "../../syntax/directive.js";
-import { directivePattern } from "../../syntax/parser.js";
-import type { Printer, TableEntry } from "../settings.js";
+import type { Grammar } from "../../syntax/directive.js";
+import { directivePattern } from "../../syntax/scanner.js";
+import type { Settings, Step, TableEntry } from "../settings.js";
 import { printCount } from "./counter.js";
-import { quickFixed, quickInteger } from "./fast-paths.js";
-import { printFloat } from "./float.js";
-import { printInteger, printPointer } from "./integer.js";
+import { quickDecimal, quickFixed, quickHexadecimal } from "./fast-paths.js";
+import { type FloatConversion, printFloat, printHexadecimalFloat } from "./float.js";
+import { fixed, general, scientific } from "./float-notations.js";
+import { type IntegerConversion, printInteger, printPointer } from "./integer.js";
 import { printCharacter, printString } from "./text.js";
 
-function standardGrammar(): Grammar<TableEntry> {
-  const conversions: Record<string, TableEntry> = {};
-  const add = (letters: string, kind: ArgumentKind, print: Printer): void => {
-    for (const letter of letters) conversions[letter] = { takes: [kind], print };
+type PrinterOf<Facts> = (facts: Facts, value: unknown, step: Step, settings: Settings) => string;
+
+function integer(
+  print: PrinterOf<IntegerConversion>,
+  given: Partial<IntegerConversion>,
+): TableEntry {
+  const {
+    base = 10,
+    isSigned = false,
+    isUpperCase = false,
+    basePrefix = "",
+    isLong = false,
+  } = given;
+  const facts = { base, isSigned, isUpperCase, basePrefix, isLong };
+  return {
+    takes: ["integer"],
+    print: (value, step, settings) => print(facts, value, step, settings),
   };
-  add("diuxX", "integer", quickInteger);
-  add("obBDOU", "integer", printInteger);
-  add("fF", "float", quickFixed);
-  add("eEgGaA", "float", printFloat);
-  add("sS", "string", printString);
-  add("cC", "character", printCharacter);
-  add("p", "pointer", printPointer);
-  add("n", "count", printCount);
-  return { pattern: directivePattern(), conversions, plain: true };
 }
 
-export const STANDARD: Grammar<TableEntry> = /* @__PURE__ */ standardGrammar();
+function float<Facts extends Partial<FloatConversion>>(
+  print: PrinterOf<Facts>,
+  facts: Facts,
+): TableEntry {
+  return {
+    takes: ["float"],
+    print: (value, step, settings) => print(facts, value, step, settings),
+  };
+}
+
+function standardConversions(): Record<string, TableEntry> {
+  return {
+    d: integer(quickDecimal, { isSigned: true }),
+    i: integer(quickDecimal, { isSigned: true }),
+    u: integer(quickDecimal, {}),
+    o: integer(printInteger, { base: 8 }),
+    x: integer(quickHexadecimal, { base: 16, basePrefix: "0x" }),
+    X: integer(quickHexadecimal, { base: 16, basePrefix: "0X", isUpperCase: true }),
+    b: integer(printInteger, { base: 2, basePrefix: "0b" }),
+    B: integer(printInteger, { base: 2, basePrefix: "0B" }),
+    D: integer(printInteger, { isSigned: true, isLong: true }),
+    O: integer(printInteger, { base: 8, isLong: true }),
+    U: integer(printInteger, { isLong: true }),
+    f: float(quickFixed, { write: fixed, isUpperCase: false }),
+    F: float(quickFixed, { write: fixed, isUpperCase: true }),
+    e: float(printFloat, { write: scientific, isUpperCase: false }),
+    E: float(printFloat, { write: scientific, isUpperCase: true }),
+    g: float(printFloat, { write: general, isUpperCase: false }),
+    G: float(printFloat, { write: general, isUpperCase: true }),
+    a: float(printHexadecimalFloat, { isUpperCase: false }),
+    A: float(printHexadecimalFloat, { isUpperCase: true }),
+    s: { takes: ["string"], print: printString },
+    S: { takes: ["string"], print: printString },
+    c: { takes: ["character"], print: printCharacter },
+    C: { takes: ["character"], print: printCharacter },
+    p: { takes: ["pointer"], print: printPointer },
+    n: { takes: ["count"], print: printCount },
+  };
+}
+
+export const STANDARD: Grammar<TableEntry> = {
+  pattern: /* @__PURE__ */ directivePattern(),
+  conversions: /* @__PURE__ */ standardConversions(),
+  plain: true,
+};

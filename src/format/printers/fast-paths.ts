@@ -1,64 +1,110 @@
-// The common numbers, printed from digit tables. Each function hands what it cannot do to the
-// general printer, and a property test holds it to that printer.
+// The common numbers, printed straight from the digit tables. Each function hands what it cannot
+// do to the general printer, and a property test holds it to that printer.
 
-import { SMALL, spell, spellHexadecimal } from "../../number/numerals.js";
-import { POWERS, roundDouble } from "../../number/scaling.js";
-import { Flag } from "../../syntax/directive.js";
-import type { Notation, Settings, Step } from "../settings.js";
-import { printFloat } from "./float.js";
-import { printInteger } from "./integer.js";
+import { hasMinusSign } from "../../number/binary.js";
+import { MOST_SPELLED, spell, spellHexadecimal } from "../../number/numerals.js";
+import { OUT_OF_RANGE, POWERS_OF_TEN, roundDouble, SCALING_LIMIT } from "../../number/scaling.js";
+import { parseShortDecimal } from "../../number/short-decimal.js";
+import { NO_PRECISION } from "../../syntax/directive.js";
+import { decimalNotation, type Settings, type Step } from "../settings.js";
+import { type FloatConversion, printFloat } from "./float.js";
+import { precisionOf } from "./float-notations.js";
+import { type IntegerConversion, printInteger } from "./integer.js";
 import { padNumber, signOf } from "./layout.js";
 
-/** Groups of three come straight from the tables, which hold three digits an entry. */
-function spellGrouped(value: number, notation: Notation): string {
-  return notation.thousandsSep === undefined
-    ? notation.group(spell(value, 0))
-    : spell(value, 0, notation.thousandsSep);
+/** Whether the tables can spell `value` as it is: nothing wraps it, and it keeps a digit. */
+function isTabulated(value: unknown, isSigned: boolean, step: Step): value is number {
+  return (
+    typeof value === "number" &&
+    Math.abs(value) < SCALING_LIMIT &&
+    (isSigned || value >= 0) &&
+    step.length === "" &&
+    step.precision !== 0 &&
+    step.precision <= MOST_SPELLED
+  );
 }
 
-/** d i u x X. Exact because no modifier that gets here wraps a value of this size and sign. */
-export function quickInteger(value: unknown, step: Step, settings: Settings): string {
-  const { mask, width, precision, conversion } = step;
-  const { notation } = settings;
-  const signed = conversion === "d" || conversion === "i";
-  if (
-    typeof value !== "number" ||
-    !(value < SMALL && value > (signed ? -SMALL : -1)) ||
-    mask & Flag.Rare ||
-    (precision >= 0 && (mask > 1 || precision === 0 || precision > 22))
-  ) {
-    return printInteger(value, step, settings);
+/** The zeros of a precision come from the tables, and so do those of a width such as `%08d`. */
+function fewestDigits({ flags, width, precision }: Step, prefix: string): number {
+  if (precision !== NO_PRECISION) return precision;
+  return flags === "0" && prefix === "" && width <= MOST_SPELLED ? width : 1;
+}
+
+/** d i u. */
+export function quickDecimal(
+  conversion: IntegerConversion,
+  value: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  const { has } = step;
+  const takesZeros = step.precision === NO_PRECISION;
+  if (!isTabulated(value, conversion.isSigned, step) || (has.group && !takesZeros)) {
+    return printInteger(conversion, value, step, settings);
   }
-  const magnitude = Math.abs(value) >>> 0;
-  const prefix = signed ? signOf(value <= -1, mask) : "";
-  // The tables can supply leading zeros, if those are all that the field needs.
-  const count = mask === Flag.Zero && width < 23 && value >= 0 ? width : precision;
-  let body: string;
-  let localize: Notation["localize"];
-  if (signed || conversion === "u") {
-    body = mask & Flag.Group ? spellGrouped(magnitude, notation) : spell(magnitude, count);
-    localize = notation.localize;
-  } else {
-    body = spellHexadecimal(magnitude, count);
-    if (conversion === "X") body = body.toUpperCase();
+  const notation = decimalNotation(step, settings);
+  const magnitude = Math.floor(Math.abs(value));
+  const prefix = conversion.isSigned ? signOf(value <= -1, has, notation) : "";
+  // A native zero need not be one unit wide, so there the padding is measured out.
+  const count = notation.isAscii ? fewestDigits(step, prefix) : step.precision;
+  const body = has.group
+    ? notation.spellGrouped(magnitude)
+    : spell(notation.numerals, magnitude, count);
+  return padNumber({ prefix, body, notation, takesZeros }, step, settings.measure);
+}
+
+/** x X. */
+export function quickHexadecimal(
+  conversion: IntegerConversion,
+  value: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  if (!isTabulated(value, false, step) || step.has.alternate) {
+    return printInteger(conversion, value, step, settings);
   }
-  return padNumber(prefix, body, mask, width > count ? width : 0, settings.measure, localize);
+  const digits = spellHexadecimal(Math.floor(value), fewestDigits(step, ""));
+  const body = conversion.isUpperCase ? digits.toUpperCase() : digits;
+  const notation = settings.notations.otherBases;
+  const takesZeros = step.precision === NO_PRECISION;
+  return padNumber({ prefix: "", body, notation, takesZeros }, step, settings.measure);
+}
+
+/** Prints value / 10^givenPlaces, if the rounded result has few enough digits for a double. */
+function printScaled(
+  value: number,
+  givenPlaces: number,
+  step: Step,
+  settings: Settings,
+): string | undefined {
+  const { has } = step;
+  const places = precisionOf(step);
+  if (places >= POWERS_OF_TEN.length) return undefined;
+  const units = roundDouble(value, places - givenPlaces, settings.rounding);
+  if (units === OUT_OF_RANGE) return undefined;
+  const unit = POWERS_OF_TEN[places] as number;
+  const whole = Math.floor(units / unit);
+  const notation = decimalNotation(step, settings);
+  let body = has.group ? notation.spellGrouped(whole) : spell(notation.numerals, whole, 1);
+  if (places > 0 || has.alternate) body += notation.decimalPoint;
+  if (places > 0) body += spell(notation.numerals, units - whole * unit, places);
+  const prefix = signOf(hasMinusSign(value), has, notation);
+  return padNumber({ prefix, body, notation, takesZeros: true }, step, settings.measure);
 }
 
 /** f F. Exact because `roundDouble` is, and so is the floored quotient of its result. */
-export function quickFixed(value: unknown, step: Step, settings: Settings): string {
-  const { mask, width, precision } = step;
-  const { notation } = settings;
-  const places = precision < 0 ? 6 : precision;
-  if (typeof value !== "number" || mask & Flag.Rare || places > 9 || Math.abs(value) > 4e9) {
-    return printFloat(value, step, settings);
+export function quickFixed(
+  conversion: FloatConversion,
+  value: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  let text: string | undefined;
+  if (typeof value === "number") {
+    text = printScaled(value, 0, step, settings);
+  } else if (typeof value === "string") {
+    const short = parseShortDecimal(value);
+    if (short) text = printScaled(short.units, short.places, step, settings);
   }
-  const units = roundDouble(value, places, settings.rounding);
-  if (units < 0) return printFloat(value, step, settings);
-  const unit = POWERS[places] as number;
-  const whole = (units / unit) >>> 0;
-  let body = mask & Flag.Group ? spellGrouped(whole, notation) : spell(whole, 0);
-  if (places > 0) body = body + notation.decimalPoint + spell((units - whole * unit) | 0, places);
-  const prefix = signOf((value || 1 / value) < 0, mask);
-  return padNumber(prefix, body, mask, width, settings.measure, notation.localize);
+  return text ?? printFloat(conversion, value, step, settings);
 }

@@ -1,71 +1,61 @@
-// f F e E g G a A.
+// The general path of f F e E g G a A: takes the argument, and lays out a notation's digits.
 
-import { roundHexadecimal } from "../../number/hexadecimal.js";
-import { spell } from "../../number/numerals.js";
-import { roundScaled } from "../../number/scaling.js";
-import { Flag } from "../../syntax/directive.js";
+import { hasMinusSign } from "../../number/binary.js";
 import { toDecimal } from "../arguments.js";
-import type { Settings, Step } from "../settings.js";
-import { padNumber, padText, signOf } from "./layout.js";
+import { decimalNotation, type Notation, type Settings, type Step } from "../settings.js";
+import { type FloatDigits, type FloatNotation, hexadecimal } from "./float-notations.js";
+import { padNumber, signOf } from "./layout.js";
+import { printNonFinite } from "./non-finite.js";
 
-export function printFloat(argument: unknown, step: Step, settings: Settings): string {
-  const { mask, width, precision, conversion } = step;
-  const { rounding } = settings;
-  const isGeneral = conversion === "g" || conversion === "G";
-  const isHexadecimal = conversion === "a" || conversion === "A";
-  const upper = conversion.charCodeAt(0) < 97;
-  let value = typeof argument === "number" ? argument : toDecimal(argument, step);
-  if (isHexadecimal) value = Number(argument);
-  if (typeof value === "number" && !Number.isFinite(value)) {
-    const word = signOf(value < 0, mask) + (value ? "inf" : "nan");
-    return padText(upper ? word.toUpperCase() : word, step, settings);
-  }
-  let prefix = signOf(typeof value === "number" ? (value || 1 / value) < 0 : value[2], mask);
+export interface FloatConversion {
+  readonly write: FloatNotation;
+  readonly isUpperCase: boolean;
+}
 
-  // The value is `digits`, of which `places` follow the radix, times the power in `suffix`.
-  let places = precision < 0 ? (isHexadecimal ? 13 : 6) : precision;
-  let digits: string;
-  let exponent: number;
-  let suffix = "";
-  if (conversion === "f" || conversion === "F") {
-    digits = roundScaled(value, places, rounding);
-  } else if (isHexadecimal) {
-    [digits, exponent] = roundHexadecimal(value as number, places, rounding);
-    if (upper) digits = digits.toUpperCase();
-    prefix += upper ? "0X" : "0x";
-    suffix = (upper ? "P" : "p") + (exponent < 0 ? "-" : "+") + Math.abs(exponent);
-  } else {
-    if (isGeneral && places) places--;
-    // The exponent of the first digit, or one less. For zero, `|` makes it 0.
-    exponent =
-      typeof value === "number" ? Math.floor(Math.log10(Math.abs(value)) - 1e-9) | 0 : value[1] - 1;
-    digits = roundScaled(value, places - exponent, rounding);
-    // One digit too many: the exponent was low, or the rounding carried. Round the value anew.
-    if (digits.length > places + 1) digits = roundScaled(value, places - ++exponent, rounding);
-    if (isGeneral && exponent > -5 && exponent <= places) places -= exponent;
-    else
-      suffix =
-        (upper ? (exponent < 0 ? "E-" : "E+") : exponent < 0 ? "e-" : "e+") +
-        spell(Math.abs(exponent), 2);
-  }
+function joinDigits(digits: FloatDigits, { has }: Step, notation: Notation): string {
+  const { fraction, exponent } = digits;
+  const whole = has.group ? notation.group(digits.whole) : digits.whole;
+  const hasRadix = fraction !== "" || has.alternate;
+  return hasRadix ? whole + notation.decimalPoint + fraction + exponent : whole + exponent;
+}
 
-  if (digits.length <= places) digits = digits.padStart(places + 1, "0");
-  const point = digits.length - places;
-  if (isGeneral ? !(mask & Flag.Alternate) : isHexadecimal && precision < 0) {
-    while (places && digits[point + places - 1] === "0") places--;
+function inUpperCase({ whole, fraction, exponent }: FloatDigits): FloatDigits {
+  return { whole, fraction: fraction.toUpperCase(), exponent: exponent.toUpperCase() };
+}
+
+export function printFloat(
+  { write, isUpperCase }: FloatConversion,
+  argument: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  if (typeof argument === "number" && !Number.isFinite(argument)) {
+    return printNonFinite(argument, isUpperCase, step, settings);
   }
-  const { decimalPoint, group, localize } =
-    mask & Flag.Native && !isHexadecimal ? settings.native : settings.notation;
-  let body = digits.slice(0, point);
-  if (mask & Flag.Group) body = group(body);
-  if (places || mask & Flag.Alternate)
-    body = body + decimalPoint + digits.slice(point, point + places);
-  return padNumber(
-    prefix,
-    body + suffix,
-    mask,
-    width,
-    settings.measure,
-    isHexadecimal ? String : localize,
-  );
+  const value = typeof argument === "number" ? argument : toDecimal(argument, step);
+  const isNegative = typeof value === "number" ? hasMinusSign(value) : value.negative;
+  const notation = decimalNotation(step, settings);
+  const digits = write(value, step, settings.rounding);
+  const prefix = signOf(isNegative, step.has, notation);
+  const ascii = joinDigits(isUpperCase ? inUpperCase(digits) : digits, step, notation);
+  const body = notation.localize(ascii);
+  return padNumber({ prefix, body, notation, takesZeros: true }, step, settings.measure);
+}
+
+/** It shows a double's bits, so a bigint or a decimal string becomes the nearest double first. */
+export function printHexadecimalFloat(
+  { isUpperCase }: Pick<FloatConversion, "isUpperCase">,
+  argument: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  // This refuses what `Number` would coerce.
+  if (typeof argument !== "number") toDecimal(argument, step);
+  const value = Number(argument);
+  if (!Number.isFinite(value)) return printNonFinite(value, isUpperCase, step, settings);
+  const notation = settings.notations.otherBases;
+  const digits = hexadecimal(value, step, settings.rounding);
+  const prefix = signOf(hasMinusSign(value), step.has, notation) + (isUpperCase ? "0X" : "0x");
+  const body = joinDigits(isUpperCase ? inUpperCase(digits) : digits, step, notation);
+  return padNumber({ prefix, body, notation, takesZeros: true }, step, settings.measure);
 }

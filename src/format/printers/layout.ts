@@ -1,40 +1,57 @@
 // One order for every field: spaces, sign or prefix, zeros, digits, spaces.
 
-import { Flag } from "../../syntax/directive.js";
+import type { Flags } from "../../syntax/flags.js";
+import { withoutMarks } from "../direction-marks.js";
 import type { Measure } from "../measure.js";
-import type { Notation, Settings, Step } from "../settings.js";
+import type { Notation, Step } from "../settings.js";
 
-const SPACES = /* @__PURE__ */ Array.from({ length: 23 }, (_, count) => " ".repeat(count));
+/** The gaps of ordinary fields, ready made: `repeat` would take longer than the rest of the field. */
+const SPACES = /* @__PURE__ */ Array.from({ length: 24 }, (_, count) => " ".repeat(count));
 
 /** Adds `gap` spaces, on the side that the flags ask for. */
-export function justify(text: string, gap: number, mask: number): string {
+export function justify(text: string, gap: number, has: Flags): string {
   if (gap <= 0) return text;
-  const spaces = gap < 23 ? SPACES[gap] : " ".repeat(gap);
-  return mask & Flag.Left ? text + spaces : spaces + text;
+  const spaces = gap < SPACES.length ? SPACES[gap] : " ".repeat(gap);
+  return has.left ? text + spaces : spaces + text;
 }
 
-export function padText(text: string, step: Step, settings: Settings): string {
-  return justify(text, step.width && step.width - settings.measure(text), step.mask);
+/** How much of the field's width `text` leaves empty. */
+export function gapBeside(text: string, { width }: Step, measure: Measure): number {
+  return width === 0 ? 0 : width - measure(text);
 }
 
-export function signOf(negative: boolean, mask: number): string {
-  return negative ? "-" : mask & Flag.Plus ? "+" : mask & Flag.Space ? " " : "";
+export function padText(text: string, step: Step, measure: Measure): string {
+  return justify(text, gapBeside(text, step, measure), step.has);
 }
 
-/** Lays out a number whose `body` is already grouped, so that the zeros are not. */
-export function padNumber(
-  prefix: string,
-  body: string,
-  mask: number,
-  width: number,
-  measure: Measure,
-  localize?: Notation["localize"],
-): string {
-  if (width === 0 && localize === undefined) return prefix === "" ? body : prefix + body;
-  const text = localize ? localize(body) : body;
-  const gap = width - prefix.length - (localize ? measure(text) : text.length);
-  if (gap <= 0 || mask & Flag.Left || !(mask & Flag.Zero)) return justify(prefix + text, gap, mask);
+export function signOf(isNegative: boolean, has: Flags, { signs }: Notation): string {
+  if (isNegative) return signs.minus;
+  if (has.plus) return signs.plus;
+  return has.space ? " " : "";
+}
+
+/** A number in its notation, before it is padded. */
+export interface NumberText {
+  /** The sign, and a mark of the base such as `0x`. */
+  readonly prefix: string;
+  /** It is already grouped, so that the zeros before it are not. */
+  readonly body: string;
+  readonly notation: Notation;
+  /** Whether the `0` flag applies to it. */
+  readonly takesZeros: boolean;
+}
+
+export function padNumber(number: NumberText, { width, has }: Step, measure: Measure): string {
+  const { prefix, body, notation, takesZeros } = number;
+  if (width === 0) return prefix + body;
+  const size = notation.isAscii
+    ? prefix.length + body.length
+    : measure(withoutMarks(prefix) + body);
+  const gap = width - size;
+  if (gap <= 0 || !takesZeros || !has.zero || has.left) return justify(prefix + body, gap, has);
   // A native zero may be several bytes or columns wide; spaces fill what is left over.
-  const zero = localize ? localize("0") : "0";
-  return justify(prefix + zero.repeat(gap / measure(zero)) + text, gap % measure(zero), mask);
+  const zero = notation.numerals.singles[0] as string;
+  const zeroSize = measure(zero);
+  const zeros = zero.repeat(Math.floor(gap / zeroSize));
+  return justify(prefix + zeros + body, gap % zeroSize, has);
 }

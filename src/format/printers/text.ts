@@ -1,28 +1,45 @@
 // s S c C.
 
+import { NO_PRECISION } from "../../syntax/directive.js";
 import { reject } from "../arguments.js";
+import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../direction-marks.js";
 import { truncate } from "../measure.js";
 import type { Settings, Step } from "../settings.js";
-import { justify, padText } from "./layout.js";
+import { gapBeside, justify, padText } from "./layout.js";
 
-export function printString(value: unknown, step: Step, settings: Settings): string {
-  let text: string;
+const LAST_CODE_POINT = 0x10ffff;
+/** One code point that is not half of a surrogate pair. */
+const ONE_CHARACTER = /^\P{Surrogate}$/u;
+
+function toText(value: unknown, step: Step): string {
   try {
-    text = typeof value === "string" ? value : String(value);
+    return String(value);
   } catch {
     reject(value, "convertible to a string", step);
   }
-  if (step.precision >= 0) text = truncate(text, step.precision, settings.measure);
-  const gap = step.width && step.width - settings.measure(text);
+}
+
+export function printString(value: unknown, step: Step, settings: Settings): string {
+  const { measure, isolate } = settings;
+  const whole = typeof value === "string" ? value : toText(value, step);
+  const text = step.precision === NO_PRECISION ? whole : truncate(whole, step.precision, measure);
   // The spaces stay outside the marks, or right-to-left text would move them to its other side.
-  return justify(settings.isolate ? `\u2068${text}\u2069` : text, gap, step.mask);
+  const marked = isolate ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;
+  return justify(marked, gapBeside(text, step, measure), step.has);
+}
+
+function toCharacter(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value !== "number" && typeof value !== "bigint") return undefined;
+  const code = Number(value);
+  const isCodePoint = Number.isInteger(code) && code >= 0 && code <= LAST_CODE_POINT;
+  return isCodePoint ? String.fromCodePoint(code) : undefined;
 }
 
 export function printCharacter(value: unknown, step: Step, settings: Settings): string {
-  const code = typeof value === "number" || typeof value === "bigint" ? Number(value) : -1;
-  const text = code >>> 0 === code && code < 0x110000 ? String.fromCodePoint(code) : value;
-  if (typeof text !== "string" || !/^\P{Cs}$/u.test(text)) {
+  const character = toCharacter(value);
+  if (character === undefined || !ONE_CHARACTER.test(character)) {
     reject(value, "a code point or one character", step);
   }
-  return padText(text, step, settings);
+  return padText(character, step, settings.measure);
 }

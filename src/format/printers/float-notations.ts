@@ -1,0 +1,81 @@
+// The four ways to write a finite value: f, e, g and a. Each gives ASCII digits in lower case.
+
+import { withoutTrailingZeros } from "../../number/decimal.js";
+import {
+  type Finite,
+  roundSignificand,
+  roundToPlaces,
+  type Significand,
+} from "../../number/digits.js";
+import { HEXADECIMAL_PLACES, roundHexadecimal } from "../../number/hexadecimal.js";
+import { ASCII_NUMERALS, spell } from "../../number/numerals.js";
+import type { Rounding } from "../../number/rounding.js";
+import { NO_PRECISION } from "../../syntax/directive.js";
+import type { Step } from "../settings.js";
+
+/** A magnitude, as the digits on either side of the radix and the exponent after them. */
+export interface FloatDigits {
+  readonly whole: string;
+  readonly fraction: string;
+  /** As in `e+05`, or empty. */
+  readonly exponent: string;
+}
+
+export type FloatNotation = (value: Finite, step: Step, rounding: Rounding) => FloatDigits;
+
+const DEFAULT_PRECISION = 6;
+/** Below 10^-4, `g` writes an exponent. */
+const SMALLEST_PLAIN_EXPONENT = -4;
+
+export function precisionOf({ precision }: Step): number {
+  return precision === NO_PRECISION ? DEFAULT_PRECISION : precision;
+}
+
+/** Puts the radix before the last `places` digits. */
+function withRadix(digits: string, places: number): FloatDigits {
+  const padded = digits.length > places ? digits : digits.padStart(places + 1, "0");
+  const point = padded.length - places;
+  return { whole: padded.slice(0, point), fraction: padded.slice(point), exponent: "" };
+}
+
+function withExponent(significand: Significand, letter: string, fewestDigits: number): FloatDigits {
+  const { digits, exponent } = significand;
+  const power = spell(ASCII_NUMERALS, Math.abs(exponent), fewestDigits);
+  return {
+    whole: digits.charAt(0),
+    fraction: digits.slice(1),
+    exponent: letter + (exponent < 0 ? "-" : "+") + power,
+  };
+}
+
+function trimmed({ whole, fraction, exponent }: FloatDigits): FloatDigits {
+  return { whole, fraction: withoutTrailingZeros(fraction), exponent };
+}
+
+export function fixed(value: Finite, step: Step, rounding: Rounding): FloatDigits {
+  const places = precisionOf(step);
+  return withRadix(roundToPlaces(value, places, rounding), places);
+}
+
+export function scientific(value: Finite, step: Step, rounding: Rounding): FloatDigits {
+  return withExponent(roundSignificand(value, precisionOf(step), rounding), "e", 2);
+}
+
+/** The precision counts significant digits, and the size of the rounded value picks f or e. */
+export function general(value: Finite, step: Step, rounding: Rounding): FloatDigits {
+  const places = Math.max(precisionOf(step), 1) - 1;
+  const significand = roundSignificand(value, places, rounding);
+  const { digits, exponent } = significand;
+  const isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= places;
+  const written = isPlain
+    ? withRadix(digits, places - exponent)
+    : withExponent(significand, "e", 2);
+  return step.has.alternate ? written : trimmed(written);
+}
+
+/** With no precision, it has as many digits as the value needs. */
+export function hexadecimal(value: number, { precision }: Step, rounding: Rounding): FloatDigits {
+  const places = precision === NO_PRECISION ? HEXADECIMAL_PLACES : precision;
+  const written = withExponent(roundHexadecimal(value, places, rounding), "p", 1);
+  return precision === NO_PRECISION ? trimmed(written) : written;
+}
