@@ -3,26 +3,41 @@
 import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
 import type { ParsedFormat, Reference } from "../syntax/directive.js";
 
-/** A use in the translation, and the source's use of that argument if it has one. */
-type Mismatch = readonly [use: ArgumentUse, expected: ArgumentUse | undefined];
-
-function sameKind(use: ArgumentUse, expected: ArgumentUse): boolean {
-  return use.kind === expected.kind;
+export interface Mismatch {
+  /** In the translation. */
+  readonly use: ArgumentUse;
+  /** The source's use of that argument, if it has one. */
+  readonly expected: ArgumentUse | undefined;
 }
 
+type Agreement = (use: ArgumentUse, expected: ArgumentUse) => boolean;
+
+const sameKind: Agreement = (use, expected) => use.kind === expected.kind;
+
 /** The translation's uses that no use of the same argument in `sources` agrees with. */
-export function mismatches(
+export function findMismatches(
   sources: readonly ParsedFormat[],
   translation: ParsedFormat,
-  agrees: typeof sameKind = sameKind,
+  agrees: Agreement = sameKind,
 ): Mismatch[] {
+  // One use of each sort is enough, and keeps a source that repeats an argument cheap.
   const known = new Map<Reference, ArgumentUse[]>();
   for (const use of sources.flatMap(argumentUses)) {
     const uses = known.get(use.argument) ?? [];
     if (!uses.some((other) => agrees(use, other))) known.set(use.argument, [...uses, use]);
   }
-  return argumentUses(translation).flatMap((use): Mismatch[] => {
-    const expected = known.get(use.argument);
-    return expected?.some((other) => agrees(use, other)) ? [] : [[use, expected?.[0]]];
-  });
+  const found: Mismatch[] = [];
+  for (const use of argumentUses(translation)) {
+    const uses = known.get(use.argument) ?? [];
+    if (!uses.some((other) => agrees(use, other))) found.push({ use, expected: uses[0] });
+  }
+  return found;
+}
+
+export function mismatches(
+  sources: readonly ParsedFormat[],
+  translation: ParsedFormat,
+  agrees?: Agreement,
+): (readonly [ArgumentUse, ArgumentUse | undefined])[] {
+  return findMismatches(sources, translation, agrees).map(({ use, expected }) => [use, expected]);
 }

@@ -1,0 +1,155 @@
+// The one definition of "this translation is usable", for the run-time guard and the checker.
+// Nothing here throws: what is wrong comes back as an objection.
+
+import { nameArgument } from "../format/arguments.js";
+import { type Planner, planStandard } from "../format/planner.js";
+import type { Plan } from "../format/settings.js";
+import { NO_ARGUMENT, type ParsedFormat } from "../syntax/directive.js";
+import { FormatError } from "../syntax/format-error.js";
+import { MAX_DIGITS } from "../syntax/limits.js";
+import { quote } from "../syntax/quotation.js";
+import { findTags, misnestedTag, unknownTag } from "../syntax/tags.js";
+import { findMismatches } from "./comparison.js";
+import { allDateFields, DATE_CONTEXT } from "./date-messages.js";
+
+/** A message as the program has it. A `CatalogEntry` is one. */
+export interface Source {
+  readonly context: string | undefined;
+  readonly id: string;
+  readonly plural: string | undefined;
+}
+
+export interface Objection {
+  /** Under `source`, it is the source that is no valid format. */
+  readonly cause: "source" | "syntax" | "size" | "argument" | "tag";
+  readonly problem: string;
+  /** The stretch of the translation that is at fault; empty if no one place is. */
+  readonly start: number;
+  readonly end: number;
+}
+
+// How far a translation may go beyond its source. No real one comes near these; they bound the
+// time and memory that one call can take.
+const MOST_EXTRA_PERCENT_SIGNS = 1000;
+const MOST_EXTRA_ANGLE_BRACKETS = 200;
+/** Of a translation that has directives, in UTF-16 units. Plain text costs nothing. */
+const MOST_EXTRA_LENGTH = 1_000_000;
+/** Of all widths and numeric precisions together. */
+const MOST_EXTRA_FIELD_SIZE = 3 * MAX_DIGITS;
+
+const NOWHERE = { start: 0, end: 0 };
+
+function object(cause: Objection["cause"], problem: string, { start, end } = NOWHERE): Objection {
+  return { cause, problem, start, end };
+}
+
+export function isObjection(outcome: Plan | Objection): outcome is Objection {
+  return "problem" in outcome;
+}
+
+function textsOf({ id, plural }: Source): string[] {
+  return plural === undefined ? [id] : [id, plural];
+}
+
+/** It stops counting once it is past `limit`. */
+function occurrences(character: string, text: string, limit = text.length): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
+    count++;
+    if (count > limit) break;
+  }
+  return count;
+}
+
+function hasTooMany(character: string, extra: number, text: string, source: string): boolean {
+  const limit = occurrences(character, source) + extra;
+  return occurrences(character, text, limit) > limit;
+}
+
+/** Whether a translation is too large even to be parsed. It takes next to no time. */
+export function sizeObjection(translation: string, source: Source): Objection | undefined {
+  const original = textsOf(source).join("");
+  if (hasTooMany("%", MOST_EXTRA_PERCENT_SIGNS, translation, original)) {
+    return object("size", `it has over ${MOST_EXTRA_PERCENT_SIGNS} more % signs than the source`);
+  }
+  if (translation.length > original.length + MOST_EXTRA_LENGTH && translation.includes("%")) {
+    return object("size", `it is over ${MOST_EXTRA_LENGTH} characters longer than the source`);
+  }
+  return undefined;
+}
+
+/** The most that a format's widths and precisions can add up to. A `*` may be the largest. */
+function fieldSize({ directives }: ParsedFormat): number {
+  let size = 0;
+  for (const { width, widthArgument, precision, precisionArgument, entry } of directives) {
+    size += widthArgument === NO_ARGUMENT ? width : MAX_DIGITS;
+    if (entry.takes[0] === "string") continue;
+    size += precisionArgument === NO_ARGUMENT ? Math.max(precision, 0) : MAX_DIGITS;
+  }
+  return size;
+}
+
+function compare(plan: Plan, sources: readonly Plan[]): Objection | undefined {
+  const [mismatch] = findMismatches(sources, plan);
+  if (mismatch) {
+    const { use, expected } = mismatch;
+    const state = expected ? `${use.kind}, but ${expected.kind}` : "not";
+    const problem = `${nameArgument(use.argument)} is ${state} in the source`;
+    return object("argument", problem, use.directive);
+  }
+  if (fieldSize(plan) > Math.max(...sources.map(fieldSize)) + MOST_EXTRA_FIELD_SIZE) {
+    return object("size", "its widths and precisions are far larger than the source's");
+  }
+  return undefined;
+}
+
+/** A format's plan, or the error that the parser has for it. */
+export function tryPlan(format: string, planner: Planner): Plan | FormatError {
+  try {
+    return planner(format);
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}
+
+/**
+ * The plan of a translation, or why it must be passed over. It may use any argument of the singular
+ * or the plural source, and a date any field. It may leave arguments out.
+ */
+export function vet(
+  translation: string,
+  source: Source,
+  planner: Planner = planStandard,
+): Plan | Objection {
+  const tooLarge = sizeObjection(translation, source);
+  if (tooLarge) return tooLarge;
+  const plan = tryPlan(translation, planner);
+  if (plan instanceof FormatError) return object("syntax", plan.message, plan);
+  const sources: Plan[] = source.context === DATE_CONTEXT ? [planner(allDateFields())] : [];
+  for (const text of textsOf(source)) {
+    const original = tryPlan(text, planner);
+    if (original instanceof FormatError) return object("source", original.message);
+    sources.push(original);
+  }
+  return compare(plan, sources) ?? plan;
+}
+
+/** What rich text has against a translation besides. Only tags whose name `counts` are tags. */
+export function tagObjection(
+  translation: string,
+  source: Source,
+  counts: (name: string) => boolean,
+): Objection | undefined {
+  const original = textsOf(source).join("\n");
+  if (hasTooMany("<", MOST_EXTRA_ANGLE_BRACKETS, translation, original)) {
+    return object("size", `it has over ${MOST_EXTRA_ANGLE_BRACKETS} more < signs than the source`);
+  }
+  const tags = findTags(translation, counts);
+  const unknown = unknownTag(tags, findTags(original, counts));
+  const faulty = unknown ?? misnestedTag(tags);
+  if (!faulty) return undefined;
+  const written = quote(translation.slice(faulty.start, faulty.end));
+  const problem = unknown ? "is not in the source" : "is not properly paired";
+  return object("tag", `the tag ${written} ${problem}`, faulty);
+}
