@@ -39,13 +39,22 @@ function namedArgument(name: string, holder: unknown, directive: Directive): unk
   return Object.hasOwn(holder, name) ? (holder as Record<string, unknown>)[name] : undefined;
 }
 
+/** Undefined if the argument is missing. */
+export function peekArgument(
+  args: readonly unknown[],
+  argument: Reference,
+  directive: Directive,
+): unknown {
+  if (typeof argument === "number") return args[argument - 1];
+  return namedArgument(argument, args[0], directive);
+}
+
 export function fetchArgument(
   args: readonly unknown[],
   argument: Reference,
   directive: Directive,
 ): unknown {
-  const value =
-    typeof argument === "number" ? args[argument - 1] : namedArgument(argument, args[0], directive);
+  const value = peekArgument(args, argument, directive);
   if (value === undefined) {
     fail(directive, "missing-argument", `${nameArgument(argument)} is missing`);
   }

@@ -1,0 +1,81 @@
+// The number that picks a plural form: n as the plural source prints it.
+
+import { type Count, toCount } from "../catalog/plural-rule.js";
+import { peekArgument } from "../format/arguments.js";
+import { C_SETTINGS } from "../format/c-settings.js";
+import { hasStar, resolveStars } from "../format/engine.js";
+import type { Plan, Step } from "../format/settings.js";
+import { parseDecimal } from "../number/decimal.js";
+import type { Rounding } from "../number/rounding.js";
+import { NO_ARGUMENT, type Reference } from "../syntax/directive.js";
+
+/** A number that is printed with digits after the radix, be they only zeros. */
+export interface Fraction {
+  readonly magnitude: number;
+  readonly places: number;
+  /** The argument that prints it. */
+  readonly argument: Reference;
+}
+
+export type Quantity = Count | Fraction;
+
+/** A decimal string will do for `n`, as it does for `%d`. */
+export type PluralNumber = number | bigint | string;
+
+export function isFraction(quantity: Quantity): quantity is Fraction {
+  return typeof quantity === "object";
+}
+
+/** The magnitude of `n`, cut to an integer. */
+export function countOf(n: PluralNumber): Count {
+  if (typeof n === "bigint") return toCount(n < 0 ? -n : n);
+  const value = typeof n === "string" && parseDecimal(n) ? Number(n) : n;
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    throw new TypeError("n must be a number");
+  }
+  const count = Math.floor(Math.abs(value));
+  return count < Number.MAX_SAFE_INTEGER ? count : BigInt(count);
+}
+
+/** How many places a decimal string shows: 2 for "1.50" and for "1e-02", none for "1.5e+03". */
+function placesOf(printed: string): number {
+  const [mantissa = "", exponent = "0"] = printed.trim().toLowerCase().split("e");
+  const [, fraction = ""] = mantissa.split(".");
+  return fraction.length - Number(exponent);
+}
+
+/** The first directive that prints `n`. An integer could equal another argument by chance. */
+function findPrinter(plural: Plan, n: PluralNumber, args: readonly unknown[]): Step | undefined {
+  if (args.length === 0) return plural.directives.find(({ argument }) => argument === 1);
+  if (typeof n === "bigint" || Number.isInteger(Number(n))) return undefined;
+  return plural.directives.find((step) => {
+    if (step.argument === NO_ARGUMENT) return false;
+    const value = peekArgument(args, step.argument, step);
+    return (typeof value === "number" || typeof value === "string") && Number(value) === Number(n);
+  });
+}
+
+/** `args` are those that were given; with none, `n` is the one argument. */
+export function quantityOf(
+  n: PluralNumber,
+  plural: Plan | undefined,
+  args: readonly unknown[],
+  rounding: Rounding,
+): Quantity {
+  const count = countOf(n);
+  const step = plural && findPrinter(plural, n, args);
+  const kind = step?.entry.takes[0];
+  // An integer conversion cuts the fraction off, just as the count does.
+  if (!step || (kind !== "float" && kind !== "string")) return count;
+
+  const actual = args.length === 0 ? [n] : args;
+  const value = peekArgument(actual, step.argument, step);
+  const field = hasStar(step) ? resolveStars(step, actual) : step;
+  const printed = step.entry.print(value, field, { ...C_SETTINGS, rounding }, actual);
+  // What is not in decimal, such as the output of %a, stands for n itself.
+  const digits = parseDecimal(printed) ? printed : `${n}`;
+  const places = placesOf(digits);
+  if (places > 0) return { magnitude: Math.abs(Number(digits)), places, argument: step.argument };
+  // A double would lose the last digits of a long integer, which are the ones that rules look at.
+  return Number(digits) === Number(n) ? count : countOf(digits);
+}
