@@ -15,6 +15,11 @@ export type Numeric = number | bigint | `${number}`;
  */
 export type Printable = string | number | bigint | boolean | symbol | object | null;
 
+/** No value has this type, so that the compiler's error quotes the reason. */
+export interface FormatProblem<Reason extends string> {
+  readonly formatProblem: Reason;
+}
+
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
   : Found;

@@ -1,57 +1,48 @@
-// Vets an entry's translations against their source. Nothing here throws but `onError`.
+// Vets an entry's translations at their first use, and remembers the outcome. Nothing here throws.
 
-import { CatalogError } from "../catalog/catalog-error.js";
-import { nameArgument } from "../format/arguments.js";
 import type { Planner } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
-import { quote } from "../syntax/quotation.js";
-import { mismatches } from "./comparison.js";
-import type { Message, Verdict } from "./store.js";
+import { planSource, type SourcePlans } from "./source-forms.js";
+import type { Message } from "./store.js";
+import { isObjection, type Source, vet } from "./usability.js";
 
-/**
- * What `onError` hears of a translation that was passed over.
- * @example createTranslator({ catalogs, onError: (fault) => log(fault.id, fault.message) });
- */
-export interface TranslationFault extends CatalogError {
-  readonly context: string | undefined;
-  readonly id: string;
-  readonly translation: string;
+export type { TranslationFault } from "./reports.js";
+
+/** What is known of an entry. It holds for one planner, and one plural source. */
+export interface Verdict {
+  readonly planner: Planner;
+  readonly source: Source;
+  readonly plans: SourcePlans;
+  /** A call with this many arguments has enough for either source text. */
+  readonly arity: number;
+  /** By form, once it has been asked for: its plan, or what is wrong with it. */
+  readonly forms: (Plan | string | undefined)[];
 }
 
-function vet(translation: string, sources: readonly string[], planner: Planner): Plan | string {
-  try {
-    const plan = planner(translation);
-    const [use, expected] = mismatches(sources.map(planner), plan)[0] ?? [];
-    if (!use) return plan;
-    const problem = expected ? `${use.kind}, but ${expected.kind}` : "not";
-    return `${nameArgument(use.argument)} is ${problem} in the source`;
-  } catch (error) {
-    return (error as Error).message;
-  }
+function arityOf(plan: Plan | undefined): number {
+  return plan ? plan.readers.length : Number.POSITIVE_INFINITY;
 }
 
 export function verdictOf(message: Message, plural: string | undefined, planner: Planner): Verdict {
   const { entry, verdict } = message;
-  if (verdict?.planner === planner && verdict.plural === plural) return verdict;
-  const sources = [entry.id, plural ?? entry.id];
-  const forms = entry.translations.map((translation) => vet(translation, sources, planner));
-  message.verdict = { planner, plural, forms };
+  if (verdict?.planner === planner && verdict.source.plural === plural) return verdict;
+  const source = { context: entry.context, id: entry.id, plural };
+  const plans = planSource(source, planner);
+  const arity = Math.max(arityOf(plans.singular), arityOf(plans.plural));
+  message.verdict = { planner, source, plans, arity, forms: [] };
   return message.verdict;
 }
 
-/** Tells each handler once, however many translators share the catalog and the handler. */
-export function report(
-  message: Message,
-  form: number,
-  problem: string,
-  onError: (fault: TranslationFault) => void,
-): void {
-  message.reported ??= [];
-  const told = message.reported[form] ?? new WeakSet();
-  if (told.has(onError)) return;
-  message.reported[form] = told.add(onError);
-  const { context, id, translations, line } = message.entry;
-  const translation = translations[form] as string;
-  const text = `the translation ${quote(translation)} of ${quote(id)} is not used: ${problem}`;
-  onError(Object.assign(new CatalogError(text, line), { context, id, translation }));
+function vetForm({ entry }: Message, form: number, { source, planner }: Verdict): Plan | string {
+  const translation = entry.translations[form];
+  if (translation === undefined) return `plural form ${form} is missing`;
+  if (translation === "") return `plural form ${form} is empty`;
+  const outcome = vet(translation, source, planner);
+  return isObjection(outcome) ? outcome.problem : outcome;
+}
+
+/** The plan of one form, or why it must be passed over. */
+export function formOutcome(message: Message, form: number, verdict: Verdict): Plan | string {
+  verdict.forms[form] ??= vetForm(message, form, verdict);
+  return verdict.forms[form];
 }

@@ -1,12 +1,14 @@
 // The translator's public shape.
 
 import type { Catalog } from "../catalog/catalog.js";
-import type { FormatArguments } from "../format/argument-types.js";
+import type { DateFields } from "../date/date-fields.js";
+import type { FormatArguments, FormatProblem } from "../format/argument-types.js";
 import type { FormatterOptions } from "../format/configuration.js";
 import type { Part } from "../format/parts.js";
-import type { TranslationFault } from "./guard.js";
+import type { TranslationFault } from "./reports.js";
 
 /**
+ * The options of a formatter, and what a translator needs besides.
  * @example createTranslator({ catalogs: [austrian, german], isolate: true });
  */
 export interface TranslatorOptions extends FormatterOptions {
@@ -14,6 +16,10 @@ export interface TranslatorOptions extends FormatterOptions {
   readonly catalogs?: readonly Catalog[] | undefined;
   /** Hears once of each translation that is passed over. `console.warn` if absent. */
   readonly onError?: ((fault: TranslationFault) => void) | undefined;
+  /** The language of the msgids, which decides between their singular and plural. `en` if absent. */
+  readonly sourceLanguage?: string | undefined;
+  /** An IANA zone, for `td`. The host's if absent. */
+  readonly timeZone?: string | undefined;
 }
 
 /** Those of the plural, or of the singular if the plural has none; none at all if `n` will do. */
@@ -26,6 +32,22 @@ type PluralArguments<One extends string, Many extends string, Typed extends bool
     ? List | []
     : List
   : never;
+
+/** Anything, if `Id` is a format over the date fields; else what is wrong with it. */
+type DateFormat<Id extends string, Typed extends boolean> =
+  FormatArguments<Id, Typed> extends infer List
+    ? unknown[] extends List
+      ? unknown
+      : List extends []
+        ? unknown
+        : List extends [infer Fields extends object]
+          ? [keyof Fields] extends [keyof DateFields]
+            ? DateFields extends Fields
+              ? unknown
+              : FormatProblem<"a field that is a name needs %s">
+            : FormatProblem<`${Exclude<keyof Fields, keyof DateFields> & string} is no date field`>
+          : FormatProblem<"a date's directives name their field, as in %(day)d">
+    : never;
 
 /**
  * The four functions that look a message up and format it.
@@ -59,9 +81,17 @@ export interface MessageFunctions<Result, Typed extends boolean = true> {
  * @example translator.tn("%d file", "%d files", 3); // "3 Dateien"
  */
 export interface Translator<Typed extends boolean = true> extends MessageFunctions<string, Typed> {
+  /** Translates a format over the names of `DateFields`. A translation may use any of them. */
+  readonly td: <Id extends string>(id: Id & DateFormat<Id, Typed>, date: Date | number) => string;
   readonly gettext: (id: string) => string;
   readonly ngettext: (one: string, many: string, n: number | bigint) => string;
   readonly pgettext: (context: string, id: string) => string;
   readonly npgettext: (context: string, one: string, many: string, n: number | bigint) => string;
   readonly parts: MessageFunctions<Part[], Typed>;
+  /** BCP 47, of the first catalog or else of the source: for `lang` and `Content-Language`. */
+  readonly language: string;
+  /** Of that language: for `dir`. */
+  readonly direction: "ltr" | "rtl";
+  /** BCP 47, of the locale that numbers and dates follow: for `Intl`. Undefined under a record. */
+  readonly localeName: string | undefined;
 }

@@ -1,0 +1,43 @@
+import { expect, test, vi } from "vitest";
+import { createTranslator } from "../../src/gettext.js";
+import { FormatError } from "../../src/index.js";
+import { catalogOf, entry } from "../support/catalogs.js";
+
+const DATE = new Date("2022-07-03T20:02:00Z");
+const ID = "%(weekday)s, %(month)s %(day)d, %(hour12)d:%(minute).2d %(dayPeriod)s";
+
+function translatorOf(translation, options = {}) {
+  const onError = vi.fn();
+  const catalogs = [catalogOf([entry(ID, translation, { context: "date fields" })])];
+  return { onError, ...createTranslator({ catalogs, onError, timeZone: "UTC", ...options }) };
+}
+
+test("a translation may use fields that its source lacks, and leave out any", () => {
+  const { td, onError } = translatorOf("%(day).2d.%(monthNumber).2d.%(year)d, %(hour)d Uhr");
+  expect(td(ID, DATE)).toBe("03.07.2022, 20 Uhr");
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test.each([
+  [{}, "Sonntag 20"],
+  [{ timeZone: "Asia/Tokyo" }, "Montag 5"],
+  [{ locale: "fr" }, "dimanche 20"],
+  [{ locale: "tlh" }, "Sunday 20"],
+  [{ locale: { decimalPoint: ",", thousandsSep: "", grouping: [] } }, "Sonntag 20"],
+  [{ locale: "ar-EG", numbers: "cldr" }, "الأحد ٢٠"],
+])("names, digits and hours follow %j", (options, expected) => {
+  expect(translatorOf("%(weekday)s %(hour)d", options).td(ID, DATE.getTime())).toBe(expected);
+});
+
+test.each(["%(Tag)d", "%(month)d", "%s"])("the translation %s is passed over", (translation) => {
+  const { td, onError } = translatorOf(translation, { locale: "en" });
+  expect(td(ID, DATE)).toBe("Sunday, July 3, 8:02 PM");
+  expect(onError.mock.calls).toEqual([[expect.objectContaining({ context: "date fields" })]]);
+});
+
+test("the programmer's mistakes throw", () => {
+  const { td } = createTranslator();
+  expect(() => td("%(tag)d", DATE)).toThrow(FormatError);
+  expect(() => td(ID, new Date(Number.NaN))).toThrow(RangeError);
+  expect(() => createTranslator({ timeZone: "Europe/Nowhere" })).toThrow(RangeError);
+});
