@@ -1,0 +1,2 @@
+export { TranslatorProvider, useTranslator } from "./provider.js";
+export { rich } from "./rich.js";
