@@ -1,41 +1,52 @@
-// Expands the operands of `check` to catalog files.
+// Expands an operand to catalog files. Nothing here throws: a failure comes back with its path.
 
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 /** A file to check, or a path with the reason why it gave none. */
-export type Found = readonly [path: string, failure?: unknown];
+export interface Found {
+  readonly path: string;
+  readonly failure?: unknown;
+}
+
+/** A whole Jed file, or one domain's messages, which open with their header. */
+const JED_SIGNS = /"locale_data"|^[^"]*""\s*:\s*\{/;
 
 /** Most JSON files in a project are no catalogs. */
 function isCatalog(path: string): boolean {
   if (/\.(po|mo|gmo)$/i.test(path)) return true;
-  return (
-    /\.json$/i.test(path) &&
-    readFileSync(path, "latin1").replaceAll("\0", "").includes('"locale_data"')
-  );
+  if (!/\.json$/i.test(path)) return false;
+  // Less its NULs, ASCII reads the same in UTF-16 as in any other charset.
+  const bytes = readFileSync(path).filter((byte) => byte !== 0);
+  return JED_SIGNS.test(Buffer.from(bytes).toString("latin1"));
+}
+
+function isPassedOver(folderName: string): boolean {
+  return folderName.startsWith(".") || folderName === "node_modules";
 }
 
 /** Links to folders are not followed, since they may form a loop. */
 function search(folder: string): Found[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  );
+  const entries = readdirSync(folder, { withFileTypes: true });
+  entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry): Found[] => {
     const path = join(folder, entry.name);
     try {
-      if (entry.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) ? [] : search(path);
-      return (entry.isFile() || entry.isSymbolicLink()) && isCatalog(path) ? [[path]] : [];
-    } catch (error) {
-      return [[path, error]];
+      if (entry.isDirectory()) return isPassedOver(entry.name) ? [] : search(path);
+      const mayBeFile = entry.isFile() || entry.isSymbolicLink();
+      return mayBeFile && isCatalog(path) ? [{ path }] : [];
+    } catch (failure) {
+      return [{ path, failure }];
     }
   });
 }
 
 export function findCatalogs(path: string): Found[] {
   try {
-    const found: Found[] = statSync(path).isDirectory() ? search(path) : [[path]];
-    return found.length ? found : [[path, new Error("there are no catalogs in this folder")]];
-  } catch (error) {
-    return [[path, error]];
+    const found = statSync(path).isDirectory() ? search(path) : [{ path }];
+    if (found.length > 0) return found;
+    return [{ path, failure: new Error("there are no catalogs in this folder") }];
+  } catch (failure) {
+    return [{ path, failure }];
   }
 }

@@ -3,10 +3,7 @@ import { type Command, type ExitStatus, type Invocation, UsageError } from "./co
 import { checkFile, unreadable } from "./file-check.js";
 import { githubReport, jsonReport, textReport } from "./reports.js";
 import { ERRORS, OUTPUT, showProgress, write } from "./terminal.js";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted } from "./wording.js";
 
 function run({ options: { format = "text" }, operands }: Invocation): ExitStatus {
   if (!["text", "json", "github"].includes(format))
@@ -14,7 +11,7 @@ function run({ options: { format = "text" }, operands }: Invocation): ExitStatus
   const files = operands.flatMap(findCatalogs);
   const totals = { error: 0, warning: 0 };
   const collected: object[] = [];
-  files.forEach(([file, failure], index) => {
+  files.forEach(({ path: file, failure }, index) => {
     if (files.length > 1) showProgress(`Checking ${index + 1} of ${files.length}`);
     const checked = failure ? unreadable(file, failure) : checkFile(file);
     for (const diagnostic of checked.diagnostics) {
@@ -39,6 +36,6 @@ export const checkCommand: Command = {
 
   --format F   text (the default), json, or github for workflow annotations`,
   options: { format: {} },
-  operands: [1, Number.POSITIVE_INFINITY],
+  operands: { least: 1 },
   run,
 };

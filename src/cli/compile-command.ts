@@ -50,6 +50,6 @@ export const compileCommand: Command = {
 
   -o, --output FILE   the file to write`,
   options: { output: { short: "o" } },
-  operands: [1, 1],
+  operands: { least: 1, most: 1 },
   run,
 };

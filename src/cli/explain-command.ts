@@ -1,3 +1,5 @@
+// The explain command. A bad format throws, for main to report.
+
 import { explain } from "../check/explanation.js";
 import type { Command } from "./command.js";
 import { OUTPUT, write } from "./terminal.js";
@@ -7,7 +9,7 @@ export const explainCommand: Command = {
   summary: "Say in plain words what a format does.",
   details: "Put FORMAT in single quotes, or the shell will take the $s of %1$s for a variable.",
   options: {},
-  operands: [1, 1],
+  operands: { least: 1, most: 1 },
   run: ({ operands: [format = ""] }) => {
     write(OUTPUT, `${explain(format)}\n`);
     return 0;

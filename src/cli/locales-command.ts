@@ -1,3 +1,5 @@
+// The locales command. An unknown name throws, for main to report.
+
 import { createFormatter } from "../format/formatter.js";
 import { availableLocales } from "../locale/available.js";
 import type { Command } from "./command.js";
@@ -11,15 +13,15 @@ function describeSymbol(symbol: string): string {
 
 function describeLocale(name: string): string[] {
   const { locale, sprintf } = createFormatter({ locale: name });
-  const rows: [string, string | number][] = [
-    ["decimal point", describeSymbol(locale.decimalPoint)],
-    ["group separator", describeSymbol(locale.thousandsSep)],
-    ["group sizes", locale.grouping.join(", ") || "none"],
-    ["minimum grouping digits", locale.minimumGroupingDigits ?? 1],
-    ["%'.2f", sprintf("%'.2f", 1234567.891)],
-    ["%I'.2f", sprintf("%I'.2f", 1234567.891)],
-  ];
-  return rows.map((row) => sprintf("%-24s %s", ...row));
+  const rows = {
+    "decimal point": describeSymbol(locale.decimalPoint),
+    "group separator": describeSymbol(locale.thousandsSep),
+    "group sizes": locale.grouping.join(", ") || "none",
+    "minimum grouping digits": locale.minimumGroupingDigits ?? 1,
+    "%'.2f": sprintf("%'.2f", 1234567.891),
+    "%I'.2f": sprintf("%I'.2f", 1234567.891),
+  };
+  return Object.entries(rows).map(([label, value]) => sprintf("%-24s %s", label, value));
 }
 
 export const localesCommand: Command = {
@@ -27,12 +29,10 @@ export const localesCommand: Command = {
   summary: "List the locales, or show how one writes numbers.",
   details: "NAME is a BCP 47 or POSIX name, such as de-CH or de_CH.UTF-8.",
   options: {},
-  operands: [0, 1],
+  operands: { least: 0, most: 1 },
   run: ({ operands: [name] }) => {
-    write(
-      OUTPUT,
-      `${(name === undefined ? availableLocales() : describeLocale(name)).join("\n")}\n`,
-    );
+    const lines = name === undefined ? availableLocales() : describeLocale(name);
+    write(OUTPUT, `${lines.join("\n")}\n`);
     return 0;
   },
 };
