@@ -36,7 +36,7 @@ export interface Catalog {
 /** Parts a context from its msgid in MO and Jed keys. */
 export const CONTEXT_END = "\x04";
 
-export function keyOf({ context, id }: CatalogEntry): string {
+export function keyOf({ context, id }: Pick<CatalogEntry, "context" | "id">): string {
   return context === undefined ? id : context + CONTEXT_END + id;
 }
 

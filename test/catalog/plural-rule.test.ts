@@ -5,7 +5,9 @@ import { catalogOf, entry, RULES } from "../support/catalogs.js";
 
 function formFor(rule, n) {
   const catalog = catalogOf([entry(["one", "many"], [..."012345"])], { rule });
-  return Number(createTranslator({ catalogs: [catalog] }).ngettext("one", "many", n));
+  return Number(
+    createTranslator({ catalogs: [catalog], onError: () => {} }).ngettext("one", "many", n),
+  );
 }
 
 test.each([
