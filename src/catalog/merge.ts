@@ -1,0 +1,199 @@
+// Brings a PO document in line with a template. A translator's work is never dropped: what has no
+// place among the messages stays as an obsolete entry, until it is pruned. A document that defines
+// a message twice, or has several domains, throws CatalogError.
+
+import { quote } from "../syntax/quotation.js";
+import { isHeader, keyOf } from "./catalog.js";
+import { CatalogError } from "./catalog-error.js";
+import { ENGLISH, parsePluralForms } from "./plural-rule.js";
+import { createEntry, hasTranslation, isFuzzy, type PoDocument, type PoEntry } from "./po-entry.js";
+import { findHeader, headerCatalog } from "./po-header.js";
+import { createSearch } from "./similarity.js";
+
+export interface MergeOptions {
+  /** Whether a new message takes the translation of a similar one that vanished. */
+  readonly fuzzy: boolean;
+  /** Whether obsolete entries are dropped. */
+  readonly prune: boolean;
+}
+
+/** Past this, a header is surely wrong, and each new plural would fill the file with forms. */
+const MOST_FORMS = 100;
+
+/** The flags that tell of the source. All others are the translator's, or their tool's. */
+function isSourceFlag(flag: string): boolean {
+  return flag.endsWith("-format") || flag.startsWith("range:");
+}
+
+function isMessage(entry: PoEntry): boolean {
+  return !entry.isObsolete && !isHeader(entry);
+}
+
+function holdsWork(entry: PoEntry): boolean {
+  return (
+    hasTranslation(entry) || entry.comments.length > 0 || /\S/.test(entry.original?.lead ?? "")
+  );
+}
+
+function refuseAmbiguity({ entries }: PoDocument): void {
+  const lines = new Map<string, number | undefined>();
+  for (const entry of entries.filter(({ isObsolete }) => !isObsolete)) {
+    const { line, lead = "" } = entry.original ?? {};
+    if (lines.size > 0 && /^\s*domain\b/m.test(lead)) {
+      throw new CatalogError("a domain starts here; give each domain a file of its own", line);
+    }
+    const key = keyOf(entry);
+    if (lines.has(key)) {
+      const problem = `${quote(entry.id)} is also defined on line ${lines.get(key)}; keep one`;
+      throw new CatalogError(problem, line);
+    }
+    lines.set(key, line);
+  }
+}
+
+/** The template's messages, in its order. */
+export function messagesOf(template: PoDocument): PoEntry[] {
+  refuseAmbiguity(template);
+  return template.entries.filter(isMessage);
+}
+
+/** The entry with what the template tells of its message. Flags that stay keep their order. */
+function describe(entry: PoEntry, message: PoEntry): PoEntry {
+  const wanted = message.flags.filter((flag) => flag !== "fuzzy");
+  const kept = entry.flags.filter((flag) => !isSourceFlag(flag) || wanted.includes(flag));
+  const flags = [...kept, ...wanted.filter((flag) => !kept.includes(flag))];
+  const { context, id, plural, notes, references } = message;
+  return { ...entry, context, id, plural, notes, references, flags, isObsolete: false };
+}
+
+function untranslated(message: PoEntry, forms: number): PoEntry {
+  const translations = Array(message.plural === undefined ? 1 : forms).fill("");
+  return describe(createEntry({ translations }), message);
+}
+
+function isPlural({ plural }: PoEntry): boolean {
+  return plural !== undefined;
+}
+
+/** The translation of `old` for another source, marked for review. */
+function adapt(old: PoEntry, message: PoEntry, forms: number): PoEntry {
+  const translations =
+    isPlural(old) === isPlural(message)
+      ? old.translations
+      : untranslated(message, forms).translations.map(() => old.translations[0] ?? "");
+  const entry = describe({ ...old, translations }, message);
+  if (!hasTranslation(entry)) return entry;
+  const { context, id, plural } = old;
+  if (isFuzzy(old)) return { ...entry, previous: old.previous ?? { context, id, plural } };
+  return { ...entry, flags: ["fuzzy", ...entry.flags], previous: { context, id, plural } };
+}
+
+function retire(entry: PoEntry): PoEntry {
+  return entry.isObsolete ? entry : { ...entry, notes: [], references: [], isObsolete: true };
+}
+
+/**
+ * When a message gains or loses its plural, the old entry must stay, but GNU's tools refuse an
+ * obsolete entry beside a live one of the same msgid. So it waits under a context of its own.
+ */
+function shelved(entry: PoEntry): PoEntry {
+  const shelf = isPlural(entry) ? "formerly plural" : "formerly singular";
+  const context = entry.context === undefined ? shelf : `${shelf}: ${entry.context}`;
+  return { ...retire(entry), context };
+}
+
+/** Of entries with one key, the live one counts; else the first. */
+function indexByKey(entries: readonly PoEntry[]): Map<string, PoEntry> {
+  const index = new Map<string, PoEntry>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (!entry.isObsolete || !index.has(key)) index.set(key, entry);
+  }
+  return index;
+}
+
+interface Pairing {
+  /** For each message, the entry that it had or has had. */
+  readonly entries: readonly (PoEntry | undefined)[];
+  /** The entries that no message has now. */
+  readonly rest: readonly PoEntry[];
+}
+
+function pairByKey(old: readonly PoEntry[], messages: readonly PoEntry[], forms: number): Pairing {
+  const byKey = indexByKey(old);
+  const rest = new Set(old);
+  const take = (message: PoEntry): PoEntry | undefined => {
+    const entry = byKey.get(keyOf(message));
+    return entry && rest.delete(entry) ? entry : undefined;
+  };
+  const entries = messages.map((message) => {
+    const own = take(message);
+    const fits = own && isPlural(own) === isPlural(message);
+    if (own && !fits && holdsWork(own)) rest.add(shelved(own));
+    const found = fits ? own : (take(shelved(message)) ?? (own && copyOf(own)));
+    if (!found) return undefined;
+    return found.plural === message.plural
+      ? describe(found, message)
+      : adapt(found, message, forms);
+  });
+  return { entries, rest: [...rest] };
+}
+
+/** The entry without its place in the file, which the one that it is copied from keeps. */
+function copyOf({ original: _, ...entry }: PoEntry): PoEntry {
+  return entry;
+}
+
+/** Among equally similar entries, the higher is the likelier to be what the message was. */
+function affinity(old: PoEntry, message: PoEntry): number {
+  const signs = [
+    old.context === message.context,
+    isPlural(old) === isPlural(message),
+    old.references.some((reference) => message.references.includes(reference)),
+    !isFuzzy(old),
+  ];
+  return signs.filter((holds) => holds).length;
+}
+
+/** Returns a function that finds the entry of `vanished` from which a message likely came. */
+function createGuess(vanished: readonly PoEntry[]): (message: PoEntry) => PoEntry | undefined {
+  const donors = vanished.filter(hasTranslation);
+  let search: ReturnType<typeof createSearch> | undefined;
+  return (message) => {
+    search ??= createSearch(donors.map(({ id }) => id));
+    const equals = search(message.id).map(({ index }) => donors[index] as PoEntry);
+    return equals.sort((a, b) => affinity(b, message) - affinity(a, message))[0];
+  };
+}
+
+function formCount(document: PoDocument): number {
+  const { forms } = parsePluralForms(headerCatalog(document)) ?? ENGLISH;
+  if (forms <= MOST_FORMS) return forms;
+  const line = findHeader(document)?.original?.line;
+  throw new CatalogError(`nplurals is over the limit of ${MOST_FORMS}`, line);
+}
+
+/**
+ * The header comes first, then the messages in the template's order, then the obsolete entries.
+ * @example mergeDocument(german, messagesOf(template), { fuzzy: true, prune: false });
+ */
+export function mergeDocument(
+  document: PoDocument,
+  messages: readonly PoEntry[],
+  options: MergeOptions,
+): PoDocument {
+  refuseAmbiguity(document);
+  const header = findHeader(document);
+  const forms = formCount(document);
+  const old = document.entries.filter((entry) => entry !== header);
+  const { entries, rest } = pairByKey(old, messages, forms);
+  const guess = createGuess(options.fuzzy ? rest : []);
+  const live = messages.map((message, index) => {
+    const paired = entries[index];
+    if (paired) return paired;
+    const donor = guess(message);
+    return donor ? adapt(copyOf(donor), message, forms) : untranslated(message, forms);
+  });
+  const kept = options.prune ? [] : rest.filter((entry) => entry.isObsolete || holdsWork(entry));
+  return { ...document, entries: [...(header ? [header] : []), ...live, ...kept.map(retire)] };
+}
