@@ -1,0 +1,66 @@
+// One PO file's bytes and a template's messages → the file's new bytes. This is all of `merge` but
+// the disk. A broken file throws CatalogError.
+
+import { isHeader } from "../catalog/catalog.js";
+import { pluralFormsFor } from "../catalog/cldr-plurals.js";
+import { type MergeOptions, mergeDocument } from "../catalog/merge.js";
+import { readPoDocument } from "../catalog/po-document.js";
+import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po-entry.js";
+import { createHeader, headerCatalog } from "../catalog/po-header.js";
+import { writePo } from "../catalog/po-writer.js";
+import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
+
+export interface UpdateOptions extends MergeOptions {
+  /** What the file's path says, if it says anything. */
+  readonly language?: string | undefined;
+  /** For a new header. */
+  readonly project?: string | undefined;
+}
+
+export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete", number>;
+
+export interface Update {
+  /** The very array that was given, if the file is up to date. */
+  readonly bytes: Uint8Array;
+  readonly counts: Counts;
+}
+
+/** What gettext assumes where there is no rule. */
+const DEFAULT_PLURAL_FORMS = "nplurals=2; plural=(n != 1);";
+
+/** A file with no entries at all is a new catalog, and gets its header. */
+function withHeader(document: PoDocument, { language, project }: UpdateOptions): PoDocument {
+  if (document.entries.length > 0) return document;
+  const header = createHeader({
+    project,
+    // Gettext writes pt_BR, but zh-Hans and de-1996 have no spelling of its kind.
+    language: language?.replace(/^([a-z]+)-([A-Z]{2})$/, "$1_$2"),
+    pluralForms: pluralFormsFor(language ?? "") ?? DEFAULT_PLURAL_FORMS,
+  });
+  return { ...document, entries: [header] };
+}
+
+function stateOf(entry: PoEntry): keyof Counts {
+  if (entry.isObsolete) return "obsolete";
+  if (entry.translations.includes("")) return "untranslated";
+  return isFuzzy(entry) ? "fuzzy" : "translated";
+}
+
+function countEntries({ entries }: PoDocument): Counts {
+  const counts = { translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
+  for (const entry of entries) if (!isHeader(entry)) counts[stateOf(entry)]++;
+  return counts;
+}
+
+/** @example updateCatalog(bytes, messagesOf(template), { fuzzy: true, prune: false }).counts; */
+export function updateCatalog(
+  bytes: Uint8Array,
+  messages: readonly PoEntry[],
+  options: UpdateOptions,
+): Update {
+  const document = withHeader(readPoDocument(bytes), options);
+  const pseudo = pseudoLocaleOf(options.language ?? headerCatalog(document).headers.language ?? "");
+  const merged = mergeDocument(document, messages, { ...options, fuzzy: options.fuzzy && !pseudo });
+  const result = pseudo ? fillPseudoLocale(merged, pseudo) : merged;
+  return { bytes: writePo(result), counts: countEntries(result) };
+}

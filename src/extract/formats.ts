@@ -1,0 +1,68 @@
+// What the extractor says about a message that is a format. Nothing here throws for a bad one.
+
+import { STANDARD } from "../format/printers/conversions.js";
+import type { ParsedFormat } from "../syntax/directive.js";
+import { FormatError } from "../syntax/format-error.js";
+import { parseFormat } from "../syntax/parser.js";
+import { quote } from "../syntax/quotation.js";
+import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
+
+export function tryToParse(text: string): ParsedFormat | FormatError {
+  try {
+    return parseFormat(text, STANDARD);
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}
+
+function dateFault({ format, directives }: ParsedFormat): string | undefined {
+  const stranger = directives.find(({ argument }) => !Object.hasOwn(DATE_FIELD_KINDS, argument));
+  if (!stranger) return undefined;
+  const written = quote(format.slice(stranger.start, stranger.end));
+  const fields = Object.keys(DATE_FIELD_KINDS).join(", ");
+  return `${written} in ${quote(format)} names no date field; they are ${fields}`;
+}
+
+export function formatFault(text: string, isDate: boolean): string | undefined {
+  const parsed = tryToParse(text);
+  if (parsed instanceof FormatError) return parsed.message;
+  return isDate ? dateFault(parsed) : undefined;
+}
+
+/** "100% done" is a valid format, with the directive "% d", and throws only when it is used. */
+export function strayPercent(text: string): string | undefined {
+  const parsed = tryToParse(text);
+  if (parsed instanceof FormatError) return undefined;
+  const stray = parsed.directives.find(({ flags }) => flags.startsWith(" "));
+  if (!stray) return undefined;
+  const written = quote(text.slice(stray.start, stray.end));
+  return `${written} in ${quote(text)} is a directive with no argument; for a percent sign, write %%`;
+}
+
+function skipsArgument(text: string): boolean {
+  const parsed = tryToParse(text);
+  return !(parsed instanceof FormatError) && parsed.readers.includes(undefined);
+}
+
+/**
+ * C cannot step over an argument, as "One file in %2$s" does, so under `c-format` msgfmt would
+ * refuse every right translation of it.
+ */
+export function formatFlag(id: string, plural = id): string {
+  return skipsArgument(id) || skipsArgument(plural) ? "javascript-format" : "c-format";
+}
+
+/** For the translators of a `td` message. */
+export function dateFieldNotes(): string {
+  const fieldsOf = (kind: string, conversion: string): string =>
+    Object.entries(DATE_FIELD_KINDS)
+      .filter(([, own]) => own === kind)
+      .map(([name]) => `%(${name})${conversion}`)
+      .join(" ");
+  return [
+    "A date. Use any of these fields, and leave out any:",
+    fieldsOf("string", "s"),
+    fieldsOf("integer", "d"),
+  ].join("\n");
+}
