@@ -1,0 +1,97 @@
+// Which functions mark messages, and in which arguments. A malformed SPEC throws SyntaxError.
+
+import { quote } from "../syntax/quotation.js";
+
+/** Arguments count from 0. */
+export interface Keyword {
+  readonly name: string;
+  readonly id: number;
+  readonly plural: number | undefined;
+  readonly context: number | undefined;
+  /** If set, only a call with just so many arguments counts. */
+  readonly total: number | undefined;
+  /** A note for the translators of each of its messages. */
+  readonly comment: string | undefined;
+}
+
+/** The forms of each keyword, in the order in which they are tried. */
+export type Keywords = ReadonlyMap<string, readonly Keyword[]>;
+
+export const DEFAULT_SPECS: readonly string[] = [
+  "t",
+  "tn:1,2",
+  "tp:1c,2",
+  "tnp:1c,2,3",
+  "td",
+  "gettext",
+  "ngettext:1,2",
+  "pgettext:1c,2",
+  "npgettext:1c,2,3",
+  "N_",
+];
+
+/** The keywords whose messages are formats. */
+export const FORMATTING: readonly string[] = ["t", "tn", "tp", "tnp", "td"];
+
+const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const ARGUMENT = /^([1-9]\d*)([ct]?)$/;
+
+/** Reads xgettext's SPEC: `_`, `_n:1,2`, `_x:1,2c`, `_:1c,2,2t` or `_:1,"a comment"`. */
+function parseKeyword(spec: string): Keyword {
+  const refuse = (problem: string): never => {
+    throw new SyntaxError(`the keyword ${quote(spec)} ${problem}`);
+  };
+  const colon = spec.indexOf(":");
+  const name = colon < 0 ? spec : spec.slice(0, colon);
+  if (!NAME.test(name)) refuse("must start with a function's name, without its object");
+
+  const parts = colon < 0 ? ["1"] : (spec.slice(colon + 1).match(/"[^"]*"|[^,]+/g) ?? []);
+  const messages: number[] = [];
+  let context: number | undefined;
+  let total: number | undefined;
+  let comment: string | undefined;
+  for (const part of parts) {
+    const [, number, role] = ARGUMENT.exec(part) ?? [];
+    if (role === "") messages.push(Number(number) - 1);
+    else if (role === "c" && context === undefined) context = Number(number) - 1;
+    else if (role === "t" && total === undefined) total = Number(number);
+    else if (/^".*"$/.test(part)) comment = part.slice(1, -1);
+    else refuse(`cannot have ${quote(part)}; write it as in _x:1,2c or _n:1,2`);
+  }
+  const [id, plural, ...others] = messages;
+  if (id === undefined || others.length > 0) {
+    return refuse("must name one argument as the message, and may name one as its plural");
+  }
+  if (id === plural || messages.includes(context ?? -1)) refuse("names an argument twice");
+  return { name, id, plural, context, total, comment };
+}
+
+function argumentsNeeded({ id, plural = 0, context = 0 }: Keyword): number {
+  return Math.max(id, plural, context) + 1;
+}
+
+/** A form with a total goes first, then the one that reads more arguments. */
+function bySpecificity(a: Keyword, b: Keyword): number {
+  return (b.total ?? 0) - (a.total ?? 0) || argumentsNeeded(b) - argumentsNeeded(a);
+}
+
+export function parseKeywords(specs: readonly string[]): Keywords {
+  const keywords = new Map<string, Keyword[]>();
+  for (const keyword of specs.map(parseKeyword)) {
+    const forms = [keyword, ...(keywords.get(keyword.name) ?? [])];
+    keywords.set(keyword.name, forms.sort(bySpecificity));
+  }
+  return keywords;
+}
+
+/** The form that fits a call, or else one that lacks arguments, so that the call is reported. */
+export function chooseForm(forms: readonly Keyword[], count: number): Keyword | undefined {
+  const allowed = forms.filter(({ total = count }) => total === count);
+  return allowed.find((form) => argumentsNeeded(form) <= count) ?? allowed.at(-1);
+}
+
+/** Finds a keyword as a whole word. Code in which it finds none need not be parsed. */
+export function keywordPattern(keywords: Keywords): RegExp {
+  const names = [...keywords.keys()].map((name) => name.replaceAll("$", "\\$"));
+  return RegExp(`(?<!\\w)(?:${names.join("|")})(?![\\w$])`);
+}

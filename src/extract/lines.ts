@@ -1,0 +1,30 @@
+// Offsets → lines and columns.
+
+/** Both count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export type Locate = (offset: number) => Place;
+
+/** How many of the `sorted` items start before `offset`. */
+export function countBefore(sorted: readonly { readonly start: number }[], offset: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if ((sorted[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function createLocate(source: string): Locate {
+  const lines = [{ start: 0 }];
+  for (const end of source.matchAll(/\r\n?|\n/g)) lines.push({ start: end.index + end[0].length });
+  return (offset) => {
+    const line = countBefore(lines, offset + 1);
+    return { line, column: offset - (lines[line - 1]?.start ?? 0) + 1 };
+  };
+}

@@ -1,0 +1,204 @@
+// A parsed file → the messages that it marks. A call that gives no usable message is a problem,
+// and is never passed over in silence; only a variable as the message is taken on trust.
+
+import { CONTEXT_END } from "../catalog/catalog.js";
+import { REPLACEMENT } from "../catalog/charset.js";
+import type { PoSource } from "../catalog/po-entry.js";
+import { quote } from "../syntax/quotation.js";
+import { DATE_CONTEXT } from "../translate/date-messages.js";
+import { type Call, survey } from "./calls.js";
+import { dateFieldNotes, formatFault, strayPercent } from "./formats.js";
+import { FORMATTING, type Keywords } from "./keywords.js";
+import { createLocate, type Locate, type Place } from "./lines.js";
+import { assignNotes, type Note } from "./notes.js";
+import { canCoincide, type Reading, readingsOf } from "./readings.js";
+import type { ParsedSource, SyntaxNode } from "./syntax-tree.js";
+
+export interface Message extends PoSource, Place {
+  readonly isFormat: boolean;
+  readonly notes: readonly string[];
+  /** Those that a comment asks for. */
+  readonly flags: readonly string[];
+}
+
+export interface Problem extends Place {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+}
+
+/** A variable that is passed as a message, and the string that it was declared with. */
+export interface Label extends Place {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Extraction {
+  readonly messages: Message[];
+  readonly problems: Problem[];
+  readonly labels: Label[];
+}
+
+interface File extends Extraction {
+  readonly source: string;
+  readonly locate: Locate;
+  readonly constants: ReadonlyMap<string, string>;
+}
+
+/** One way in which a call's arguments can turn out. */
+interface Choice {
+  readonly id: Reading;
+  readonly plural: Reading | undefined;
+  readonly context: Reading | undefined;
+}
+
+/** That of a file which cannot be read. */
+export function failedExtraction(message: string, place: Place): Extraction {
+  return { messages: [], problems: [{ severity: "error", message, ...place }], labels: [] };
+}
+
+function report(file: File, severity: Problem["severity"], offset: number, message: string): void {
+  file.problems.push({ severity, message, ...file.locate(offset) });
+}
+
+function choicesOf({ keyword, args }: Call, source: string): Choice[] {
+  const read = (index: number | undefined): (Reading | undefined)[] => {
+    const node = index === undefined ? undefined : args[index];
+    return node ? readingsOf(node, source) : [undefined];
+  };
+  const fit = (a: Reading | undefined, b: Reading | undefined): boolean =>
+    !a || !b || canCoincide(a, b);
+  const choices: Choice[] = [];
+  for (const id of read(keyword.id)) {
+    for (const plural of read(keyword.plural).filter((other) => fit(id, other))) {
+      for (const context of read(keyword.context)) {
+        if (id && fit(id, context) && fit(plural, context)) choices.push({ id, plural, context });
+      }
+    }
+  }
+  return choices;
+}
+
+/** Why a choice whose message is at least partly written out cannot be extracted. */
+function obstacleOf({ keyword, isTagged }: Call, choice: Choice): string | undefined {
+  const { id, plural, context } = choice;
+  if (isTagged) return `${keyword.name} is no template tag; write ${keyword.name}("…")`;
+  if (id.kind === "built" || plural?.kind === "built") {
+    return "a message that is built from a variable can never be translated; use a directive such as %s";
+  }
+  if (keyword.plural !== undefined && plural?.kind !== "literal") {
+    return `the plural of ${quote(id.text)} is no string literal, so it is not extracted`;
+  }
+  if (keyword.context !== undefined && context?.kind !== "literal") {
+    return `the context of ${quote(id.text)} is no string literal, so it is not extracted`;
+  }
+  if (id.text === "" && !context) return "the empty message is the catalog's header; leave it out";
+  return undefined;
+}
+
+/** MO files set texts apart by NUL and a context by EOT, and UTF-8 has no half characters. */
+function characterFault(text: string, source: string, node: SyntaxNode): string | undefined {
+  if (text.includes("\0") || text.includes(CONTEXT_END) || /\p{Surrogate}/u.test(text)) {
+    return `${quote(text)} has a character that no catalog can hold`;
+  }
+  const isGarbled = source.slice(node.start, node.end).includes(REPLACEMENT);
+  return isGarbled ? `${quote(text)} is garbled; save the file as UTF-8` : undefined;
+}
+
+/** A note in the parentheses goes with the branch that it stands before. */
+function notesFor(
+  choice: Choice,
+  choices: readonly Choice[],
+  call: Call,
+  notes: readonly Note[],
+): Note[] {
+  return notes.filter((note) => {
+    const next = choices.find(({ id }) => id.node.start > note.start);
+    const isBeforeAll = note.start < (call.args[call.keyword.id]?.start ?? 0);
+    return isBeforeAll || !next || next.id.node === choice.id.node;
+  });
+}
+
+function reportFaults(
+  file: File,
+  { keyword, args }: Call,
+  choice: Choice,
+  isFormat: boolean,
+): void {
+  const { id, plural, context } = choice;
+  for (const reading of [context, id, plural]) {
+    if (!reading) continue;
+    const { text, node } = reading;
+    const mustParse = isFormat && reading !== context;
+    const fault =
+      characterFault(text, file.source, node) ??
+      (mustParse ? formatFault(text, keyword.name === "td") : undefined);
+    if (fault) report(file, "error", node.start, fault);
+  }
+  const hasNoValues = isFormat && args.length === keyword.id + 1;
+  const stray = hasNoValues ? strayPercent(id.text) : undefined;
+  if (stray) report(file, "warning", id.node.start, stray);
+}
+
+function addMessage(file: File, call: Call, choice: Choice, notes: readonly Note[]): void {
+  const { name, comment } = call.keyword;
+  const { id, plural, context } = choice;
+  const flags = notes.flatMap((note) => note.flags);
+  const isDate = name === "td";
+  const isFormat = FORMATTING.includes(name) && !flags.some((flag) => /^no-.*-format$/.test(flag));
+  reportFaults(file, call, choice, isFormat);
+  const written = notes.map(({ lines }) => lines.join("\n"));
+  file.messages.push({
+    context: isDate ? DATE_CONTEXT : context?.text,
+    id: id.text,
+    plural: plural?.text,
+    isFormat,
+    notes: [...written, comment ?? "", isDate ? dateFieldNotes() : ""].filter(
+      (note) => note !== "",
+    ),
+    flags,
+    ...file.locate(id.node.start),
+  });
+}
+
+function addLabel(file: File, { type, name, start }: SyntaxNode): void {
+  const text = type === "Identifier" ? file.constants.get(name as string) : undefined;
+  if (text) file.labels.push({ name: name as string, text, ...file.locate(start) });
+}
+
+function readCall(file: File, call: Call, notes: readonly Note[]): void {
+  const { keyword, args } = call;
+  const lacksMessage =
+    args.length <= keyword.id && args.some((node) => node.type !== "SpreadElement");
+  if (lacksMessage) {
+    const problem = `${keyword.name} takes its message as argument ${keyword.id + 1}, which is missing`;
+    report(file, "warning", call.start, problem);
+  }
+  const choices = choicesOf(call, file.source);
+  for (const choice of choices) {
+    const { id, plural } = choice;
+    if (id.kind === "unknown") {
+      addLabel(file, id.node);
+      if (plural && plural.kind !== "unknown") {
+        const problem = `the singular of ${quote(plural.text)} is no string literal, so it is not extracted`;
+        report(file, "warning", id.node.start, problem);
+      }
+      continue;
+    }
+    const obstacle = obstacleOf(call, choice);
+    if (obstacle) report(file, "warning", id.node.start, obstacle);
+    else addMessage(file, call, choice, notesFor(choice, choices, call, notes));
+  }
+}
+
+export function findMessages(source: string, parsed: ParsedSource, keywords: Keywords): Extraction {
+  const found = survey(parsed.trees, keywords);
+  const locate = createLocate(source);
+  const { constants } = found;
+  const file: File = { source, locate, constants, messages: [], problems: [], labels: [] };
+  const { notes, strays } = assignNotes(parsed.comments, found, source, locate);
+  for (const call of found.calls) readCall(file, call, notes.get(call) ?? []);
+  for (const { start } of strays) {
+    report(file, "warning", start, "this comment goes with no message; put it just before one");
+  }
+  return { messages: file.messages, problems: file.problems, labels: file.labels };
+}

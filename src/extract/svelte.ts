@@ -1,0 +1,45 @@
+// A Svelte component → a syntax tree, by the user's own compiler. What it refuses throws
+// SourceError.
+
+import { type ParsedSource, type SourceComment, SourceError, walk } from "./syntax-tree.js";
+
+interface ScriptComment {
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What is used of `svelte/compiler` 5. */
+export interface SvelteCompiler {
+  parse(source: string, options: object): { readonly comments?: readonly ScriptComment[] };
+}
+
+/** A style sheet may be Sass, which the compiler takes only after a preprocessor. */
+function blankStyles(source: string): string {
+  return source.replace(
+    /^([ \t]*<style\s[^>]*\blang=[^>]*>)(.*?)(?=<\/style>)/gms,
+    (_, tag: string, sheet: string) => tag + " ".repeat(sheet.length),
+  );
+}
+
+export function parseSvelte(source: string, compiler: SvelteCompiler): ParsedSource {
+  let root: ReturnType<SvelteCompiler["parse"]>;
+  try {
+    root = compiler.parse(blankStyles(source), { modern: true });
+  } catch (error) {
+    const { message, position } = error as Error & { position?: readonly number[] };
+    // The second line is a link to Svelte's manual.
+    throw new SourceError(message.replace(/\n.*/s, ""), position?.[0] ?? 0);
+  }
+  const comments = new Map<number, SourceComment>();
+  const add = ({ value, start, end }: ScriptComment): void => {
+    comments.set(start, { text: value, start, end });
+  };
+  root.comments?.forEach(add);
+  walk([root], ({ type, data, start, end, leadingComments }) => {
+    if (type === "Comment") add({ value: data as string, start, end });
+    // Early releases of Svelte 5 have no list of comments.
+    if (!root.comments) (leadingComments as ScriptComment[] | undefined)?.forEach(add);
+  });
+  return { trees: [root], comments: [...comments.values()] };
+}

@@ -1,0 +1,110 @@
+// The messages of all files → a template. Uses of one message become one entry, and where they
+// disagree, that is a problem. The result depends on nothing but the files and their order.
+
+import { keyOf } from "../catalog/catalog.js";
+import { createDocument, createEntry, type PoDocument, type PoEntry } from "../catalog/po-entry.js";
+import { createHeader } from "../catalog/po-header.js";
+import { printable, quote } from "../syntax/quotation.js";
+import { formatFlag } from "./formats.js";
+import type { Extraction, Message, Problem } from "./messages.js";
+
+export interface FileExtraction extends Extraction {
+  /** As references name it. */
+  readonly file: string;
+}
+
+export interface FileProblem extends Problem {
+  readonly file: string;
+}
+
+export interface Template {
+  readonly document: PoDocument;
+  /** In the order of the files, and of the lines in each. */
+  readonly problems: readonly FileProblem[];
+}
+
+interface Use extends Message {
+  readonly file: string;
+}
+
+/** GNU's isolates keep a name that has spaces in one piece. */
+function referenceTo({ file, line }: Use, lineNumbers: boolean): string {
+  const name = printable(file);
+  const whole = /\s/.test(name) ? `\u2068${name}\u2069` : name;
+  return lineNumbers ? `${whole}:${line}` : whole;
+}
+
+function distinct(items: readonly string[]): string[] {
+  return [...new Set(items)];
+}
+
+/** A use with a plural speaks for all, since a catalog has one entry for a msgid. */
+function leadingUse(uses: readonly Use[]): Use {
+  return uses.find(({ plural }) => plural !== undefined) ?? (uses[0] as Use);
+}
+
+function toEntry(uses: readonly Use[], lineNumbers: boolean): PoEntry {
+  const { context, id, plural } = leadingUse(uses);
+  const asked = uses.flatMap(({ flags }) => flags);
+  const needsFlag =
+    uses.some(({ isFormat }) => isFormat) && !asked.some((flag) => flag.endsWith("-format"));
+  return createEntry({
+    context,
+    id,
+    plural,
+    translations: plural === undefined ? [""] : ["", ""],
+    notes: distinct(uses.flatMap(({ notes }) => notes)).flatMap((note) => note.split("\n")),
+    references: distinct(uses.map((use) => referenceTo(use, lineNumbers))),
+    flags: distinct(needsFlag ? [formatFlag(id, plural), ...asked] : asked),
+  });
+}
+
+function conflictsAmong(uses: readonly Use[]): FileProblem[] {
+  const leader = leadingUse(uses);
+  return uses
+    .filter(({ plural }) => plural !== undefined && plural !== leader.plural)
+    .map(({ file, line, column }) => {
+      const fact = `${quote(leader.id)} has the plural ${quote(leader.plural ?? "")} at ${leader.file}:${leader.line}`;
+      const message = `${fact}, and a catalog keeps only that one; give one of the two a context`;
+      return { file, line, column, severity: "warning", message };
+    });
+}
+
+function unmarkedLabels({ file, labels }: FileExtraction, ids: ReadonlySet<string>): FileProblem[] {
+  return labels
+    .filter(({ text }) => !ids.has(text))
+    .map(({ name, text, line, column }) => {
+      const message = `${name} is ${quote(text)}, which is not extracted; mark it with N_() where it is declared`;
+      return { file, line, column, severity: "warning", message };
+    });
+}
+
+function byPlace(a: FileProblem, b: FileProblem): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+/** @example writePo(buildTemplate([{ file: "app.ts", ...extraction }], false).document); */
+export function buildTemplate(files: readonly FileExtraction[], lineNumbers: boolean): Template {
+  const usesByKey = new Map<string, Use[]>();
+  for (const { file, messages } of files) {
+    for (const message of messages) {
+      const key = keyOf(message);
+      const uses = usesByKey.get(key) ?? [];
+      uses.push({ ...message, file });
+      usesByKey.set(key, uses);
+    }
+  }
+  const groups = [...usesByKey.values()];
+  const entries = groups.map((uses) => toEntry(uses, lineNumbers));
+  const ids = new Set(entries.map(({ id }) => id));
+  const problems = [
+    ...files.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file }))),
+    ...files.flatMap((extraction) => unmarkedLabels(extraction, ids)),
+    ...groups.flatMap(conflictsAmong),
+  ];
+  return {
+    document: createDocument([createHeader({}), ...entries]),
+    problems: problems.sort(byPlace),
+  };
+}

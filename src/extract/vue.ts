@@ -1,0 +1,103 @@
+// A Vue component → its scripts and the expressions of its template, by the user's own compiler.
+// What it refuses, and a template that is not HTML, throw SourceError.
+
+import { parseScript, type ScriptLanguage } from "./script.js";
+import { type ParsedSource, SourceError } from "./syntax-tree.js";
+
+interface Located {
+  readonly loc: { readonly start: { readonly offset: number }; readonly end: { offset: number } };
+}
+
+interface Expression extends Located {
+  readonly content: string;
+  readonly isStatic?: boolean;
+}
+
+interface Attribute {
+  /** For a directive, `on` or `slot`, however it was written. */
+  readonly name: string;
+  readonly arg?: Expression;
+  readonly exp?: Expression;
+  readonly forParseResult?: { readonly source: Expression };
+}
+
+interface TemplateNode extends Located {
+  readonly type: number;
+  readonly content?: Expression | string;
+  readonly props?: readonly Attribute[];
+  readonly children?: readonly TemplateNode[];
+}
+
+interface Block extends Located {
+  readonly content: string;
+  readonly lang?: string;
+  readonly ast?: TemplateNode;
+}
+
+/** What is used of `@vue/compiler-sfc` 3.4 and later. */
+export interface VueCompiler {
+  parse(
+    source: string,
+    options: object,
+  ): {
+    descriptor: Record<"template" | "script" | "scriptSetup", Block | null>;
+    errors: readonly (Partial<Located> & { message: string })[];
+  };
+}
+
+const COMMENT = 3;
+const INTERPOLATION = 5;
+const OPTIONS = { sourceMap: false, templateParseOptions: { comments: true } };
+
+function languageOf(block: Block | null): ScriptLanguage {
+  return block?.lang === "ts" || block?.lang === "tsx" ? block.lang : "js";
+}
+
+/** Parses a piece of the template as the program that `before` and `after` make of it. */
+function parseBetween(before: string, { content, loc }: Expression, after: string): ParsedSource {
+  return parseScript(`${before}${content}\n${after}`, "ts", loc.start.offset - before.length);
+}
+
+function parseExpression(expression: Expression): ParsedSource {
+  return parseBetween("(", expression, ")");
+}
+
+/** A handler is an expression, or statements; Vue tells them apart by the semicolon. */
+function parseValue({ name, forParseResult }: Attribute, value: Expression): ParsedSource {
+  if (name === "slot") return parseBetween("(", value, ") => {}");
+  if (name === "on" && value.content.includes(";")) return parseBetween("", value, "");
+  return parseExpression(forParseResult?.source ?? value);
+}
+
+function* parseTemplate(node: TemplateNode): Generator<ParsedSource> {
+  if (node.type === INTERPOLATION) yield parseExpression(node.content as Expression);
+  if (node.type === COMMENT) {
+    const { start, end } = node.loc;
+    const comment = { text: node.content as string, start: start.offset, end: end.offset };
+    yield { trees: [], comments: [comment] };
+  }
+  for (const attribute of node.props ?? []) {
+    if (attribute.arg && !attribute.arg.isStatic) yield parseExpression(attribute.arg);
+    if (attribute.exp) yield parseValue(attribute, attribute.exp);
+  }
+  for (const inner of node.children ?? []) yield* parseTemplate(inner);
+}
+
+export function parseVue(source: string, compiler: VueCompiler): ParsedSource {
+  const { descriptor, errors } = compiler.parse(source, OPTIONS);
+  const { template, script, scriptSetup } = descriptor;
+  const [fault] = errors;
+  if (fault) throw new SourceError(fault.message, fault.loc?.start.offset ?? 0);
+  if (template?.lang && template.lang !== "html") {
+    const problem = `a template in ${template.lang} cannot be read; only HTML can`;
+    throw new SourceError(problem, template.loc.start.offset);
+  }
+  const pieces = template?.ast ? [...parseTemplate(template.ast)] : [];
+  for (const block of [script, scriptSetup]) {
+    if (block) pieces.push(parseScript(block.content, languageOf(block), block.loc.start.offset));
+  }
+  return {
+    trees: pieces.flatMap(({ trees }) => trees),
+    comments: pieces.flatMap(({ comments }) => comments),
+  };
+}
