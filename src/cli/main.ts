@@ -7,12 +7,16 @@ import { checkCommand } from "./check-command.js";
 import { type Command, type ExitStatus, parseInvocation, UsageError } from "./command.js";
 import { compileCommand } from "./compile-command.js";
 import { explainCommand } from "./explain-command.js";
+import { extractCommand } from "./extract-command.js";
 import { formatCommand } from "./format-command.js";
 import { localesCommand } from "./locales-command.js";
+import { mergeCommand } from "./merge-command.js";
 import { complain, ERRORS, OUTPUT, reasonOf, write } from "./terminal.js";
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["format", formatCommand],
+  ["extract", extractCommand],
+  ["merge", mergeCommand],
   ["check", checkCommand],
   ["compile", compileCommand],
   ["explain", explainCommand],

@@ -1,0 +1,94 @@
+// The work of `extract`: source files → a template on disk. After any error, nothing is written.
+
+import { readFileSync, statSync } from "node:fs";
+import { isHeader } from "../catalog/catalog.js";
+import { unifyLineEnds } from "../catalog/line-ends.js";
+import { readPoDocument } from "../catalog/po-document.js";
+import { hasTranslation } from "../catalog/po-entry.js";
+import { writePo } from "../catalog/po-writer.js";
+import type { Keywords } from "../extract/keywords.js";
+import { buildTemplate, type FileProblem } from "../extract/template.js";
+import { writeAtomically } from "../files/atomic-write.js";
+import { printable } from "../syntax/quotation.js";
+import type { ExitStatus } from "./command.js";
+import { extractFile, findSources } from "./source-files.js";
+import { complain, ERRORS, OUTPUT, paint, reasonOf, showProgress, write } from "./terminal.js";
+import { counted } from "./wording.js";
+
+export interface ExtractionRequest {
+  readonly paths: readonly string[];
+  /** Undefined for standard output. */
+  readonly output: string | undefined;
+  readonly keywords: Keywords;
+  readonly lineNumbers: boolean;
+  readonly onlyChecks: boolean;
+}
+
+function report({ file, line, column, severity, message }: FileProblem): void {
+  const place = paint(ERRORS, "bold", printable(`${file}:${line}:${column}:`));
+  write(ERRORS, `${place} ${paint(ERRORS, severity, `${severity}:`)} ${printable(message)}\n`);
+}
+
+/** Undefined if there is no such file yet, or if it is a device or a pipe. */
+function readTemplate(path: string): Uint8Array | undefined {
+  const isFile = !path.startsWith("/dev/") && statSync(path, { throwIfNoEntry: false })?.isFile();
+  return isFile ? readFileSync(path) : undefined;
+}
+
+/** Git may have given the file other line ends, and an editor a byte order mark. */
+function isCurrent(old: Uint8Array, template: Uint8Array): boolean {
+  const decoder = new TextDecoder();
+  return unifyLineEnds(decoder.decode(old)) === decoder.decode(template);
+}
+
+/** A slip in `-o` must not cost a catalog or a source file. A `.pot` may be broken, as by Git. */
+function mayReplace(path: string, old: Uint8Array): boolean {
+  try {
+    return !readPoDocument(old).entries.some((entry) => !isHeader(entry) && hasTranslation(entry));
+  } catch {
+    return path.endsWith(".pot");
+  }
+}
+
+/** Returns what became of the file. */
+function deliver(path: string, template: Uint8Array, onlyChecks: boolean): string {
+  const old = readTemplate(path);
+  if (old && isCurrent(old, template)) return "unchanged";
+  if (onlyChecks) throw new Error(`${old ? "out of date" : "missing"}; run this without --check`);
+  if (old && !mayReplace(path, old)) throw new Error("this is no template, so it is not replaced");
+  writeAtomically(path, template);
+  return old ? "updated" : "created";
+}
+
+export function extract(request: ExtractionRequest): ExitStatus {
+  const { output, keywords } = request;
+  const files = findSources(request.paths);
+  const extractions = files.map((file, index) => {
+    showProgress(`Reading ${index + 1} of ${files.length}`);
+    return extractFile(file, keywords);
+  });
+  showProgress("");
+  const { document, problems } = buildTemplate(extractions, request.lineNumbers);
+  problems.forEach(report);
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  if (errors > 0) {
+    complain(`${counted(errors, "error")}, so nothing was written`);
+    return 1;
+  }
+
+  const messages = document.entries.filter((entry) => !isHeader(entry)).length;
+  if (messages === 0) complain("warning: there are no messages; is a --keyword missing?");
+  if (output === undefined) {
+    write(OUTPUT, writePo(document));
+    return 0;
+  }
+  try {
+    const outcome = deliver(output, writePo(document), request.onlyChecks);
+    const summary = `${counted(messages, "message")} in ${counted(files.length, "file")}`;
+    write(ERRORS, `${printable(output)}: ${summary} (${outcome})\n`);
+    return 0;
+  } catch (error) {
+    complain(`${output}: ${reasonOf(error)}`);
+    return 1;
+  }
+}

@@ -1,0 +1,83 @@
+// Finds the source files that the operands of `extract` name, and reads the messages of one.
+// A path that gives no file throws; a file that cannot be read is a problem of that file.
+
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { relative, resolve, sep } from "node:path";
+import type { Keywords } from "../extract/keywords.js";
+import { failedExtraction } from "../extract/messages.js";
+import { type Compilers, extractSource } from "../extract/source-file.js";
+import {
+  isDeclarationFile,
+  KIND_BY_EXTENSION,
+  kindOf,
+  type SourceKind,
+} from "../extract/source-kinds.js";
+import type { FileExtraction } from "../extract/template.js";
+import { filesUnder } from "./folder-search.js";
+import { reasonOf } from "./terminal.js";
+
+function sourcesAt(path: string): string[] {
+  const isFolder = statSync(path).isDirectory();
+  const files = isFolder ? filesUnder(path).filter((file) => !isDeclarationFile(file)) : [path];
+  const sources = files.filter((file) => kindOf(file) !== undefined);
+  if (sources.length > 0) return sources;
+  const extensions = [...KIND_BY_EXTENSION.keys()].join(" ");
+  throw new Error(`${isFolder ? "it has no source file" : "it is no source file"} (${extensions})`);
+}
+
+/** From the working folder and with `/`, each once, and sorted: as references name them. */
+export function findSources(paths: readonly string[]): string[] {
+  const files = paths.flatMap((path) => {
+    try {
+      return sourcesAt(path);
+    } catch (error) {
+      throw new Error(`${(error as NodeJS.ErrnoException).path ?? path}: ${reasonOf(error)}`);
+    }
+  });
+  return [...new Set(files.map((file) => relative(".", file).replaceAll(sep, "/")))].sort();
+}
+
+/** Loads the first of the packages that is installed for the file, or for the working folder. */
+function loadFor<Module>(file: string, names: readonly string[]): Module | undefined {
+  for (const place of [file, "package.json"]) {
+    const load = createRequire(resolve(place));
+    for (const name of names) {
+      try {
+        return load(name);
+      } catch (error) {
+        const { code = "" } = error as NodeJS.ErrnoException;
+        if (!["MODULE_NOT_FOUND", "ERR_PACKAGE_PATH_NOT_EXPORTED"].includes(code)) throw error;
+      }
+    }
+  }
+  return undefined;
+}
+
+export function compilersFor(file: string): Compilers {
+  return {
+    vue: () => loadFor(file, ["vue/compiler-sfc", "@vue/compiler-sfc"]),
+    svelte: () => loadFor(file, ["svelte/compiler"]),
+  };
+}
+
+/** Source is UTF-8, unless a byte order mark says UTF-16. */
+function decodeSource(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (first === 0xfe && second === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+export function extractFile(file: string, keywords: Keywords): FileExtraction {
+  try {
+    const source = decodeSource(readFileSync(file));
+    if (source.slice(0, 2).includes("\0")) throw new Error("this is not UTF-8; save it as that");
+    return {
+      file,
+      ...extractSource(source, kindOf(file) as SourceKind, keywords, compilersFor(file)),
+    };
+  } catch (error) {
+    return { file, ...failedExtraction(reasonOf(error), { line: 1, column: 1 }) };
+  }
+}
