@@ -47,13 +47,15 @@ function readNames(tag: string): CalendarNames {
   const hours = Array.from({ length: 24 }, (_, hour) => Date.UTC(SAMPLE_YEAR, 0, 1, hour));
   const long = { weekday: "long", month: "long", day: "numeric" } as const;
   const short = { month: "short", day: "numeric" } as const;
+  const clock = { hour: "numeric", hourCycle: "h12" } as const;
   return {
     months: read("month", months, long, { month: "long" }),
     shortMonths: read("month", months, short, { month: "short" }, long, { month: "long" }),
     standaloneMonths: read("month", months, { month: "long" }, long),
     weekdays: read("weekday", days, long),
     shortWeekdays: read("weekday", days, { ...short, weekday: "short" }),
-    dayPeriods: read("dayPeriod", hours, { hour: "numeric", hourCycle: "h12" }),
+    // Cameroon's French names the half of the day only when there are minutes.
+    dayPeriods: read("dayPeriod", hours, clock, { ...clock, minute: "numeric" }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { createDateReader } from "../../src/date/date-fields.js";
 import { dateFields, LocaleError } from "../../src/index.js";
 
 const DATE = new Date("2022-07-03T10:02:05Z");
@@ -33,4 +34,45 @@ test("years before the era are astronomical", () => {
 test("a bad date or locale is refused", () => {
   expect(() => dateFields(new Date(Number.NaN))).toThrow(/valid Date/);
   expect(() => dateFields(DATE, { locale: "xx" })).toThrow(LocaleError);
+});
+
+test("there are short, standalone and 12-hour fields", () => {
+  expect(dateFields(new Date("2022-09-04T12:02:05Z"), { locale: "ru", timeZone: "UTC" })).toEqual({
+    weekday: "воскресенье",
+    shortWeekday: "вс",
+    month: "сентября",
+    shortMonth: "сент.",
+    standaloneMonth: "сентябрь",
+    monthNumber: 9,
+    day: 4,
+    year: 2022,
+    hour: 12,
+    hour12: 12,
+    dayPeriod: "PM",
+    minute: 2,
+    second: 5,
+  });
+});
+
+test.each([
+  ["ja-u-nu-hanidec", "month", "七月"],
+  ["bua", "month", "долодугаар һара"],
+  ["ja", "standaloneMonth", "7月"],
+  ["zh", "shortMonth", "7月"],
+  ["cs", "shortMonth", "čvc"],
+  ["bg", "shortMonth", "юли"],
+])("where %s writes a number as its %s, the field is still a name", (locale, field, name) => {
+  expect(dateFields(DATE, { locale, timeZone: "UTC" })[field]).toBe(name);
+});
+
+test.each([["2022-07-03"], [null], [8.64e15 + 1], [Number.POSITIVE_INFINITY]])(
+  "%j is no date",
+  (date) => {
+    expect(() => dateFields(date, { timeZone: "UTC" })).toThrow(RangeError);
+  },
+);
+
+test("a reader has English names where the host lacks the language, and refuses a zone at once", () => {
+  expect(createDateReader("tlh", "UTC")(DATE).month).toBe("July");
+  expect(() => createDateReader("de", "Europe/Atlantis")).toThrow(/Europe\/Atlantis/);
 });
