@@ -40,11 +40,19 @@ function inLineage(wanted: Identity, candidates: Identity[]): Identity[] {
   return inRegions(wanted, candidates, lineageOf(wanted.language, wanted.region));
 }
 
-/** One region: of those that share the closest parent, the likeliest. */
+/** The candidates that descend from `parent` in the fewest steps. */
+function closestHeirs(parent: Region, candidates: Identity[]): Identity[] {
+  const stepsTo = ({ language, region }: Identity) => lineageOf(language, region).indexOf(parent);
+  const heirs = candidates.filter((candidate) => stepsTo(candidate) >= 0);
+  const fewest = Math.min(...heirs.map(stepsTo));
+  return heirs.filter((heir) => stepsTo(heir) === fewest);
+}
+
+/** One region: of the closest kin, the likeliest. */
 function inNearestRegion(wanted: Identity, candidates: Identity[]): Identity[] {
   const real = candidates.filter(({ region }) => !PSEUDO_REGIONS.includes(region));
   for (const parent of lineageOf(wanted.language, wanted.region)) {
-    const kin = real.filter(({ language, region }) => lineageOf(language, region).includes(parent));
+    const kin = closestHeirs(parent, real);
     const nearest =
       kin.find(({ region, homeRegion }) => region === homeRegion) ??
       kin.find(({ region }) => LEADING_REGIONS.includes(region)) ??

@@ -50,6 +50,7 @@ test.each([
   ["es-AR", "es_ES es_CL es_MX", "es_MX"],
   ["en-NZ", "en_US en_AU en_GB", "en_GB"],
   ["en-PH", "en_GB en_US", "en_US"],
+  ["en", "en_GB en_CA", "en_CA"],
   ["zh-Hant", "zh zh_HK zh_TW", "zh_TW"],
   ["zh-HK", "zh_CN zh_TW", "zh_TW"],
 ])("%s among %s falls back on one other region", check);
