@@ -3,6 +3,7 @@ export { CatalogError } from "./catalog/catalog-error.js";
 export { parseJed } from "./catalog/jed-reader.js";
 export { parseCatalog } from "./catalog/reader.js";
 export type { TranslationFault } from "./translate/guard.js";
+export { createLocalizer, type Localizer, type LocalizerOptions } from "./translate/localizer.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
   MessageFunctions,

@@ -1,3 +1,8 @@
+export {
+  type LoadLocalizerOptions,
+  loadLocalizer,
+  type SyncLocalizer,
+} from "./files/localizer-loader.js";
 export { type LoadOptions, loadTranslator } from "./files/translator-loader.js";
 export { createStdio, type Stdio } from "./stdio/family.js";
 export { createKernelLog, type KernelLog, type KernelLogOptions } from "./stdio/kernel-log.js";

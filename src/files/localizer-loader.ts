@@ -1,0 +1,72 @@
+// Picks, reads and remembers the catalogs on disk for each reader. A folder with no catalog throws
+// CatalogError; a broken catalog is reported once, and passed over from then on.
+
+import type { Catalog } from "../catalog/catalog.js";
+import { memoize } from "../locale/memo.js";
+import { headerOf, type WantedLocales } from "../locale/wanted-names.js";
+import { printable, quote } from "../syntax/quotation.js";
+import { noCatalogError, withLanguage } from "../translate/localizer-catalogs.js";
+import { type CommonLocalizerOptions, createChooser } from "../translate/localizer-choice.js";
+import type { Translator } from "../translate/translator-types.js";
+import { readCatalogFile } from "./catalog-files.js";
+import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
+
+/**
+ * @example loadLocalizer({ directory: "locale", domain: "shop", timeZone: "UTC" });
+ */
+export interface LoadLocalizerOptions extends CommonLocalizerOptions, FolderOptions {}
+
+/**
+ * @example const { t } = localizer.translator(request.headers["accept-language"]);
+ */
+export interface SyncLocalizer<Typed extends boolean = true> {
+  /** Those that have a catalog, sorted, and spelled as on disk. */
+  readonly languages: readonly string[];
+  readonly translator: (wanted: WantedLocales) => Translator<Typed>;
+}
+
+function refuseEmptyFolder({ directory, domain }: FolderOptions): never {
+  const kind = domain ? `catalog of ${quote(domain)}` : "catalog";
+  throw noCatalogError(`there is no ${kind} in ${printable(folderPath(directory))}`);
+}
+
+/**
+ * Makes translators for the readers of a server. The folder is listed now, and each catalog is read
+ * when it is first needed.
+ * @example loadLocalizer({ directory: "po" }).translator("de-CH,de;q=0.9").t("Save"); // "Sichern"
+ */
+export function loadLocalizer(
+  options: LoadLocalizerOptions & { dialect?: undefined },
+): SyncLocalizer;
+export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<false>;
+export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<boolean> {
+  const { choose, translatorFor, reportCatalog } = createChooser(options);
+  const paths = findCatalogPaths(options);
+  if (!paths.size) refuseEmptyFolder(options);
+  const languages = Object.freeze([...paths.keys()].sort());
+  const catalogs = new Map<string, Catalog>();
+  let unbroken = languages;
+
+  const catalogOf = (language: string): Catalog | undefined => {
+    if (catalogs.has(language)) return catalogs.get(language);
+    const path = paths.get(language) as string;
+    try {
+      catalogs.set(language, withLanguage(readCatalogFile(path), language));
+    } catch (error) {
+      unbroken = unbroken.filter((other) => other !== language);
+      reportCatalog(path, error);
+    }
+    return catalogs.get(language);
+  };
+
+  const answer = (header: string): Translator<boolean> => {
+    const choice = choose(header, unbroken);
+    const found = choice.languages.flatMap((language) => catalogOf(language) ?? []);
+    const isComplete = found.length === choice.languages.length;
+    return isComplete ? translatorFor(choice, found) : answer(header);
+  };
+
+  const rememberedAnswer = memoize(answer);
+  const translator = (wanted: WantedLocales) => rememberedAnswer(headerOf(wanted));
+  return Object.freeze({ languages, translator });
+}
