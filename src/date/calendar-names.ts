@@ -54,8 +54,8 @@ function readNames(tag: string): CalendarNames {
     standaloneMonths: read("month", months, { month: "long" }, long),
     weekdays: read("weekday", days, long),
     shortWeekdays: read("weekday", days, { ...short, weekday: "short" }),
-    // Cameroon's French names the half of the day only when there are minutes.
-    dayPeriods: read("dayPeriod", hours, clock, { ...clock, minute: "numeric" }),
+    // Cameroon's French names the half of the day only when asked to.
+    dayPeriods: read("dayPeriod", hours, clock, { ...clock, dayPeriod: "short" }),
   };
 }
 
