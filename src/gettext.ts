@@ -2,8 +2,10 @@ export type { Catalog, CatalogEntry } from "./catalog/catalog.js";
 export { CatalogError } from "./catalog/catalog-error.js";
 export { parseJed } from "./catalog/jed-reader.js";
 export { parseCatalog } from "./catalog/reader.js";
-export type { TranslationFault } from "./translate/guard.js";
 export { createLocalizer, type Localizer, type LocalizerOptions } from "./translate/localizer.js";
+export { N_ } from "./translate/marker.js";
+export type { TranslationFault } from "./translate/reports.js";
+export { type RichTags, richText } from "./translate/rich-text.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
   MessageFunctions,
