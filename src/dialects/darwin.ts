@@ -2,42 +2,63 @@
 
 import type { Dialect, Field } from "../format/dialect.js";
 import { printNormalised } from "./normalised-hexadecimal.js";
-import { under } from "./table.js";
+import { isOneOf, under } from "./table.js";
 
-/** By a vector modifier less its `v`: how many elements there are, and the modifier for one. */
-const SHAPES: Readonly<Record<string, readonly [count: number, length: string]>> = {
-  "": [16, "w8"],
-  h: [8, "w16"],
-  l: [4, "w32"],
-  ll: [2, "w64"],
+interface Vector {
+  readonly count: number;
+  /** The length modifier for one element. */
+  readonly length: string;
+}
+
+const BYTES: Vector = { count: 16, length: "w8" };
+const SHORTS: Vector = { count: 8, length: "w16" };
+const LONGS: Vector = { count: 4, length: "w32" };
+const LONG_LONGS: Vector = { count: 2, length: "w64" };
+
+/** By their modifiers. */
+const VECTORS: Readonly<Record<string, Vector>> = {
+  v: BYTES,
+  vh: SHORTS,
+  hv: SHORTS,
+  vl: LONGS,
+  lv: LONGS,
+  vll: LONG_LONGS,
+  llv: LONG_LONGS,
 };
 
+const FLOATS = "fFeEgGaA";
+/** The flags that stand between elements. */
+const SEPARATORS = ",;:_";
+
 function printScalar(field: Field, value: unknown, length: string): string {
-  return /a/i.test(field.conversion)
-    ? printNormalised(field, value, field.precision, false)
-    : field.standard(value, { length });
+  if (!isOneOf("aA", field)) return field.standard(value, { length });
+  return printNormalised(field, value, { precision: field.precision, normalisesCarry: false });
+}
+
+function separatorOf({ flags, conversion }: Field): string {
+  const given = [...flags].find((flag) => SEPARATORS.includes(flag));
+  return given ?? (conversion === "c" ? "" : " ");
 }
 
 function print(field: Field, value: unknown): string {
-  const { conversion, flags } = field;
-  if (!field.length.includes("v")) return printScalar(field, value, field.length);
-  const [lanes, length] = SHAPES[field.length.replace("v", "")] as [number, string];
+  const vector = VECTORS[field.length];
+  if (!vector) return printScalar(field, value, field.length);
   // No float is narrower than 32 bits.
-  const count = /[aefg]/i.test(conversion) ? Math.min(lanes, 4) : lanes;
+  const count = isOneOf(FLOATS, field) ? Math.min(vector.count, LONGS.count) : vector.count;
   const isList = Array.isArray(value) || ArrayBuffer.isView(value);
   const elements = value as ArrayLike<unknown>;
   if (!isList || elements.length !== count) field.reject(`an array of exactly ${count} elements`);
-  const separator = /[,;:_]/.exec(flags)?.[0] ?? (conversion === "c" ? "" : " ");
-  return Array.from(elements, (element) => printScalar(field, element, length)).join(separator);
+  const printed = Array.from(elements, (element) => printScalar(field, element, vector.length));
+  return printed.join(separatorOf(field));
 }
 
 function createDarwin(): Dialect {
   return {
-    flags: ",;:_",
-    lengths: ["v", "vh", "hv", "vl", "lv", "vll", "llv"],
+    flags: SEPARATORS,
+    lengths: Object.keys(VECTORS),
     conversions: {
       ...under("diuoxXbBDOU", "integer", print),
-      ...under("fFeEgGaA", "float", print),
+      ...under(FLOATS, "float", print),
       ...under("cC", "character", print),
     },
   };

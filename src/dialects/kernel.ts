@@ -2,34 +2,60 @@
 
 import type { Dialect, Field } from "../format/dialect.js";
 import { bytesOf } from "../syntax/bytes.js";
+import { MAX_RESULT } from "../syntax/limits.js";
+
+/** In a descriptor: a character whose code is a bit's number from 1, and a name up to the next. */
+const NAMED_BIT = /(?<bit>.)(?<name>[^\0- ]*)/gs;
+const DEFAULT_BYTE_COUNT = 16;
+
+/** The standard `%x` checks the argument, and wraps a negative one as C would. */
+function readUnsigned(field: Field, value: unknown): bigint {
+  const digits = field.standard(value, { conversion: "x", flags: "", width: 0, precision: -1 });
+  if (typeof value === "number" && !Number.isFinite(value)) field.reject("a finite number");
+  return BigInt(`0x${digits}`);
+}
+
+function namesOfSetBits(bits: bigint, namedBits: string): string[] {
+  const names: string[] = [];
+  for (const { groups } of namedBits.matchAll(NAMED_BIT)) {
+    const { bit = "", name = "" } = groups ?? {};
+    const mask = 1n << BigInt(bit.charCodeAt(0) - 1);
+    if ((bits & mask) !== 0n) names.push(name);
+  }
+  return names;
+}
 
 function printBits(field: Field, value: unknown, descriptor: unknown): string {
-  const digits = field.standard(value, { conversion: "x", flags: "", width: 0, precision: -1 });
-  if (!/^[\da-f]+$/.test(digits)) field.reject("a finite number");
+  const bits = readUnsigned(field, value);
   const base = typeof descriptor === "string" ? descriptor.charCodeAt(0) : 0;
   if (!(base >= 2 && base <= 36)) field.reject("a string that starts with a base from 2 to 36", 1);
-  const bits = BigInt(`0x${digits}`);
-  const names = [...(descriptor as string).slice(1).matchAll(/(.)([^\0- ]*)/gs)]
-    .filter(([, bit = ""]) => (bits >> BigInt(bit.charCodeAt(0) - 1)) & 1n)
-    .map(([, , name]) => name);
-  const text = bits.toString(base) + (names.length ? `<${names}>` : "");
+  const names = namesOfSetBits(bits, (descriptor as string).slice(1));
+  const number = bits.toString(base);
+  const text = names.length > 0 ? `${number}<${names.join(",")}>` : number;
   return text + " ".repeat(Math.max(field.width - field.measure(text), 0));
 }
 
+function isByte(value: unknown): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= 255;
+}
+
+/** At least the first `count` bytes of `value`, if it has as many. */
+function readBytes(value: unknown, count: number): ArrayLike<unknown> {
+  // One unit more, so that the last character is not half of a surrogate pair.
+  if (typeof value === "string") return new TextEncoder().encode(value.slice(0, count + 1));
+  return Array.isArray(value) ? value : (bytesOf(value) ?? []);
+}
+
 function printBytes(field: Field, value: unknown, separator: unknown): string {
-  const count = field.width || 16;
-  const data =
-    typeof value === "string" ? new TextEncoder().encode(value.slice(0, count + 1)) : value;
-  const bytes: ArrayLike<unknown> = Array.isArray(data) ? data : (bytesOf(data) ?? []);
   if (typeof separator !== "string") return field.reject("a string", 1);
-  // Concatenation is lazy where `join` is not, so the engine sees an oversized result in time.
+  const count = field.width || DEFAULT_BYTE_COUNT;
+  const bytes = readBytes(value, count);
   let text = "";
-  for (let index = 0; index < count && text.length < 2 ** 27; index++) {
+  // Once the text is over the limit, the engine will refuse it, and the rest need not be made.
+  for (let index = 0; index < count && text.length <= MAX_RESULT; index++) {
     const byte = bytes[index];
-    if (typeof byte !== "number" || (byte & 255) !== byte) {
-      return field.reject(`at least ${count} bytes`);
-    }
-    text += (index ? separator : "") + byte.toString(16).padStart(2, "0");
+    if (!isByte(byte)) return field.reject(`at least ${count} bytes`);
+    text += (index === 0 ? "" : separator) + byte.toString(16).padStart(2, "0");
   }
   return text;
 }

@@ -1,4 +1,6 @@
-import type { Conversion } from "../format/dialect.js";
+// What the dialects build their tables from.
+
+import type { Conversion, Field } from "../format/dialect.js";
 import type { ArgumentKind } from "../syntax/directive.js";
 
 /** The same conversion of one argument under each of `letters`. */
@@ -8,4 +10,9 @@ export function under(
   print: Conversion["print"],
 ): Record<string, Conversion> {
   return Object.fromEntries([...letters].map((letter) => [letter, { takes: [kind], print }]));
+}
+
+/** Whether the field's conversion is one of `letters`. */
+export function isOneOf(letters: string, { conversion }: Field): boolean {
+  return letters.includes(conversion);
 }
