@@ -6,6 +6,7 @@ import { MAX_RESULT } from "../syntax/limits.js";
 
 /** In a descriptor: a character whose code is a bit's number from 1, and a name up to the next. */
 const NAMED_BIT = /(?<bit>.)(?<name>[^\0- ]*)/gs;
+const BASE_MARKS: Readonly<Record<number, string>> = { 8: "0", 16: "0x" };
 const DEFAULT_BYTE_COUNT = 16;
 
 /** The standard `%x` checks the argument, and wraps a negative one as C would. */
@@ -13,6 +14,12 @@ function readUnsigned(field: Field, value: unknown): bigint {
   const digits = field.standard(value, { conversion: "x", flags: "", width: 0, precision: -1 });
   if (typeof value === "number" && !Number.isFinite(value)) field.reject("a finite number");
   return BigInt(`0x${digits}`);
+}
+
+/** As any unsigned number: with the zeros of a precision, and under `#` with its base's mark. */
+function spellUnsigned(bits: bigint, base: number, { flags, precision }: Field): string {
+  const mark = flags.includes("#") && bits !== 0n ? (BASE_MARKS[base] ?? "") : "";
+  return mark + bits.toString(base).padStart(precision, "0");
 }
 
 function namesOfSetBits(bits: bigint, namedBits: string): string[] {
@@ -30,7 +37,7 @@ function printBits(field: Field, value: unknown, descriptor: unknown): string {
   const base = typeof descriptor === "string" ? descriptor.charCodeAt(0) : 0;
   if (!(base >= 2 && base <= 36)) field.reject("a string that starts with a base from 2 to 36", 1);
   const names = namesOfSetBits(bits, (descriptor as string).slice(1));
-  const number = bits.toString(base);
+  const number = spellUnsigned(bits, base, field);
   const text = names.length > 0 ? `${number}<${names.join(",")}>` : number;
   return text + " ".repeat(Math.max(field.width - field.measure(text), 0));
 }
