@@ -18,11 +18,31 @@ export function encode(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+function isBrokenPipe(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | null | undefined)?.code === "EPIPE";
+}
+
+/** The descriptor is looked at first, since merely naming `process.stdout` opens it. */
+function isStandardStream(stream: TextSink): stream is TextSink & NodeJS.WriteStream {
+  const { fd } = stream as { readonly fd?: number };
+  return (fd === 1 && stream === process.stdout) || (fd === 2 && stream === process.stderr);
+}
+
+/** As for `console.log`, it is no error that the reader has gone, as `head` does. */
+function writeToStandardStream(stream: NodeJS.WriteStream, text: string): void {
+  stream.write(text, (error) => {
+    // The stream is about to emit the error, which would end the process if nothing listened.
+    if (isBrokenPipe(error) && stream.listenerCount("error") === 0) stream.once("error", () => {});
+  });
+}
+
 export function writeToStream(stream: TextSink, text: string): number {
   if (typeof stream?.write !== "function") throw new TypeError("the stream must have write()");
+  if (isStandardStream(stream) && isBrokenPipe(stream.errored)) return Buffer.byteLength(text);
   // Node would report this only later, as an event.
   if (stream.writable === false) throw new Error("the stream is closed");
-  stream.write(text);
+  if (isStandardStream(stream)) writeToStandardStream(stream, text);
+  else stream.write(text);
   return Buffer.byteLength(text);
 }
 

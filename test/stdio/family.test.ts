@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, createWriteStream, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,6 +17,19 @@ test("printf stays in order with console.log, and counts bytes", () => {
   const { stdout } = runModule(`import { printf, vprintf } from "intl-printf/node";
     console.log(1); console.log(printf("%s\\n", "é")); vprintf("%d\\n", [2]);`);
   expect(stdout).toBe("1\né\n3\n2\n");
+});
+
+test.each([
+  'printf("%d\\n", line)',
+  'fprintf(process.stdout, "%d\\n", line)',
+  'printf("%d\\n", line); if (line % 100 === 0) await new Promise(setImmediate)',
+])("a loop of %s is quiet once its reader has gone", (statement) => {
+  const source = `import { fprintf, printf } from "intl-printf/node";
+    for (let line = 1; line <= 50000; line++) { ${statement}; }`;
+  const pipeline = ["-c", 'set -o pipefail; "$@" | head -1', "bash", process.execPath];
+  const options = { cwd: ROOT, encoding: "utf8" };
+  const result = spawnSync("bash", [...pipeline, ...moduleArguments(source)], options);
+  expect(result).toMatchObject({ status: 0, stdout: "1\n", stderr: "" });
 });
 
 test("fprintf writes to a file, nothing for a bad format, and refuses a closed stream", async () => {
