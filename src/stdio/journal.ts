@@ -23,13 +23,13 @@ export function createJournal(sink: TextSink): Journal {
       column = 0;
     };
     if (priority !== CONTINUE) {
-      if (column) endLine();
+      if (column > 0) endLine();
       current = priority;
     }
     // A NUL ends a line for the journal, and other controls would act on a reader's terminal.
     for (const character of text.replace(/[^\t\n]+/g, printable)) {
       if (column > LONGEST_LINE) endLine();
-      if (!column) output += `<${current}>`;
+      if (column === 0) output += `<${current}>`;
       column += character.length;
       if (character === "\n") endLine();
       else output += character;

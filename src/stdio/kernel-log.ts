@@ -53,9 +53,11 @@ function writeToTerminal(text: string): number {
   }
 }
 
-/** syslog's facility × 8 + severity goes up to 191. */
+/** syslog's facility × 8 + severity, for the last of each. */
+const HIGHEST_PRIORITY = 191;
+
 function checkPriority(priority: number): void {
-  if (!Number.isInteger(priority) || priority < CONTINUE || priority > 191) {
+  if (!Number.isInteger(priority) || priority < CONTINUE || priority > HIGHEST_PRIORITY) {
     throw new RangeError("the priority must be a LOG_… constant or -1");
   }
 }
@@ -72,7 +74,7 @@ export function createKernelLog(options: KernelLogOptions = {}): KernelLog {
   let printing = false;
   const record = (priority: number, text: string): void => {
     journal(priority, text);
-    printing &&= priority === CONTINUE;
+    if (priority !== CONTINUE) printing = false;
   };
   return Object.freeze({
     printf: (format, ...args) => {

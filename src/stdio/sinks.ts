@@ -46,21 +46,29 @@ export function writeToStream(stream: TextSink, text: string): number {
   return Buffer.byteLength(text);
 }
 
+// There is no synchronous poll(2), so a full pipe is tried again after ever more milliseconds.
+const FIRST_PAUSE = 0.25;
+const LONGEST_PAUSE = 16;
+
+/** Blocks the thread, by waiting for a change that never comes. */
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Blocks until all is written, even if the descriptor itself does not block. */
 export function writeToDescriptor(descriptor: number, text: string | Uint8Array): number {
   const bytes = typeof text === "string" ? encode(text) : text;
   let written = 0;
-  let pause = 0;
+  let pause = FIRST_PAUSE;
   do {
     try {
       written += writeSync(descriptor, bytes, written);
-      pause = 0;
+      pause = FIRST_PAUSE;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code !== "EAGAIN" && code !== "EINTR") throw error;
-      // There is no synchronous poll(2), so this sleeps, longer each time, up to 16 ms.
-      pause = Math.min(2 * pause || 0.25, 16);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleep(pause);
+      pause = Math.min(2 * pause, LONGEST_PAUSE);
     }
   } while (written < bytes.length);
   return written;
@@ -77,6 +85,9 @@ export function writeToBuffer(buffer: Uint8Array | null, size: number, text: str
       `size must be an integer from 0 to the buffer's ${room} bytes, not ${size}`,
     );
   }
-  if (buffer && size) buffer[encoder.encodeInto(text, buffer.subarray(0, size - 1)).written] = 0;
+  if (buffer && size > 0) {
+    const { written } = encoder.encodeInto(text, buffer.subarray(0, size - 1));
+    buffer[written] = 0;
+  }
   return Buffer.byteLength(text);
 }

@@ -52,7 +52,7 @@ export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> ex
 export type ArgumentStyle = "unnumbered" | "numbered" | "named";
 
 export interface ParsedFormat<Entry extends ConversionSyntax = ConversionSyntax> extends Span {
-  /** The literal text after the start: up to the first directive, with `%%` resolved. */
+  /** The literal text before the first directive, with `%%` resolved. */
   readonly tail: string;
   readonly directives: readonly Directive<Entry>[];
   /** Undefined if the format takes no argument. */
