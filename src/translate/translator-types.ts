@@ -22,32 +22,40 @@ export interface TranslatorOptions extends FormatterOptions {
   readonly timeZone?: string | undefined;
 }
 
-/** Those of the plural, or of the singular if the plural has none; none at all if `n` will do. */
-type PluralArguments<One extends string, Many extends string, Typed extends boolean> = (
-  FormatArguments<Many, Typed> extends []
-    ? FormatArguments<One, Typed>
-    : FormatArguments<Many, Typed>
-) extends infer List extends unknown[]
-  ? [number] extends List
-    ? List | []
-    : List
-  : never;
+/** Those of the plural, or of the singular if the plural has none or the singular is invalid. */
+type SourceArguments<OfOne, OfMany> = [OfMany] extends [[]]
+  ? OfOne
+  : [OfOne] extends [FormatProblem<string>]
+    ? OfOne
+    : OfMany;
 
-/** Anything, if `Id` is a format over the date fields; else what is wrong with it. */
-type DateFormat<Id extends string, Typed extends boolean> =
-  FormatArguments<Id, Typed> extends infer List
-    ? unknown[] extends List
-      ? unknown
-      : List extends []
-        ? unknown
-        : List extends [infer Fields extends object]
-          ? [keyof Fields] extends [keyof DateFields]
-            ? DateFields extends Fields
-              ? unknown
-              : FormatProblem<"a field that is a name needs %s">
-            : FormatProblem<`${Exclude<keyof Fields, keyof DateFields> & string} is no date field`>
-          : FormatProblem<"a date's directives name their field, as in %(day)d">
+/** None at all need be given if `n` will do. */
+type PluralArguments<One extends string, Many extends string, Typed extends boolean> =
+  SourceArguments<
+    FormatArguments<One, Typed>,
+    FormatArguments<Many, Typed>
+  > extends infer List extends unknown[]
+    ? [number] extends List
+      ? List | []
+      : List
     : never;
+
+type UnknownFields<Fields> = Exclude<keyof Fields, keyof DateFields> & string;
+
+type FieldsProblem<Fields> = [UnknownFields<Fields>] extends [never]
+  ? DateFields extends Fields
+    ? unknown
+    : FormatProblem<"a field that is a name needs %s">
+  : FormatProblem<`${UnknownFields<Fields>} is no date field`>;
+
+/** What is wrong with a date's format, given its arguments; `unknown` if nothing is. */
+type DateProblem<List> = unknown[] extends List
+  ? unknown
+  : List extends []
+    ? unknown
+    : List extends [infer Fields extends object]
+      ? FieldsProblem<Fields>
+      : FormatProblem<"each directive of a date names its field, as in %(day)d">;
 
 /**
  * The four functions that look a message up and format it.
@@ -82,7 +90,10 @@ export interface MessageFunctions<Result, Typed extends boolean = true> {
  */
 export interface Translator<Typed extends boolean = true> extends MessageFunctions<string, Typed> {
   /** Translates a format over the names of `DateFields`. A translation may use any of them. */
-  readonly td: <Id extends string>(id: Id & DateFormat<Id, Typed>, date: Date | number) => string;
+  readonly td: <Id extends string>(
+    id: Id & DateProblem<FormatArguments<Id, Typed>>,
+    date: Date | number,
+  ) => string;
   readonly gettext: (id: string) => string;
   readonly ngettext: (one: string, many: string, n: number | bigint) => string;
   readonly pgettext: (context: string, id: string) => string;

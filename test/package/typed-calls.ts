@@ -10,7 +10,7 @@ import {
   sprintf,
 } from "intl-printf";
 import { kernel } from "intl-printf/dialects";
-import { createTranslator } from "intl-printf/gettext";
+import { createTranslator, N_, richText } from "intl-printf/gettext";
 import { createStdio, dprintf, fprintf, loadTranslator, printf, snprintf } from "intl-printf/node";
 
 declare const dynamic: string;
@@ -113,3 +113,53 @@ function wrapper<Format extends string>(format: Format, ...args: FormatArguments
 wrapper("%d", 1);
 // @ts-expect-error
 wrapper("%d", "x");
+
+declare const ok: boolean;
+sprintf(ok ? "%d of %d" : "%d", 1, 2);
+sprintf(ok ? "yes" : "no");
+sprintf(ok ? "%s" : "%d", 1);
+sprintf(ok ? "%(a)s" : "%(b)d", { a: "", b: 1 });
+sprintf(ok ? "%d" : dynamic, "anything");
+// @ts-expect-error: too few for one branch
+sprintf(ok ? "%d of %d" : "%d", 1);
+// @ts-expect-error: wrong for one branch
+sprintf(ok ? "%s" : "%d", "x");
+// @ts-expect-error: one branch lacks its name
+sprintf(ok ? "%(a)s" : "%(b)d", { a: "" });
+// @ts-expect-error: one branch is invalid
+sprintf(ok ? "50%" : "half");
+// @ts-expect-error: no conversion
+t("Up to 50%");
+// @ts-expect-error: an unknown conversion
+t("50%, %s", "a");
+// @ts-expect-error: the singular is invalid
+tn("1%", "%d%%", 2);
+// @ts-expect-error: the plural is invalid
+tn("1%%", "%d%", 2);
+inKernel.sprintf("50%!");
+
+const translator = createTranslator({ numbers: "cldr", timeZone: "UTC" });
+const { td } = translator;
+td("%(weekday)s, %(hour12)d:%(minute).2d %(dayPeriod)s", new Date());
+td("today", 0);
+td(dynamic, 0);
+// @ts-expect-error: no such field
+td("%(weekDay)s", 0);
+// @ts-expect-error: a name is no number
+td("%(month)d", 0);
+// @ts-expect-error: no field is named
+td("%s", 0);
+// @ts-expect-error: no date
+td("%(day)d", "2022-07-03");
+t(N_("%d"), 1);
+
+interface Branch {
+  children: (string | Branch)[];
+}
+export const nodes: (string | Branch)[] = richText(translator, {
+  b: (children: (string | Branch)[]) => ({ children }),
+}).t("<b>%s</b> has %d", { children: [] }, 1);
+// @ts-expect-error
+richText(translator).t("%d", "x");
+// @ts-expect-error
+richText(translator).tn("%d in %s", "%d in %s", 2);

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, PAGES } from "../support/docs.js";
@@ -7,7 +7,10 @@ import { ROOT, scratchFolder } from "../support/scratch.js";
 import { install, pack } from "./installation.js";
 
 const { folder, write } = scratchFolder();
-beforeAll(() => install(folder, pack(folder)));
+beforeAll(() => {
+  install(folder, pack(folder));
+  symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"));
+});
 
 /** Calls with 2,000 characters and 30 directives: a good one, and one whose last argument is bad. */
 function longCalls(reference) {
@@ -60,5 +63,32 @@ describe.each(["typescript", "typescript-5"])("under %s", (compiler) => {
     );
     expect(output).toMatch(/'(true|boolean)' is not assignable to parameter of type 'Numeric'/);
     expect(output).toContain("Expected 3 arguments, but got 2");
+  });
+
+  test.each([
+    ['t("Up to 50%")', "for a percent sign, write %%"],
+    ['t("%s %1$s", "a")', "cannot be mixed"],
+    ['t(Math.random() ? "%d of %d" : "%d", 1)', "Expected 3 arguments, but got 2"],
+    ['td("%(weekDay)s", 0)', "weekDay is no date field"],
+  ])("the error for %s says why", (call, reason) => {
+    const { output } = check(`import { createTranslator } from "intl-printf/gettext";
+      const { t, td } = createTranslator();
+      ${call};`);
+    expect(output).toContain(reason);
+  });
+
+  test("rich types its arguments as t does, and takes an element under %s", () => {
+    const source = `import { createTranslator } from "intl-printf/gettext";
+      import { rich, useTranslator } from "intl-printf/react";
+      import { createElement, type ReactNode } from "react";
+      const { t, tn } = rich(useTranslator(), { b: createElement("b"), i: (children) => children });
+      export const nodes: ReactNode = [t("<b>%s</b> %d", createElement("a"), 1), tn("a", "%d", 2)];
+      // @ts-expect-error
+      t("%d", createElement("a"));
+      // @ts-expect-error
+      t("<b>%s</b>");
+      // @ts-expect-error
+      rich(createTranslator(), { b: "strong" });`;
+    expect(check(source)).toEqual({ output: "", status: 0 });
   });
 });
