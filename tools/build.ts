@@ -14,7 +14,11 @@ const ENTRIES = {
   gettext: "gettext",
   check: "check/index",
   node: "node",
+  react: "react/index",
 };
+
+/** These need neither CommonJS nor types. */
+const ESM_ENTRIES = { cli: "src/cli/main.ts", "react-server": "src/react/server.ts" };
 
 /** The folder of the package that a module is in. */
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
@@ -96,7 +100,7 @@ rmSync("dist", { recursive: true, force: true });
 await build([
   {
     ...code,
-    input: { ...entryFiles("src", "ts"), cli: "src/cli/main.ts" },
+    input: { ...entryFiles("src", "ts"), ...ESM_ENTRIES },
     plugins: [licences],
     output: codeOutput("esm", "js"),
   },

@@ -90,3 +90,47 @@ test("the main entry is two files, with nothing of catalogs", () => {
   expect(files).toHaveLength(2);
   expect(files.filter((code) => code.includes("CatalogError"))).toEqual([]);
 });
+
+test("a Server Component has rich, and is told why it has no hook", () => {
+  const script = write(
+    "server-component.js",
+    `import { createElement } from "react";
+    import { createTranslator } from "intl-printf/gettext";
+    import { rich, useTranslator } from "intl-printf/react";
+    console.log(rich(createTranslator(), { b: createElement("b") }).t("<b>%d</b>", 1)[0].props);
+    try { useTranslator(); } catch (error) { console.log(error.message); }`,
+  );
+  expect(shell(folder, process.execPath, "--conditions=react-server", script)).toMatch(
+    /^{ children: '1' }\na Server Component has no context/,
+  );
+});
+
+test("only extract loads the JavaScript parser, which comes with its licence", () => {
+  const dist = join(folder, "node_modules/intl-printf/dist");
+  const { metafile } = buildSync({
+    absWorkingDir: dist,
+    entryPoints: ["*.js"],
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    outdir: "unwritten",
+    write: false,
+    metafile: true,
+  });
+  const staticallyLoaded = (file) => [
+    file,
+    ...metafile.inputs[file].imports
+      .filter(({ kind, external }) => kind === "import-statement" && !external)
+      .flatMap(({ path }) => staticallyLoaded(path)),
+  ];
+  const hasParser = (file) => readFileSync(join(dist, file), "utf8").includes("BABEL_PARSER");
+  const files = Object.keys(metafile.inputs);
+  const entries = files.filter((file) => !file.startsWith("chunks/"));
+  expect(files.filter(hasParser)).toHaveLength(1);
+  expect([...new Set(entries.flatMap(staticallyLoaded))].filter(hasParser)).toEqual([]);
+  expect(readFileSync(join(dist, "THIRD-PARTY-LICENSES.md"), "utf8")).toMatch(
+    /# @babel\/parser .*\n\nCopyright/,
+  );
+});
