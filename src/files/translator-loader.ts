@@ -16,13 +16,10 @@ import { type FolderOptions, findCatalogPaths } from "./catalog-folder.js";
 
 /**
  * `locale` may also be an `Accept-Language` header. With none, or with a record, the languages come
- * from the environment.
+ * from the environment. The search stops at `sourceLanguage`.
  * @example loadTranslator({ domain: "shop", directory: "locale", locale: ["de-AT", "fr"] });
  */
-export interface LoadOptions extends Omit<TranslatorOptions, "catalogs">, FolderOptions {
-  /** The language of the msgids, at which the search stops. `en` if absent. */
-  readonly sourceLanguage?: string | undefined;
-}
+export interface LoadOptions extends Omit<TranslatorOptions, "catalogs">, FolderOptions {}
 
 /** As in GNU gettext, `LANGUAGE` is a list, and is ignored under C. */
 function environmentLanguages(): string[] {

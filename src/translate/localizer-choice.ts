@@ -9,13 +9,12 @@ import { remember } from "../locale/memo.js";
 import { directionOf, languageTag } from "../locale/tag.js";
 import { wantedNames } from "../locale/wanted-names.js";
 import { printable } from "../syntax/quotation.js";
-import type { TranslationFault } from "./guard.js";
+import { type TranslationFault, warn } from "./reports.js";
 import { createTranslator } from "./translator.js";
 import type { Translator, TranslatorOptions } from "./translator-types.js";
 
 /** The options of a translator, with defaults that suit a user interface. */
 export interface CommonLocalizerOptions extends Omit<TranslatorOptions, "catalogs" | "onError"> {
-  readonly sourceLanguage?: string | undefined;
   /** Hears of a translation that is passed over and, with no `id`, of a catalog that is. */
   readonly onError?: ((fault: CatalogError & Partial<TranslationFault>) => void) | undefined;
 }
@@ -48,12 +47,8 @@ function catalogFault(name: string, cause: unknown): CatalogError {
   return Object.assign(fault, { cause, line: (cause as CatalogError | undefined)?.line });
 }
 
-function warn({ message }: CatalogError): void {
-  console.warn(`intl-printf: ${message}`);
-}
-
 export function createChooser(options: CommonLocalizerOptions): Chooser {
-  const { sourceLanguage = "en", onError = warn } = options;
+  const { sourceLanguage = "en", numbers = "cldr", onError = warn } = options;
   const translators = new Map<string, Translator<boolean>>();
 
   const translatorFor = ({ languages, locale }: Choice, catalogs: readonly Catalog[]) => {
@@ -63,6 +58,7 @@ export function createChooser(options: CommonLocalizerOptions): Chooser {
     const translator = createTranslator({
       ...options,
       catalogs,
+      numbers,
       locale: options.locale ?? locale,
       isolate: options.isolate ?? directionOf(languages[0] ?? sourceLanguage) === "rtl",
     });

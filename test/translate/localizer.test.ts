@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { CatalogError, createLocalizer, parseCatalog } from "../../src/gettext.js";
+import { entry } from "../support/catalogs.js";
 
 /** It has no header, and translates "from" as the given name. */
 const catalogNamed = (name, header = "") =>
@@ -84,4 +85,40 @@ test.each([
 ])("numbers for %s follow the language that was chosen", async (wanted, expected) => {
   const { t } = await createLocalizer({ catalogs: catalogsOf("de nb") }).translator(wanted);
   expect(t("%'.1f", 1234.5)).toBe(expected);
+});
+
+test.each([
+  ["sv", {}, "x \u22125"],
+  ["he", {}, "\u2068x\u2069 \u200e-5"],
+  ["ar-EG", {}, "\u2068x\u2069 \u061c-٥"],
+  ["fa", {}, "x -5"],
+  ["ar-EG", { numbers: "posix", isolate: false }, "x -5"],
+  ["sv", { locale: "C", isolate: true }, "\u2068x\u2069 -5"],
+])("the defaults suit a user interface: %s with %j", async (wanted, options, expected) => {
+  const localizer = createLocalizer({ catalogs: catalogsOf("ar he sv"), ...options });
+  expect((await localizer.translator(wanted)).t("%s %d", "x", -5)).toBe(expected);
+});
+
+test.each([
+  ["ar.po", "", "ar", "rtl"],
+  ["ar.po", "Language: \\n", "ar", "rtl"],
+  ["ar.po", "Language: en\\n", "ar", "rtl"],
+  ["ar.po", "Language: ar_EG\\n", "ar-EG", "rtl"],
+  ["sr@latin.po", "Language: sr\\n", "sr-Latn", "ltr"],
+])("%s with the header %j is in %s", async (path, header, language, direction) => {
+  const localizer = createLocalizer({ catalogs: { [path]: catalogNamed(path, header) } });
+  expect(await localizer.translator("ar,sr")).toMatchObject({ language, direction });
+});
+
+test("fractions follow the language of the file name", async () => {
+  const french = parseCatalog(`msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=n>1;\\n"\n
+${entry(["%g hour", "%g hours"], ["%g heure", "%g heures"])}`);
+  const { tn } = await createLocalizer({ catalogs: { "fr.po": french } }).translator("fr");
+  expect(tn("%g hour", "%g hours", 1.5)).toBe("1,5 heure");
+});
+
+test("with no catalog for the reader, all is in the source language", async () => {
+  const localizer = createLocalizer({ catalogs: catalogsOf("en"), sourceLanguage: "he" });
+  const translator = await localizer.translator("fr");
+  expect(translator).toMatchObject({ language: "he", direction: "rtl", localeName: "he" });
 });
