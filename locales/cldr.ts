@@ -27,7 +27,7 @@ export const languages: readonly string[] = locales.filter((locale) => !locale.i
 export const describedLanguages: readonly string[] = Object.keys(
   supplemental("languageData").languageData,
 ).filter((language) => !language.includes("-"));
-export const scripts: Readonly<Record<string, { rtl: string }>> =
+export const scripts: Readonly<Record<string, { rtl: string; idUsage: string }>> =
   require("cldr-core/scriptMetadata.json").scriptMetadata;
 
 const likely: Readonly<Record<string, string>> = supplemental("likelySubtags").likelySubtags;

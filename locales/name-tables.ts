@@ -14,8 +14,13 @@ function regionOf(name: string): string | undefined {
   return /-([A-Z]{2}|\d{3})$/.exec(name)?.[1];
 }
 
+/** Less the scripts that Unicode classes as out of modern use, such as Phoenician. */
+const rtlScripts = Object.entries(cldr.scripts)
+  .filter(([, { rtl, idUsage }]) => rtl === "YES" && idUsage !== "EXCLUSION")
+  .map(([script]) => script);
+
 function isRightToLeft(language: string, region?: string): boolean {
-  return cldr.scripts[cldr.likelyScript(language, region) ?? ""]?.rtl === "YES";
+  return rtlScripts.includes(cldr.likelyScript(language, region) ?? "");
 }
 
 /** The languages that are written from the right, and the regions that are exceptions. */
@@ -80,13 +85,12 @@ export function aliasesModule(): string {
 }
 
 export function directionsModule(): string {
-  const scripts = Object.keys(cldr.scripts).filter((script) => cldr.scripts[script]?.rtl === "YES");
   return moduleText([
     {
-      comment: "The scripts that run from right to left.",
+      comment: "The scripts in modern use that run from right to left.",
       name: "RTL_SCRIPTS",
       type: "string",
-      value: wordList(scripts),
+      value: wordList(rtlScripts),
     },
     {
       comment: "The names whose likely script is one of those.",
