@@ -23,6 +23,9 @@ test.each([
   ["tl", "fil"],
   ["no_NO", "nb"],
   ["swh-CD", "sw-CD"],
+  ["swc", "sw-CD"],
+  ["prs-AF", "fa-AF"],
+  ["de-756", "de-CH"],
   ["es-JP", "es-419"],
   ["pt-FR", "pt-PT"],
   ["POSIX", "C"],
@@ -50,6 +53,14 @@ test.each([
   [{ decimalPoint: ",", thousandsSep: ".", grouping: [1.5] }],
   [{ decimalPoint: ",", thousandsSep: ".", grouping: "3" }],
   [{ decimalPoint: ",", thousandsSep: ".", grouping: [3], digits: "012" }],
+  [{ decimalPoint: ",", thousandsSep: ".", grouping: [3], signs: { minus: "-" } }],
 ])("%j is refused", (locale) => {
   expect(() => recordOf(locale)).toThrow(LocaleError);
+});
+
+test("a name gives one record, which nobody can change", () => {
+  const record = recordOf("fa");
+  expect(recordOf("fa")).toBe(record);
+  const parts = [record, record.grouping, record.signs, record.native, record.native.signs];
+  expect(parts.map(Object.isFrozen)).not.toContain(false);
 });
