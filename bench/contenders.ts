@@ -1,43 +1,68 @@
 // Who is measured. A contender loads only its own package, in its own process.
 
 import { createRequire } from "node:module";
-import { GREETING, MANY, MESSAGES, ONE, PROBE, realCatalog } from "./messages.js";
-import { greetings, type Row, type Run, WORKLOADS, type Workload } from "./workloads.js";
-
-export interface Task {
-  readonly name: string;
-  readonly run: Run;
-  /** The argument lists of one batch. Making them is not timed. */
-  readonly rows: () => readonly Row[];
-}
-
-type Sprintf = (format: string, ...args: unknown[]) => string;
+import {
+  I18NEXT_MESSAGES,
+  ICU_MESSAGES,
+  MANY,
+  MESSAGES,
+  ONE,
+  PROBE,
+  realCatalog,
+  translationsOf,
+} from "./messages.js";
+import { caller, formatting, reading, replaying, type Sprintf, type Task, task } from "./tasks.js";
+import { GREETING } from "./workloads.js";
 
 const require = createRequire(import.meta.url);
-let serial = 0;
 
-/** Calls with a fixed number of arguments, as a program would. */
-function caller(sprintf: Sprintf, { format, rows, firstUse }: Workload): Run {
-  const arity = rows[0]?.length;
-  if (firstUse && arity === 2) return (r) => sprintf(r[2], r[0], r[1]);
-  if (firstUse) return (r) => sprintf(r[5], r[0], r[1], r[2], r[3], r[4]);
-  if (arity === 1) return (r) => sprintf(format, r[0]);
-  if (arity === 2) return (r) => sprintf(format, r[0], r[1]);
-  if (arity === 3) return (r) => sprintf(format, r[0], r[1], r[2]);
-  return (r) => sprintf(format, r[0], r[1], r[2], r[3], r[4]);
-}
+export const OURS = "intl-printf";
+export const LITERAL = "template literal";
 
-function formatting(runOf: (workload: Workload) => Run | undefined): Task[] {
-  return WORKLOADS.flatMap((workload) => {
-    const { name, format, rows, firstUse } = workload;
-    const run = runOf(workload);
-    const fresh = (): Row[] => rows.map((row) => [...row, [format, serial++].join(" ")]);
-    return run ? { name, run, rows: firstUse ? fresh : () => rows } : [];
+const BERLIN = { locale: "de", timeZone: "Europe/Berlin" };
+/** As `Intl` writes a German date. */
+const DATE = "%(weekday)s, %(day)d. %(month)s um %(hour).2d:%(minute).2d";
+/** The languages of the shop example. */
+const SHOP = ["de", "fa", "fr", "ja", "ru"];
+
+async function ours(): Promise<Task[]> {
+  const { createFormatter, dateFields, sprintf } = await import("intl-printf");
+  const { createTranslator, parseCatalog } = await import("intl-printf/gettext");
+  const { loadLocalizer } = await import("intl-printf/node");
+  const catalogs = [parseCatalog(MESSAGES)];
+  const { t, tn } = createTranslator({ catalogs });
+  const dates = parseCatalog({ "": {}, [`date fields\x04${DATE}`]: [DATE] });
+  const { td } = createTranslator({ catalogs: [dates], ...BERLIN });
+  const localizer = loadLocalizer({
+    directory: new URL("../examples/shop/locale", import.meta.url),
   });
+  return [
+    ...formatting((workload) => {
+      const { locale, numbers } = workload;
+      return caller(locale ? createFormatter({ locale, numbers }).sprintf : sprintf, workload);
+    }),
+    task("dateFields in Europe/Berlin, and its format", (r) =>
+      sprintf(DATE, dateFields(r[0], BERLIN)),
+    ),
+    task("td", (r) => td(DATE, r[0])),
+    task("t", (r) => t(GREETING, r[0], r[1])),
+    task("tn", (r) => tn(ONE, MANY, r[1])),
+    task("createTranslator and one t", (r) =>
+      createTranslator({ catalogs, locale: r[0] }).t("%d", r[1]),
+    ),
+    task("a localizer's translator(header)", (r) => localizer.translator(r[0]).language),
+    replaying(createTranslator({ catalogs: [parseCatalog(realCatalog().mo)], locale: "C" }).t),
+    ...reading((bytes) => createTranslator({ catalogs: [parseCatalog(bytes)] }).gettext(PROBE)),
+  ];
 }
 
+/** For the replay, a printf gets its formats from a plain `Map`. */
 function printf(sprintf: Sprintf): Task[] {
-  return formatting((workload) => (workload.locale ? undefined : caller(sprintf, workload)));
+  const translations = translationsOf(realCatalog().mo);
+  return [
+    ...formatting((workload) => (workload.locale ? undefined : caller(sprintf, workload))),
+    replaying((id, ...args) => sprintf(translations.get(id) ?? id, ...args)),
+  ];
 }
 
 function numberFormat(NumberFormat: typeof Intl.NumberFormat): Task[] {
@@ -47,74 +72,97 @@ function numberFormat(NumberFormat: typeof Intl.NumberFormat): Task[] {
   });
 }
 
-function translating(t: Run, tn: Run): Task[] {
+function hostIntl(): Task[] {
+  const reused = new Intl.DateTimeFormat(BERLIN.locale, {
+    timeZone: BERLIN.timeZone,
+    weekday: "long",
+    day: "numeric",
+    month: "long",
+    hour: "2-digit",
+    minute: "2-digit",
+  });
   return [
-    { name: "t", run: t, rows: () => greetings },
-    { name: "tn", run: tn, rows: () => greetings },
+    ...numberFormat(Intl.NumberFormat),
+    task("dateFields in Europe/Berlin, and its format", (r) => reused.format(r[0])),
+    task("td", (r) => reused.format(r[0])),
+    task("createTranslator and one t", (r) => new Intl.NumberFormat(r[0]).format(r[1])),
   ];
 }
 
-function reading(read: (bytes: Buffer, kind: "po" | "mo") => string): Task[] {
-  const files = realCatalog();
-  return (["po", "mo"] as const).map((kind) => ({
-    name: `reading ${kind.toUpperCase()}`,
-    run: (r) => read(r[0], kind),
-    rows: () => [[files[kind]]],
-  }));
+function formatJs(): Task[] {
+  const { NumberFormat } = require("@formatjs/intl-numberformat");
+  const { match } = require("@formatjs/intl-localematcher");
+  // Its locale data registers itself with the global constructor.
+  Object.assign(Intl, { NumberFormat });
+  for (const locale of ["en", "en-IN", "de", "fa", "ar-EG"]) {
+    require(`@formatjs/intl-numberformat/locale-data/${locale}.js`);
+  }
+  const namesIn = (header: string): string[] => header.replace(/;[^,]*/g, "").split(",");
+  return [
+    ...numberFormat(NumberFormat),
+    task("a localizer's translator(header)", (r) => match(namesIn(r[0]), SHOP, "en")),
+  ];
 }
 
-export const OURS = "intl-printf";
-export const FLOOR = "template literal";
+function wordPress(): Task[] {
+  const { createI18n, sprintf } = require("@wordpress/i18n");
+  const i18n = createI18n(MESSAGES);
+  return [
+    task("t", (r) => sprintf(i18n.__(GREETING), r[0], r[1])),
+    task("tn", (r) => sprintf(i18n._n(ONE, MANY, r[1]), r[1])),
+  ];
+}
 
-export const CONTENDERS: Readonly<Record<string, () => Promise<Task[]>>> = {
-  [OURS]: async () => {
-    const { createFormatter, sprintf } = await import("intl-printf");
-    const { createTranslator, parseCatalog } = await import("intl-printf/gettext");
-    const tr = createTranslator({ catalogs: [parseCatalog(MESSAGES)] });
-    return [
-      ...formatting((workload) => {
-        const { locale } = workload;
-        return caller(locale ? createFormatter({ locale }).sprintf : sprintf, workload);
-      }),
-      ...translating(
-        (r) => tr.t(GREETING, r[0], r[1]),
-        (r) => tr.tn(ONE, MANY, r[1]),
-      ),
-      ...reading((bytes) => createTranslator({ catalogs: [parseCatalog(bytes)] }).gettext(PROBE)),
-    ];
-  },
-  [FLOOR]: async () => formatting(({ literal }) => literal),
-  "sprintf-js": async () => printf(require("sprintf-js").sprintf),
-  "fast-printf": async () => printf(require("fast-printf").printf),
-  printj: async () => printf(require("printj").sprintf),
+function jed(): Task[] {
+  const Jed = require("jed");
+  const i18n = new Jed({ domain: "messages", locale_data: { messages: MESSAGES } });
+  return [
+    task("t", (r) => Jed.sprintf(i18n.gettext(GREETING), r[0], r[1])),
+    task("tn", (r) => Jed.sprintf(i18n.ngettext(ONE, MANY, r[1]), r[1])),
+  ];
+}
+
+/** With its messages compiled ahead, as its build does. */
+function lingui(): Task[] {
+  const { setupI18n } = require("@lingui/core");
+  const { compileMessage } = require("@lingui/message-utils/compileMessage");
+  const compiled = Object.entries(ICU_MESSAGES).map(([id, text]) => [id, compileMessage(text)]);
+  const i18n = setupI18n({ locale: "ru", messages: { ru: Object.fromEntries(compiled) } });
+  return [
+    task("t", (r) => i18n._("greeting", { name: r[0], n: r[1] })),
+    task("tn", (r) => i18n._("copied", { n: r[1] })),
+  ];
+}
+
+async function i18next(): Promise<Task[]> {
+  const t = await require("i18next").init({
+    lng: "ru",
+    resources: { ru: { translation: I18NEXT_MESSAGES } },
+    interpolation: { escapeValue: false },
+  });
+  return [
+    task("t", (r) => t("greeting", { name: r[0], n: r[1] })),
+    task("tn", (r) => t("copied", { count: r[1] })),
+  ];
+}
+
+function gettextParser(): Task[] {
+  const parsers = require("gettext-parser");
+  return reading((bytes, kind) => parsers[kind].parse(bytes).translations[""][PROBE].msgstr[0]);
+}
+
+export const CONTENDERS: Readonly<Record<string, () => Task[] | Promise<Task[]>>> = {
+  [OURS]: ours,
+  [LITERAL]: () => formatting(({ literal }) => literal),
+  "sprintf-js": () => printf(require("sprintf-js").sprintf),
+  "fast-printf": () => printf(require("fast-printf").printf),
+  printj: () => printf(require("printj").sprintf),
   "@tannin/sprintf": async () => printf((await import("@tannin/sprintf")).default as Sprintf),
-  "Intl.NumberFormat": async () => numberFormat(Intl.NumberFormat),
-  "@formatjs/intl-numberformat": async () => {
-    const { NumberFormat } = require("@formatjs/intl-numberformat");
-    // Its locale data registers itself with the global constructor.
-    Object.assign(Intl, { NumberFormat });
-    for (const locale of ["en", "en-IN", "de"])
-      require(`@formatjs/intl-numberformat/locale-data/${locale}.js`);
-    return numberFormat(NumberFormat);
-  },
-  "@wordpress/i18n": async () => {
-    const { createI18n, sprintf } = require("@wordpress/i18n");
-    const i18n = createI18n(MESSAGES);
-    return translating(
-      (r) => sprintf(i18n.__(GREETING), r[0], r[1]),
-      (r) => sprintf(i18n._n(ONE, MANY, r[1]), r[1]),
-    );
-  },
-  jed: async () => {
-    const Jed = require("jed");
-    const jed = new Jed({ domain: "messages", locale_data: { messages: MESSAGES } });
-    return translating(
-      (r) => Jed.sprintf(jed.gettext(GREETING), r[0], r[1]),
-      (r) => Jed.sprintf(jed.ngettext(ONE, MANY, r[1]), r[1]),
-    );
-  },
-  "gettext-parser": async () => {
-    const parsers = require("gettext-parser");
-    return reading((bytes, kind) => parsers[kind].parse(bytes).translations[""][PROBE].msgstr[0]);
-  },
+  Intl: hostIntl,
+  FormatJS: formatJs,
+  "@wordpress/i18n": wordPress,
+  jed,
+  Lingui: lingui,
+  i18next,
+  "gettext-parser": gettextParser,
 };

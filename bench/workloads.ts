@@ -1,113 +1,135 @@
-// What is formatted. Each workload has thousands of argument lists, the same in every process.
+// The formats that are measured, each with its arguments and with what one would write instead.
+
+import {
+  anyAmount,
+  anyInteger,
+  anyMagnitude,
+  anyName,
+  below,
+  pick,
+  type Row,
+  rows,
+} from "./samples.js";
+
+export type Run = (row: Row) => string;
 
 export interface Workload {
   readonly name: string;
   readonly format: string;
   readonly locale?: string;
-  /** The eight headline workloads make up the geometric means. */
-  readonly headline?: true;
+  readonly numbers?: "cldr";
   /** Each call gets a format that the process has not seen. */
   readonly firstUse?: true;
   readonly rows: readonly Row[];
-  /** A template literal written for this one format: the floor. */
+  /** A template literal written for this one format, over JavaScript's own methods. */
   readonly literal?: Run;
   /** Options under which `Intl.NumberFormat` prints the same. */
   readonly intl?: Intl.NumberFormatOptions;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: each workload knows the types of its own rows
-export type Row = readonly any[];
-export type Run = (row: Row) => string;
+export const GREETING = "Hello %s, you have %d new messages";
 
-export const ROW_COUNT = 4096;
-
-/** Evenly spread over [0, 1) without a short period: multiples of an irrational number. */
-const spread = (index: number, prime: number): number => ((index + 1) * Math.sqrt(prime)) % 1;
-const below = (bound: number, index: number, prime = 2): number =>
-  Math.floor(spread(index, prime) * bound);
-const rows = (make: (index: number) => Row): Row[] =>
-  Array.from({ length: ROW_COUNT }, (_, index) => make(index));
-
-const NAMES = ["Ada", "Grace", "Linus", "Margaret", "Dennis", "Barbara", "Ken"];
 const DAYS = ["Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "Samstag", "Sonntag"];
 const MONTHS = ["Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August"];
+const TWO_PLACES = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 
-const name = (index: number): string => `${NAMES[index % 7]}${index % 601}`;
-export const greetings: readonly Row[] = rows((i) => [name(i), below(5000, i)]);
-const dates = rows((i) => [DAYS[i % 7], MONTHS[i % 8], 1 + (i % 31), i % 24, below(60, i)]);
-const amounts = rows((i) => [spread(i, 3) * 100_000]);
-const millions = rows((i) => [below(1e8, i)]);
-const twoPlaces = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+export const greetings: readonly Row[] = rows(() => [anyName(), anyInteger()]);
+const dates = rows(() => [pick(DAYS), pick(MONTHS), 1 + below(31), below(24), below(60)]);
+const amounts = rows(() => [anyAmount()]);
+const integers = rows(() => [anyInteger()]);
+
 const dateLiteral: Run = (r) =>
   `${r[0]}, ${r[2]}. ${r[1]}, ${r[3]}:${String(r[4]).padStart(2, "0")}`;
 
-const plain = (format: string, rest: Omit<Workload, "name" | "format">): Workload => ({
-  name: format,
-  format,
-  ...rest,
-});
+/** C wants two digits in an exponent. */
+function exponential(value: number): string {
+  const text = value.toExponential(6);
+  return text.length > "1.000000e+0".length ? text : `${text.slice(0, -1)}0${text.slice(-1)}`;
+}
 
-export const WORKLOADS: readonly Workload[] = [
-  plain("Hello %s, you have %d new messages", {
-    headline: true,
+/** Such as 12.345, which a double only comes near. A true tie is left out: `toFixed` gets it wrong. */
+function nearTie(): number {
+  const value = (10 * below(1e6) + 5) / 1000;
+  return Number.isInteger(8 * value) ? nearTie() : value;
+}
+
+/** `%g` drops trailing zeros and `toPrecision` keeps them, so these have none. */
+function seventeenDigits(): number {
+  const value = anyMagnitude(-4, 15);
+  return value.toPrecision(17).endsWith("0") ? seventeenDigits() : value;
+}
+
+function named(format: string, rest: Omit<Workload, "name" | "format">): Workload {
+  return { name: format, format, ...rest };
+}
+
+/** These make up the geometric means. */
+export const HEADLINE: readonly Workload[] = [
+  named(GREETING, {
     rows: greetings,
     literal: (r) => `Hello ${r[0]}, you have ${r[1]} new messages`,
   }),
-  plain("%1$s, %3$d. %2$s, %4$d:%5$02d", { headline: true, rows: dates, literal: dateLiteral }),
-  plain("%.2f", {
-    headline: true,
+  named("%1$s, %3$d. %2$s, %4$d:%5$02d", { rows: dates, literal: dateLiteral }),
+  named("%.2f", {
     rows: amounts,
-    literal: (r) => `${r[0].toFixed(2)}`,
-    intl: { ...twoPlaces, useGrouping: false },
+    literal: (r) => r[0].toFixed(2),
+    intl: { ...TWO_PLACES, useGrouping: false },
   }),
-  plain("%-12s %08d %10.3f", {
-    headline: true,
-    rows: rows((i) => [name(i), below(1e6, i), spread(i, 3) * 10_000]),
+  named("%-12s %08d %10.3f", {
+    rows: rows(() => [anyName(), anyInteger(), anyAmount()]),
     literal: (r) =>
       `${r[0].padEnd(12)} ${String(r[1]).padStart(8, "0")} ${r[2].toFixed(3).padStart(10)}`,
   }),
-  plain("%08x", {
-    headline: true,
-    rows: rows((i) => [below(2 ** (16 + (i % 16)), i)]),
-    literal: (r) => `${r[0].toString(16).padStart(8, "0")}`,
-  }),
-  plain("%.6e", {
-    headline: true,
-    rows: rows((i) => [(1 + 9 * spread(i, 5)) * 10 ** ((i % 19) - 9)]),
-    literal: (r) => {
-      // The exponents of this workload have one digit, and C wants two.
-      const text = r[0].toExponential(6);
-      return `${text.slice(0, -1)}0${text.slice(-1)}`;
-    },
-  }),
-  { name: "German %'d", format: "%'d", locale: "de", headline: true, rows: millions, intl: {} },
-  {
-    name: "German %'.2f",
-    format: "%'.2f",
-    locale: "de",
-    headline: true,
-    rows: amounts,
-    intl: twoPlaces,
-  },
-  plain("%g", {
-    rows: rows((i) => [(1 + 8 * spread(i, 7)) * 10 ** ((i % 9) - 3)]),
-    literal: (r) => `${+r[0].toPrecision(6)}`,
+  named("%08x", { rows: integers, literal: (r) => r[0].toString(16).padStart(8, "0") }),
+  named("%.6e", { rows: rows(() => [anyMagnitude(-15, 15)]), literal: (r) => exponential(r[0]) }),
+  { name: "German %'d", format: "%'d", locale: "de", rows: integers, intl: {} },
+  { name: "German %'.2f", format: "%'.2f", locale: "de", rows: amounts, intl: TWO_PLACES },
+];
+
+const NEIGHBOURS: readonly Workload[] = [
+  named("%g", {
+    rows: rows(() => [anyMagnitude(-3, 5)]),
+    literal: (r) => `${Number(r[0].toPrecision(6))}`,
     intl: { maximumSignificantDigits: 6, useGrouping: false },
   }),
   {
     name: "negative %d and %.2f",
     format: "%d and %.2f",
-    rows: rows((i) => [-1 - below(1e6, i), -1 - spread(i, 3) * 10_000]),
+    rows: rows(() => [-anyInteger(), -anyAmount()]),
     literal: (r) => `${r[0]} and ${r[1].toFixed(2)}`,
   },
-  plain("%1$s, %3$d. %2$s, %4$d:%5$.2d", { rows: dates, literal: dateLiteral }),
-  { name: "Indian %'d", format: "%'d", locale: "en-IN", rows: millions, intl: {} },
+  named("%1$s, %3$d. %2$s, %4$d:%5$.2d", { rows: dates, literal: dateLiteral }),
+  { name: "Indian %'d", format: "%'d", locale: "en-IN", rows: integers, intl: {} },
+  { name: "Persian %I'd", format: "%I'd", locale: "fa", rows: integers, intl: {} },
   {
-    name: "first use of Hello %s…",
-    format: "Hello %s, you have %d new messages",
-    firstUse: true,
-    rows: greetings,
+    name: "German %'.2f of a decimal string",
+    format: "%'.2f",
+    locale: "de",
+    rows: rows(() => [anyAmount().toFixed(2)]),
+    intl: TWO_PLACES,
   },
+  {
+    name: "Egyptian %'.2f of negatives, under cldr",
+    format: "%'.2f",
+    locale: "ar-EG",
+    numbers: "cldr",
+    rows: rows(() => [-anyAmount()]),
+    intl: TWO_PLACES,
+  },
+  {
+    name: "%.2f of values such as 12.345",
+    format: "%.2f",
+    rows: rows(() => [nearTie()]),
+    literal: (r) => r[0].toFixed(2),
+  },
+  named("%.17g", { rows: rows(() => [seventeenDigits()]), literal: (r) => r[0].toPrecision(17) }),
+  {
+    name: "%e near 1e-200",
+    format: "%e",
+    rows: rows(() => [anyMagnitude(-202, -198)]),
+    literal: (r) => r[0].toExponential(6),
+  },
+  { name: "first use of Hello %s…", format: GREETING, firstUse: true, rows: greetings },
   {
     name: "first use of %1$s, %3$d…",
     format: "%1$s, %3$d. %2$s, %4$d:%5$02d",
@@ -115,3 +137,5 @@ export const WORKLOADS: readonly Workload[] = [
     rows: dates,
   },
 ];
+
+export const WORKLOADS: readonly Workload[] = [...HEADLINE, ...NEIGHBOURS];
