@@ -49,6 +49,29 @@ test.skipIf(!CASES_FOLDER).each(Object.keys(ENGINES))(
   },
 );
 
+test.each(Object.keys(ENGINES))(
+  "the digits of %s's own methods equal exact ones",
+  async (engine) => {
+    const script = bundle(`import { compareNativeDigits } from "./test/support/native-digits.ts";
+    globalThis.result = compareNativeDigits(${process.env.SEED ?? 1}, 100_000);`);
+    expect(await ENGINES[engine](script)).toEqual({ count: 100_000, wrong: [] });
+  },
+);
+
+test.each(Object.keys(ENGINES))(
+  "fractions, dates and signs come out right in %s",
+  async (engine) => {
+    const header = { lang: "fr", plural_forms: "nplurals=2; plural=n>1;" };
+    const messages = { "": header, "%g hour": ["%g heure", "%g heures"] };
+    const script = bundle(`import { createTranslator, parseJed } from "intl-printf/gettext";
+    const catalogs = [parseJed(${JSON.stringify(messages)})];
+    const { tn, td } = createTranslator({ catalogs, timeZone: "Europe/Paris" });
+    const { t } = createTranslator({ locale: "sv", numbers: "cldr" });
+    globalThis.result = [tn("%g hour", "%g hours", 1.5), td("%(month)s %(hour)d", 0), t("%d", -1)];`);
+    expect(await ENGINES[engine](script)).toEqual(["1,5 heure", "janvier 1", "\u22121"]);
+  },
+);
+
 test.each(Object.keys(ENGINES))("catalogs, checks and columns work in %s", async (engine) => {
   const bytes = Buffer.from(
     po([entry("%d sizes", "%'d Größen")], { charset: "ISO-8859-1" }),

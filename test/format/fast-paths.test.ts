@@ -1,9 +1,11 @@
-// A bigint or a decimal string always takes the general path, so each stands in for its double.
+// A bigint, or a decimal string with an exponent, always takes the general path, so each stands in
+// for its double.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createFormatter } from "../../src/index.js";
+import { createFormatter, utf8Bytes } from "../../src/index.js";
 import { expandDouble } from "../../src/number/decimal.js";
+import { compareNativeDigits } from "../support/native-digits.js";
 
 const formatters = fc.constantFrom(
   ...["C", "de", "fr", "en-IN", "es", "fa-u-nu-arabext"].flatMap((locale) =>
@@ -11,13 +13,19 @@ const formatters = fc.constantFrom(
       ["always", "auto"].map((grouping) => createFormatter({ locale, rounding, grouping })),
     ),
   ),
+  ...["sv", "he", "ar-EG", "bn", "ff-Adlm"].flatMap((locale) => [
+    createFormatter({ locale, numbers: "cldr", rounding: "ceil" }),
+    createFormatter({ locale, numbers: "cldr", measure: utf8Bytes }),
+    createFormatter({ locale, isolate: true, rounding: "trunc" }),
+    createFormatter({ locale }),
+  ]),
 );
 
 function formats(conversions) {
   const amount = fc.oneof(fc.nat(8), fc.nat(25));
   return fc
     .tuple(
-      fc.string({ unit: fc.constantFrom(..."-+ #00''"), maxLength: 2 }),
+      fc.string({ unit: fc.constantFrom(..."-+ #00''I"), maxLength: 2 }),
       fc.oneof(fc.constant(""), amount),
       fc.oneof(
         fc.constant(""),
@@ -94,4 +102,23 @@ test("so do floats at and beside a tie in the last place printed", () => {
     fc.property(formatters, ties, (formatter, tie) => expectExact(formatter, ...tie)),
     { numRuns: 30_000 },
   );
+});
+
+test("a short decimal string equals the same with an exponent", () => {
+  const digits = fc.string({ unit: fc.constantFrom(..."00012345555999"), maxLength: 10 });
+  const texts = fc
+    .tuple(fc.constantFrom("", "-"), digits, fc.constantFrom(".", ".", ""), digits)
+    .map((parts) => parts.join(""))
+    .filter((text) => /\d/.test(text));
+  fc.assert(
+    fc.property(formatters, formats("fF"), texts, ({ sprintf }, format, text) => {
+      expect(sprintf(format, text)).toBe(sprintf(format, `${text}e0`));
+    }),
+    { numRuns: 20_000 },
+  );
+});
+
+test("digits from toFixed and toExponential equal exact ones, on ties too", () => {
+  const { seed } = fc.readConfigureGlobal();
+  expect(compareNativeDigits(seed, 20_000)).toEqual({ count: 20_000, wrong: [] });
 });
