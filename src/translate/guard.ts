@@ -6,8 +6,6 @@ import { planSource, type SourcePlans } from "./source-forms.js";
 import type { Message } from "./store.js";
 import { isObjection, type Source, vet } from "./usability.js";
 
-export type { TranslationFault } from "./reports.js";
-
 /** What is known of an entry. It holds for one planner, and one plural source. */
 export interface Verdict {
   readonly planner: Planner;

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { createTranslator } from "../../src/gettext.js";
-import { N_ } from "../../src/translate/marker.js";
+import { createTranslator, N_ } from "../../src/gettext.js";
 import { catalogOf } from "../support/catalogs.js";
 
 const RECORD = { decimalPoint: ",", thousandsSep: ".", grouping: [3] };

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createTranslator, parseCatalog } from "../../src/gettext.js";
+import { createTranslator, parseCatalog, richText } from "../../src/gettext.js";
 import { FormatError } from "../../src/index.js";
-import { richText } from "../../src/translate/rich-text.js";
 import { catalogOf, entry } from "../support/catalogs.js";
 
 const TAGS = {
