@@ -57,6 +57,8 @@ function languageAliases(): Record<string, string> {
 
 function regionAliases(): Record<string, string> {
   const listed = new Set([...listedNames, ...directions.rtl, ...directions.ltr].map(regionOf));
+  // For matching: people write en-UK, and JavaScriptCore's Intl.Locale leaves that as it is.
+  listed.add("GB");
   const aliases: Record<string, string> = {};
   for (const [alias, { _replacement }] of Object.entries(cldr.regionAliases)) {
     // A country that broke up has several successors, of which the first is the default.
@@ -76,7 +78,7 @@ export function aliasesModule(): string {
       value: languageAliases(),
     },
     {
-      comment: "Other names of the regions that make a difference to numbers or to direction.",
+      comment: "Other names of GB, and of the regions that make a difference to numbers or direction.",
       name: "REGION_ALIASES",
       type: STRING_TABLE,
       value: regionAliases(),

@@ -66,7 +66,7 @@ export const LANGUAGE_ALIASES: Readonly<Record<string, string>> = {
   zyb: "za",
 };
 
-/** Other names of the regions that make a difference to numbers or to direction. */
+/** Other names of GB, and of the regions that make a difference to numbers or direction. */
 export const REGION_ALIASES: Readonly<Record<string, string>> = {
   "120": "CM",
   "124": "CA",
@@ -159,6 +159,7 @@ export const REGION_ALIASES: Readonly<Record<string, string>> = {
   "788": "TN",
   "804": "UA",
   "818": "EG",
+  "826": "GB",
   "840": "US",
   "858": "UY",
   "862": "VE",
@@ -180,6 +181,7 @@ export const REGION_ALIASES: Readonly<Record<string, string>> = {
   NT: "SA",
   PZ: "PA",
   TP: "TL",
+  UK: "GB",
   YD: "YE",
   ZR: "CD",
 };
