@@ -74,7 +74,7 @@ export function createLocalizer(options: LocalizerOptions): Localizer<boolean> {
   const { choose, translatorFor, reportCatalog } = createChooser(options);
   const sources = { ...options.catalogs };
   const keys = keysByLanguage(Object.keys(sources), (key) =>
-    reportCatalog(key, "its name tells no language"),
+    reportCatalog(key, "its path tells no known language, so give it a locale name as its key"),
   );
   if (!keys.size) throw noCatalogError("catalogs has no locale name or catalog path as a key");
   const languages = Object.freeze([...keys.keys()].sort());

@@ -26,7 +26,7 @@ test("a key that tells no language is reported", () => {
   const onError = vi.fn();
   createLocalizer({ catalogs: catalogsOf("po/de.po po/german.po"), onError });
   expect(onError.mock.calls.map(([fault]) => fault.message)).toEqual([
-    "the catalog po/german.po is not used: its name tells no language",
+    expect.stringMatching(/^the catalog po\/german\.po is not used: .* no known language/),
   ]);
 });
 
