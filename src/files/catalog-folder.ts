@@ -18,6 +18,8 @@ export interface FolderOptions {
   readonly domain?: string | undefined;
 }
 
+type NameTest = (localeName: string) => boolean;
+
 function isAbsence(error: unknown): boolean {
   const { code } = error as NodeJS.ErrnoException;
   return code === "ENOENT" || code === "ENOTDIR";
@@ -64,7 +66,11 @@ function catalogsAmong(paths: string[], directory: string, domain?: string): Cat
   });
 }
 
-function listCatalogs(directory: string, domain: string | undefined): CatalogFile[] {
+function listCatalogs(
+  directory: string,
+  domain: string | undefined,
+  isNeeded: NameTest,
+): CatalogFile[] {
   // A system's folders hold hundreds of domains, so a known one is asked for by name.
   const pathsIn = (folder: string): string[] => {
     const names = domain
@@ -73,9 +79,13 @@ function listCatalogs(directory: string, domain: string | undefined): CatalogFil
     return names.map((name) => join(folder, name));
   };
   const names = namesIn(directory);
-  const gnuPaths = names.filter(isWellFormed).flatMap((name) => pathsIn(join(name, "LC_MESSAGES")));
-  const gnuFiles = catalogsAmong(gnuPaths, directory, domain);
-  if (gnuFiles.length) return gnuFiles;
+  const gnuFolders = names.filter(isWellFormed);
+  const gnuCatalogsIn = (folder: string) =>
+    catalogsAmong(pathsIn(join(folder, "LC_MESSAGES")), directory, domain);
+  if (gnuFolders.some((folder) => gnuCatalogsIn(folder).length > 0)) {
+    // With no domain, every folder is needed to tell that there is only one.
+    return (domain ? gnuFolders.filter(isNeeded) : gnuFolders).flatMap(gnuCatalogsIn);
+  }
   const otherPaths = [...names, ...names.filter(isLanguageFolder).flatMap(pathsIn)];
   return catalogsAmong(otherPaths, directory, domain);
 }
@@ -85,8 +95,11 @@ export function folderPath(directory: string | URL): string {
   return resolve(typeof directory === "string" ? directory : fileURLToPath(directory));
 }
 
-/** The path of each language's catalog. */
-export function findCatalogPaths({ directory, domain }: FolderOptions): Map<string, string> {
+/** The path of each language's catalog. To save time, it may leave out those that are not needed. */
+export function findCatalogPaths(
+  { directory, domain }: FolderOptions,
+  isNeeded: NameTest = () => true,
+): Map<string, string> {
   if (domain !== undefined && (typeof domain !== "string" || !/^[^/\\\0]+$/.test(domain))) {
     throw new TypeError(`the domain must be a file name, not ${quote(`${domain}`)}`);
   }
@@ -94,5 +107,5 @@ export function findCatalogPaths({ directory, domain }: FolderOptions): Map<stri
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CatalogError(`the catalog directory ${printable(folder)} does not exist`);
   }
-  return pathsByLanguage(listCatalogs(folder, domain));
+  return pathsByLanguage(listCatalogs(folder, domain, isNeeded));
 }

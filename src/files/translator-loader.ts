@@ -3,6 +3,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { environmentLocale } from "../locale/environment.js";
+import { languageOf } from "../locale/identity.js";
 import { matchNames } from "../locale/matching.js";
 import { isCLocale } from "../locale/name.js";
 import { isRecord } from "../locale/resolution.js";
@@ -45,9 +46,11 @@ export function loadTranslator(options: LoadOptions & { dialect?: undefined }): 
 export function loadTranslator(options: LoadOptions): Translator<false>;
 export function loadTranslator(options: LoadOptions): Translator<boolean> {
   const { sourceLanguage = "en", locale } = options;
-  const paths = findCatalogPaths(options);
   const given = locale && !isRecord(locale) ? wantedNames(headerOf(locale)) : undefined;
-  const languages = matchNames(given ?? environmentLanguages(), [...paths.keys()], sourceLanguage);
+  const names = given ?? environmentLanguages();
+  const needed = new Set(names.map(languageOf));
+  const paths = findCatalogPaths(options, (name) => needed.has(languageOf(name)));
+  const languages = matchNames(names, [...paths.keys()], sourceLanguage);
   const catalogs = languages.map((language) =>
     withLanguage(readNamingPath(paths.get(language) as string), language),
   );

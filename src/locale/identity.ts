@@ -16,24 +16,29 @@ export interface Identity {
   readonly variant: string | undefined;
 }
 
-function locale(...subtags: (string | undefined)[]): Intl.Locale {
-  return new Intl.Locale(subtags.filter(Boolean).join("-"));
+/** It does without `Intl`, whose first use takes milliseconds, so sift names by this first. */
+export const languageOf: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) => {
+  const language = canonicalName(name)?.language;
+  // CLDR keeps these two apart, but catalogs use either for Bokmål.
+  return language === "no" ? "nb" : language;
+});
+
+function maximize(...subtags: (string | undefined)[]): Intl.Locale {
+  return new Intl.Locale(subtags.filter(Boolean).join("-")).maximize();
 }
 
 function identify(name: string): Identity | undefined {
   const parts = canonicalName(name);
-  // `und` is "undetermined", which likely subtags would turn into English.
-  if (!parts || parts.language === "und") return undefined;
-  // The host knows the aliases that our table leaves out.
-  const given = locale(parts.language, parts.script, parts.region);
-  const { script } = given.maximize();
+  const language = languageOf(name);
+  if (!parts || !language) return undefined;
+  const { script, region } = maximize(language, parts.script, parts.region);
   return {
     name,
-    // CLDR keeps these two apart, but catalogs use either for Bokmål.
-    language: given.language === "no" ? "nb" : given.language,
+    language,
     script,
-    region: given.region,
-    homeRegion: locale(given.language, script).maximize().region,
+    // The host's spelling, since it knows the numeric regions that our aliases leave out.
+    region: parts.region && region,
+    homeRegion: maximize(language, script).region,
     variant: parts.variant,
   };
 }

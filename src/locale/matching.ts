@@ -1,7 +1,7 @@
 // Which of the available locales serve a reader, best first. No string makes it throw.
 
 import { PARENTS } from "../../locales/generated/parents.js";
-import { type Identity, identityOf } from "./identity.js";
+import { type Identity, identityOf, languageOf } from "./identity.js";
 import { isCLocale } from "./name.js";
 import { headerOf, type WantedLocales, wantedNames } from "./wanted-names.js";
 
@@ -81,26 +81,30 @@ function inOtherScript(wanted: Identity, candidates: Identity[]): Identity[] {
   return [];
 }
 
-/** Those of the language, less the variants not asked for. The very spelling goes first. */
-function candidatesFor(wanted: Identity, available: Identity[]): Identity[] {
-  const candidates = available.filter(
-    ({ language, variant }) =>
-      language === wanted.language && (!variant || variant === wanted.variant),
-  );
+/** Less the variants that were not asked for. The very spelling goes first. */
+function candidatesFor(wanted: Identity, sameLanguage: readonly string[]): Identity[] {
+  const candidates = sameLanguage
+    .flatMap((name) => identityOf(name) ?? [])
+    .filter(({ variant }) => !variant || variant === wanted.variant);
   return [
     ...candidates.filter(({ name }) => name === wanted.name),
     ...candidates.filter(({ name }) => name !== wanted.name),
   ];
 }
 
-function matchOne(wanted: Identity, available: Identity[], source?: Identity): Identity[] {
-  const candidates = candidatesFor(wanted, available);
+function matchOne(name: string, available: readonly string[], sourceLanguage = ""): Identity[] {
+  const sameLanguage = available.filter((other) => languageOf(other) === languageOf(name));
+  const wanted = sameLanguage.length > 0 ? identityOf(name) : undefined;
+  if (!wanted) return [];
+  const candidates = candidatesFor(wanted, sameLanguage);
   const sameScript = inScript(wanted.script, candidates);
-  // The source text is itself a catalog of its language and script, for any region.
-  const isSourceLanguage = wanted.language === source?.language;
-  if (isSourceLanguage && wanted.script === source.script) return inLineage(wanted, sameScript);
+  if (wanted.language === languageOf(sourceLanguage)) {
+    // The source text is itself a catalog of its language and script, for any region.
+    const isSourceScript = wanted.script === identityOf(sourceLanguage)?.script;
+    return isSourceScript ? inLineage(wanted, sameScript) : inAnyRegion(wanted, sameScript);
+  }
   const found = inAnyRegion(wanted, sameScript);
-  return found.length || isSourceLanguage ? found : inOtherScript(wanted, candidates);
+  return found.length ? found : inOtherScript(wanted, candidates);
 }
 
 /** With `sourceLanguage`, the search ends at that language or at C, as GNU gettext's does. */
@@ -109,15 +113,11 @@ export function matchNames(
   available: readonly string[],
   sourceLanguage?: string,
 ): string[] {
-  const identities = available.flatMap((name) => identityOf(name) ?? []);
-  const source = identityOf(sourceLanguage ?? "");
   const matches = new Set<string>();
   for (const name of names) {
-    if (sourceLanguage !== undefined && isCLocale(name)) break;
-    const wanted = identityOf(name);
-    if (!wanted) continue;
-    for (const match of matchOne(wanted, identities, source)) matches.add(match.name);
-    if (wanted.language === source?.language) break;
+    for (const match of matchOne(name, available, sourceLanguage)) matches.add(match.name);
+    if (sourceLanguage === undefined) continue;
+    if (isCLocale(name) || languageOf(name) === languageOf(sourceLanguage)) break;
   }
   return [...matches];
 }

@@ -3,7 +3,7 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { identityOf } from "../locale/identity.js";
+import { languageOf } from "../locale/identity.js";
 import { matchNames } from "../locale/matching.js";
 import { remember } from "../locale/memo.js";
 import { directionOf, languageTag } from "../locale/tag.js";
@@ -36,8 +36,8 @@ export interface Chooser {
 function choose(header: string, available: readonly string[], sourceLanguage: string): Choice {
   const names = wantedNames(header);
   const languages = matchNames(names, available, sourceLanguage);
-  const chosen = identityOf(languages[0] ?? sourceLanguage)?.language;
-  const name = names.find((wanted) => identityOf(wanted)?.language === chosen) ?? sourceLanguage;
+  const chosen = languageOf(languages[0] ?? sourceLanguage);
+  const name = names.find((wanted) => languageOf(wanted) === chosen) ?? sourceLanguage;
   return { languages, locale: languageTag(name) ?? "C" };
 }
 
