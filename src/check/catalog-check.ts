@@ -105,8 +105,9 @@ function createPlacer({
     const { id, context, line, offsets, translations } = entry;
     const translation = translations[form];
     const keyword = offsets?.[form];
-    const traced = keyword === undefined ? [] : (trace?.(keyword, translation ?? "") ?? []);
-    const [from = traced.at(-1), to = traced.at(-1)] = [traced[start], traced[end]];
+    const [from, to] = [start, end].map((unit) =>
+      keyword === undefined ? undefined : trace?.(keyword, translation ?? "", unit),
+    );
     return {
       ...rest,
       ...(line && { line, column: 1 }),

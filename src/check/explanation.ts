@@ -1,93 +1,124 @@
-// Says in plain words what a format does.
+// Says in plain words what a format does. A bad format throws FormatError.
 
 import { nameArgument } from "../format/arguments.js";
-import type { Directive } from "../syntax/directive.js";
+import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
 import { JAVASCRIPT } from "./languages.js";
 import { KIND_NAMES, textOf } from "./wording.js";
 
+interface Meaning {
+  readonly prints: string;
+  /** Words for the precision, given a function that counts it in some unit. */
+  readonly precision?: (count: (unit: string) => string) => string;
+  /** Those that have an effect, in the order in which they are told. */
+  readonly flags?: Readonly<Record<string, string>>;
+}
+
+/** A decimal float has this precision unless it gives another. */
+const DEFAULT_PRECISION = 6;
+const HAVE_DEFAULT_PRECISION = ["f", "e", "g"];
+const PRINT_CAPITALS = ["X", "E", "G", "A", "F"];
+
+const GROUPED = "with the digits grouped as is usual in the language";
+const NATIVE = "in the language's own digits";
+const PLUS = "with a + if it is not negative";
+const SPACE = "with a space before it if it has no sign";
+const POINT = "always with a decimal point";
+const PREFIX = "with a prefix that shows the base";
+
+const leastDigits: Meaning["precision"] = (count) => `with at least ${count("digit")}`;
+const places: Meaning["precision"] = (count) => `with ${count("decimal place")}`;
+
+const SIGNED: Meaning = {
+  prints: "prints it",
+  precision: leastDigits,
+  flags: { "'": GROUPED, I: NATIVE, "+": PLUS, " ": SPACE },
+};
+
 /** By the conversion in lower case. */
-const PRINTS: Readonly<Record<string, string>> = {
-  d: "prints it",
-  i: "prints it",
-  u: "prints it without a sign",
-  o: "prints it in octal (base 8)",
-  x: "prints it in hexadecimal (base 16)",
-  b: "prints it in binary (base 2)",
-  f: "prints it",
-  e: "prints it with an exponent, as in 1.5e+03",
-  g: "prints it plainly, or with an exponent if it is very large or small",
-  a: "prints it in hexadecimal with an exponent of 2",
-  s: "prints it",
-  c: "prints it",
-  p: "prints it in hexadecimal",
-  n: "prints nothing, but sets it to the length so far",
+const MEANINGS: Readonly<Record<string, Meaning>> = {
+  d: SIGNED,
+  i: SIGNED,
+  u: {
+    prints: "prints it without a sign",
+    precision: leastDigits,
+    flags: { "'": GROUPED, I: NATIVE },
+  },
+  o: { prints: "prints it in octal (base 8)", precision: leastDigits, flags: { "#": PREFIX } },
+  x: {
+    prints: "prints it in hexadecimal (base 16)",
+    precision: leastDigits,
+    flags: { "#": PREFIX },
+  },
+  b: { prints: "prints it in binary (base 2)", precision: leastDigits, flags: { "#": PREFIX } },
+  f: {
+    prints: "prints it",
+    precision: places,
+    flags: { "'": GROUPED, I: NATIVE, "+": PLUS, " ": SPACE, "#": POINT },
+  },
+  e: {
+    prints: "prints it with an exponent, as in 1.5e+03",
+    precision: places,
+    flags: { I: NATIVE, "+": PLUS, " ": SPACE, "#": POINT },
+  },
+  g: {
+    prints: "prints it plainly, or with an exponent if it is very large or small",
+    precision: (count) => `with up to ${count("significant digit")}`,
+    flags: { "'": GROUPED, I: NATIVE, "+": PLUS, " ": SPACE, "#": POINT },
+  },
+  a: {
+    prints: "prints it in hexadecimal with an exponent of 2",
+    precision: (count) => `with ${count("digit")} after the point`,
+    flags: { "+": PLUS, " ": SPACE, "#": POINT },
+  },
+  s: { prints: "prints it", precision: (count) => `cut to at most ${count("character")}` },
+  c: { prints: "prints it" },
+  p: { prints: "prints it in hexadecimal", precision: leastDigits },
+  n: { prints: "prints nothing, but sets it to the length so far" },
 };
 
 function amount(written: number, argument: number, unit: string): string {
-  if (argument) return `as many ${unit}s as argument ${argument} says`;
+  if (argument !== NO_ARGUMENT) return `as many ${unit}s as argument ${argument} says`;
   return `${written} ${unit}${written === 1 ? "" : "s"}`;
 }
 
-function describePrecision({ conversion, precision, precisionArgument }: Directive): string {
-  const given = precision >= 0 || precisionArgument > 0;
-  const count = (unit: string): string => amount(given ? precision : 6, precisionArgument, unit);
-  if (/[fe]/i.test(conversion)) return `with ${count("decimal place")}`;
-  if (/g/i.test(conversion)) return `with up to ${count("significant digit")}`;
-  if (!given || /[cn]/i.test(conversion)) return "";
-  if (/a/i.test(conversion)) return `with ${count("digit")} after the point`;
-  return /s/i.test(conversion)
-    ? `cut to at most ${count("character")}`
-    : `with at least ${count("digit")}`;
+function describePrecision(directive: Directive, meaning: Meaning): string | undefined {
+  const { conversion, precision, precisionArgument } = directive;
+  const isGiven = precision !== NO_PRECISION || precisionArgument !== NO_ARGUMENT;
+  if (!isGiven && !HAVE_DEFAULT_PRECISION.includes(conversion.toLowerCase())) return undefined;
+  const written = isGiven ? precision : DEFAULT_PRECISION;
+  return meaning.precision?.((unit) => amount(written, precisionArgument, unit));
 }
 
-function describeWidth({
-  width,
-  widthArgument,
-  flags,
-  conversion,
-  precision,
-  entry,
-}: Directive): string {
-  if (!width && !widthArgument) return "";
+function fillingOf({ has, precision, entry }: Directive): string {
+  if (has.left) return "spaces on the right";
   const [kind] = entry.takes;
-  const zeros = flags.includes("0") && (kind === "float" || (kind === "integer" && precision < 0));
-  const filling = flags.includes("-")
-    ? "spaces on the right"
-    : zeros
-      ? "zeros"
-      : "spaces on the left";
-  return conversion === "n"
-    ? ""
-    : `padded with ${filling} to ${amount(width, widthArgument, "character")}`;
+  const takesZeros = kind === "float" || (kind === "integer" && precision === NO_PRECISION);
+  return has.zero && takesZeros ? "zeros" : "spaces on the left";
 }
 
-/** Each flag, the conversions for which it means something, and what that is. */
-const FLAG_MEANINGS: readonly (readonly [string, RegExp, string])[] = [
-  ["'", /[diufg]/i, "with the digits grouped as is usual in the language"],
-  ["I", /[diufeg]/i, "in the language's own digits"],
-  ["+", /[difega]/i, "with a + if it is not negative"],
-  [" ", /[difega]/i, "with a space before it if it has no sign"],
-  ["#", /[oxb]/i, "with a prefix that shows the base"],
-  ["#", /[fega]/i, "always with a decimal point"],
-];
+function describeWidth(directive: Directive): string | undefined {
+  const { width, widthArgument, conversion } = directive;
+  if ((width === 0 && widthArgument === NO_ARGUMENT) || conversion === "n") return undefined;
+  return `padded with ${fillingOf(directive)} to ${amount(width, widthArgument, "character")}`;
+}
 
 function describe(directive: Directive): string {
   const { argument, conversion, flags, length, entry } = directive;
   const [kind] = entry.takes;
-  if (!kind)
+  const meaning = MEANINGS[conversion.toLowerCase()];
+  if (!kind || !meaning) {
     return "takes no argument, and prints the last system error where the program defines it";
-  const details = [
-    PRINTS[conversion.toLowerCase()],
-    describePrecision(directive),
-    /[XEGAF]/.test(conversion) && "with capital letters",
-    kind === "integer" && length && `wrapped to the size of C's "${length}"`,
-    ...FLAG_MEANINGS.map(
-      ([flag, letters, meaning]) => flags.includes(flag) && letters.test(conversion) && meaning,
-    ),
-    describeWidth(directive),
-  ].filter(Boolean);
-  return `takes ${nameArgument(argument)}, ${KIND_NAMES[kind]}, and ${details.join(", ").replace("it, with", "it with")}`;
+  }
+  const details = [meaning.prints, describePrecision(directive, meaning)];
+  if (PRINT_CAPITALS.includes(conversion)) details.push("with capital letters");
+  if (kind === "integer" && length) details.push(`wrapped to the size of C's "${length}"`);
+  for (const [flag, effect] of Object.entries(meaning.flags ?? {})) {
+    if (flags.includes(flag)) details.push(effect);
+  }
+  details.push(describeWidth(directive));
+  const action = details.filter(Boolean).join(", ").replace("it, with", "it with");
+  return `takes ${nameArgument(argument)}, ${KIND_NAMES[kind]}, and ${action}`;
 }
 
 /**
@@ -95,9 +126,11 @@ function describe(directive: Directive): string {
  * @example explain("%2$s"); // "%2$s takes argument 2, text, and prints it."
  */
 export function explain(format: string): string {
-  const { directives, tail } = parseFormat(format, JAVASCRIPT.grammar);
-  const lines = directives.map((directive) => `${textOf(directive)} ${describe(directive)}.`);
-  if ([tail, ...directives.map((directive) => directive.tail)].some((text) => text.includes("%"))) {
+  const parsed = parseFormat(format, JAVASCRIPT.grammar);
+  const lines = parsed.directives.map(
+    (directive) => `${textOf(directive)} ${describe(directive)}.`,
+  );
+  if ([parsed, ...parsed.directives].some(({ tail }) => tail.includes("%"))) {
     lines.push("%% takes no argument, and prints a percent sign.");
   }
   return lines.join("\n") || "There are no placeholders: the text is printed as it is.";

@@ -6,26 +6,50 @@ import type { Directive } from "../syntax/directive.js";
 /** From here on, a width or a numeric precision is taken for a slip. */
 const HUGE = 1000;
 
-function signature({ kind, role, directive }: ArgumentUse): string {
-  if (role !== "value") return "signed ";
-  const { conversion } = directive;
-  const size = /[DOUCS]/.test(conversion) ? "l" : directive.length.replace(/[qL]/, "ll");
-  if (kind === "integer") return `${/[di]/i.test(conversion) ? "signed" : "unsigned"} ${size}`;
-  if (kind === "count") return `${kind} ${size}`;
-  if (kind === "pointer") return kind;
-  return `${kind} ${kind === "float" ? size === "ll" : size.startsWith("l")}`;
+const SIGNED_CONVERSIONS = ["d", "i", "D"];
+/** Each stands for its lower-case letter with the modifier `l`. */
+const LONG_CONVERSIONS = ["D", "O", "U", "C", "S"];
+/** Other spellings of `ll`. */
+const LONG_LONG = ["q", "L"];
+
+/** The length modifier, in one spelling. */
+function sizeOf({ conversion, length }: Directive): string {
+  if (LONG_CONVERSIONS.includes(conversion)) return "l";
+  return LONG_LONG.includes(length) ? "ll" : length;
+}
+
+/** A name for the type, which is only ever compared. */
+function typeOf({ kind, role, directive }: ArgumentUse): string {
+  if (role !== "value") return "signed int";
+  const size = sizeOf(directive);
+  switch (kind) {
+    case "integer": {
+      const sign = SIGNED_CONVERSIONS.includes(directive.conversion) ? "signed" : "unsigned";
+      return `${sign} ${size || "int"}`;
+    }
+    case "float":
+      return size === "ll" ? "long double" : "double";
+    case "string":
+    case "character":
+      return size === "l" || size === "ll" ? `wide ${kind}` : kind;
+    case "count":
+      return `count ${size}`;
+    case "pointer":
+      return kind;
+  }
 }
 
 export function sameType(use: ArgumentUse, other: ArgumentUse): boolean {
-  return signature(use) === signature(other);
+  return typeOf(use) === typeOf(other);
 }
 
+/** A string's precision only ever shortens it. */
 function extent({ width, precision, entry }: Directive): number {
-  return Math.max(width, entry.takes[0] === "string" ? 0 : precision);
+  return entry.takes[0] === "string" ? width : Math.max(width, precision);
 }
 
 /** Tells whether a directive makes a huge field, wider than any of the source's. */
 export function hugeBeside(source: readonly Directive[]): (directive: Directive) => boolean {
-  const widest = source.reduce((most, directive) => Math.max(most, extent(directive)), HUGE - 1);
-  return (directive) => extent(directive) > widest;
+  const widest = source.reduce((most, directive) => Math.max(most, extent(directive)), 0);
+  return (directive) => extent(directive) >= HUGE && extent(directive) > widest;
 }

@@ -14,10 +14,13 @@ export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   count: "a counter",
 };
 
+/** A directive is never this long, but what fails to be one may be. */
+const LONGEST_SHOWN = 40;
+
 export function textOf({ format, start, end }: Span): string {
-  return printable(
-    end - start > 40 ? `${format.slice(start, start + 40)}…` : format.slice(start, end),
-  );
+  const isCut = end - start > LONGEST_SHOWN;
+  const shown = format.slice(start, isCut ? start + LONGEST_SHOWN : end);
+  return printable(isCut ? `${shown}…` : shown);
 }
 
 /** As in "a whole number (%d)". */
