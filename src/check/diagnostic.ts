@@ -1,3 +1,5 @@
+// What a check reports.
+
 /**
  * What is wrong, for programs. docs/translators.md gives the fix for each.
  * @example diagnostics.filter(({ code }) => code !== "missing-argument");
@@ -15,10 +17,18 @@ export type DiagnosticCode =
   | "reversed-directive"
   | "space-in-directive"
   | "missing-dollar"
+  | "missing-letter"
   | "invisible-mark"
   | "percent-before-number"
   | "system-error"
+  | "foreign-syntax"
+  | "unusable"
+  | "missing-tag"
+  | "unknown-tag"
+  | "unpaired-tag"
   | "invalid-source"
+  | "conflicting-sources"
+  | "missing-fraction"
   | "empty-form"
   | "plural-count"
   | "plural-rule"
@@ -33,7 +43,7 @@ export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly code: DiagnosticCode;
   readonly message: string;
-  /** A whole translation that passes the check, to put in place of this one. */
+  /** A whole translation that passes the check; for `plural-rule`, the line for the header. */
   readonly suggestion?: string;
   /** From 1: in the PO file, or for `checkFormat` in the translation. */
   readonly line?: number;
@@ -47,20 +57,33 @@ export interface Diagnostic {
   readonly translation?: string;
 }
 
-/** A diagnostic whose place is still a span of the translation. */
-export interface Finding extends Pick<Diagnostic, "severity" | "code" | "message" | "suggestion"> {
+/** A stretch of a translation; `end` is exclusive. */
+export interface Stretch {
   readonly start: number;
   readonly end: number;
 }
 
-export function error(
-  code: DiagnosticCode,
-  message: string,
-  { start, end }: Pick<Finding, "start" | "end"> = { start: 0, end: 0 },
-): Finding {
+/** A diagnostic whose place is still a stretch of the translation. */
+export type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "suggestion"> & Stretch;
+
+const AT_START: Stretch = { start: 0, end: 0 };
+
+export function error(code: DiagnosticCode, message: string, { start, end } = AT_START): Finding {
   return { severity: "error", code, message, start, end };
+}
+
+export function warning(code: DiagnosticCode, message: string, stretch?: Stretch): Finding {
+  return asWarning(error(code, message, stretch));
 }
 
 export function asWarning(finding: Finding): Finding {
   return { ...finding, severity: "warning" };
+}
+
+export function isError({ severity }: Pick<Diagnostic, "severity">): boolean {
+  return severity === "error";
+}
+
+export function withNote(finding: Finding, note: string): Finding {
+  return { ...finding, message: `${finding.message} ${note}` };
 }

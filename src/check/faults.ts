@@ -1,139 +1,156 @@
-// What `msgfmt -c` finds in one translation, in a translator's words.
+// What is wrong with the directives of one translation, in a translator's words: all that
+// `msgfmt -c` finds, and all that makes `t` pass it over.
 
 import { nameArgument } from "../format/arguments.js";
+import { planStandard } from "../format/planner.js";
 import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
 import type { ParsedFormat } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
-import { mismatches } from "../translate/comparison.js";
-import { asWarning, error, type Finding } from "./diagnostic.js";
+import { findMismatches, type Mismatch } from "../translate/comparison.js";
+import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
+import { planSource } from "../translate/source-forms.js";
+import { isObjection, type Objection, vet } from "../translate/usability.js";
+import { error, type Finding, isError, warning } from "./diagnostic.js";
+import { foreignSyntaxFaults } from "./foreign-syntax.js";
 import { type Language, tryParse } from "./languages.js";
 import { hugeBeside, sameType } from "./signature.js";
+import { isDate, type Standard } from "./standard.js";
 import { describeUse, textOf } from "./wording.js";
 
-/** What a translation is held to. */
-export interface Standard {
-  readonly source: ParsedFormat;
-  readonly language: Language;
-  /** For a plural form that stands for only a few numbers. */
-  readonly mayOmit: boolean;
+const PERCENT_HINT = "For a percent sign, write %%.";
+const COPY_HINT = "Copy the placeholder from the source.";
+
+function canNumber({ subset }: Language): boolean {
+  return subset?.styles.includes("numbered") ?? true;
 }
 
-const PERCENT_HINT = "For a percent sign, write %%.";
-
-function parseFault(failure: FormatError): Finding {
+function parseFault(failure: FormatError, language: Language): Finding {
   const text = textOf(failure);
-  if (failure.code === "mixed-arguments") {
-    const advice = "Write them all in one way: all like %s, all like %1$s, or all like %(name)s.";
-    return error(
-      "mixed-arguments",
-      `${text} is of another style than the placeholders before it. ${advice}`,
-      failure,
-    );
-  }
   if (failure.code === "limit") {
-    return error(
-      "huge-width",
-      `the number in ${text} is far too large. Copy the placeholder from the source.`,
-      failure,
-    );
+    return error("huge-width", `the number in ${text} is far too large. ${COPY_HINT}`, failure);
+  }
+  if (failure.code === "mixed-arguments") {
+    const problem = `${text} is of another style than the placeholders before it`;
+    const advice = canNumber(language)
+      ? "Write them all in one way: all like %s, all like %1$s, or all like %(name)s."
+      : "Write them all as the source does.";
+    return error("mixed-arguments", `${problem}. ${advice}`, failure);
   }
   return error("invalid-directive", `"${text}" is not a placeholder. ${PERCENT_HINT}`, failure);
 }
 
-function mismatchFault(
-  use: ArgumentUse,
-  expected: ArgumentUse | undefined,
-  standard: Standard,
-): Finding {
+function extraAdvice({ argument }: ArgumentUse, { message }: Standard): string {
+  if (typeof argument === "number") return `Remove it. ${PERCENT_HINT}`;
+  if (isDate(message)) return `A date has the fields ${Object.keys(DATE_FIELD_KINDS).join(", ")}.`;
+  return "Names are not translated: copy them from the source, letter for letter.";
+}
+
+function orderAdvice(language: Language): string {
+  if (canNumber(language)) return "To change the order, number the arguments.";
+  return `${language.name} cannot number arguments: to change the order, ask the programmers to name them, as in %(name)s.`;
+}
+
+function mismatchFault({ use, expected }: Mismatch, standard: Standard): Finding {
   const { argument, directive } = use;
   const name = nameArgument(argument);
   if (!expected) {
-    const advice =
-      typeof argument === "string"
-        ? "Names are not translated: copy them from the source, letter for letter."
-        : `Remove it. ${PERCENT_HINT}`;
-    return error(
-      "extra-argument",
-      `${textOf(directive)} asks for ${name}, which the source does not have. ${advice}`,
-      directive,
-    );
+    const problem = `${textOf(directive)} asks for ${name}, which the source does not have`;
+    return error("extra-argument", `${problem}. ${extraAdvice(use, standard)}`, directive);
   }
   const keep = `Keep the letters of ${textOf(expected.directive)}.`;
   if (use.kind === expected.kind && use.role === expected.role) {
     const change = `${textOf(expected.directive)} in the source, but ${textOf(directive)} here`;
-    return error(
-      "changed-type",
-      `${name} is ${change}, which changes its size or sign. ${keep}`,
-      directive,
-    );
+    const problem = `${name} is ${change}, which changes its size or sign`;
+    return error("changed-type", `${problem}. ${keep}`, directive);
   }
-  const advice =
-    standard.source.readers.length > 1 ? "To change the order, number the arguments." : keep;
-  return error(
-    "changed-type",
-    `${name} is ${describeUse(expected)} in the source, but ${describeUse(use)} here. ${advice}`,
-    directive,
-  );
+  const problem = `${name} is ${describeUse(expected)} in the source, but ${describeUse(use)} here`;
+  const mayBeOrder = standard.source.readers.length > 1;
+  const advice = mayBeOrder ? orderAdvice(standard.language) : keep;
+  return error("changed-type", `${problem}. ${advice}`, directive);
 }
 
-function omissions(translation: ParsedFormat, { source, language, mayOmit }: Standard): Finding[] {
-  const used = new Set(argumentUses(translation).map((use) => use.argument));
-  return argumentUses(source).flatMap((use) => {
-    const { argument } = use;
-    if (used.has(argument)) return [];
-    used.add(argument);
-    const problem = `${nameArgument(argument)}, ${describeUse(use)}, is missing`;
-    if (!mayOmit)
-      return error("missing-argument", `${problem}. Put it where it belongs in the sentence.`);
-    if (!language.gapless || !((argument as number) < translation.readers.length)) return [];
-    return error(
-      "skipped-argument",
-      `${problem}, though a later one is used. C does not allow that: put it in.`,
-    );
+/** A `*` fails on a large number, so it may take only an argument that is meant for one. */
+function agrees(use: ArgumentUse, expected: ArgumentUse): boolean {
+  return sameType(use, expected) && (use.role === "value" || use.role === expected.role);
+}
+
+function argumentFaults(translation: ParsedFormat, standard: Standard): Finding[] {
+  return findMismatches(standard.offered, translation, agrees)
+    .filter(({ expected }) => expected !== undefined || !standard.isPartial)
+    .map((mismatch) => mismatchFault(mismatch, standard));
+}
+
+function omissionFault(
+  use: ArgumentUse,
+  translation: ParsedFormat,
+  { language, mayOmit }: Standard,
+): Finding | undefined {
+  const { argument } = use;
+  const problem = `${nameArgument(argument)}, ${describeUse(use)}, is missing`;
+  if (!mayOmit) {
+    return error("missing-argument", `${problem}. Put it where it belongs in the sentence.`);
+  }
+  if (typeof argument === "string") return undefined;
+  const refusal = `${language.name} does not allow that: put it in.`;
+  if (language.omits === "none") return warning("skipped-argument", `${problem}. ${refusal}`);
+  if (language.omits === "last" && argument < translation.readers.length) {
+    return error("skipped-argument", `${problem}, though a later one is used. ${refusal}`);
+  }
+  return undefined;
+}
+
+function omissionFaults(translation: ParsedFormat, standard: Standard): Finding[] {
+  const settled = new Set(argumentUses(translation).map(({ argument }) => argument));
+  return argumentUses(standard.source).flatMap((use) => {
+    if (settled.has(use.argument)) return [];
+    settled.add(use.argument);
+    return omissionFault(use, translation, standard) ?? [];
   });
+}
+
+function widthFaults({ directives }: ParsedFormat, { source }: Standard): Finding[] {
+  return directives
+    .filter(hugeBeside(source.directives))
+    .map((huge) => error("huge-width", `${textOf(huge)} makes a huge field. ${COPY_HINT}`, huge));
+}
+
+function systemErrorFaults({ directives }: ParsedFormat, { source }: Standard): Finding[] {
+  if (source.directives.some(({ conversion }) => conversion === "m")) return [];
+  return directives
+    .filter(({ conversion }) => conversion === "m")
+    .map((added) => {
+      const problem = `"${textOf(added)}" stands for a system error, which the source does not print`;
+      return warning("system-error", `${problem}. ${PERCENT_HINT}`, added);
+    });
+}
+
+/** Why `t` would pass a translation over, as far as the translation can be blamed. */
+export function objectionTo(text: string, { message, isPartial }: Standard): Objection | undefined {
+  if (!text.includes("%")) return undefined;
+  const outcome = vet(text, message);
+  if (!isObjection(outcome) || outcome.cause === "source") return undefined;
+  // A source with %m or %r is for a formatter that knows them, which this guard does not.
+  if (!planSource(message, planStandard).plural) return undefined;
+  return isPartial && outcome.cause === "argument" ? undefined : outcome;
+}
+
+export function unusableFault(objection: Objection): Finding {
+  return error("unusable", `this would never be shown: ${objection.problem}.`, objection);
 }
 
 export function formatFaults(text: string, standard: Standard): Finding[] {
-  const { source, language } = standard;
-  const translation = tryParse(text, language);
-  if (translation instanceof FormatError) return [parseFault(translation)];
-  const isHuge = hugeBeside(source.directives);
-  const hasSystemError = source.directives.some(({ conversion }) => conversion === "m");
-  return [
-    ...mismatches([source], translation, sameType).map(([use, expected]) =>
-      mismatchFault(use, expected, standard),
-    ),
-    ...omissions(translation, standard),
-    ...translation.directives.flatMap((directive) => {
-      if (isHuge(directive)) {
-        return error(
-          "huge-width",
-          `${textOf(directive)} makes a huge field. Copy the placeholder from the source.`,
-          directive,
-        );
-      }
-      if (directive.conversion !== "m" || hasSystemError) return [];
-      return asWarning(
-        error(
-          "system-error",
-          `"${textOf(directive)}" stands for a system error, which the source does not print. ${PERCENT_HINT}`,
-          directive,
-        ),
-      );
-    }),
+  const translation = tryParse(text, standard.language);
+  if (translation instanceof FormatError) return [parseFault(translation, standard.language)];
+  const systemErrors = systemErrorFaults(translation, standard);
+  const faults = [
+    ...argumentFaults(translation, standard),
+    ...omissionFaults(translation, standard),
+    ...widthFaults(translation, standard),
+    ...systemErrors,
+    ...foreignSyntaxFaults(translation, standard),
   ];
-}
-
-export function newlineFaults(source: string, text: string): Finding[] {
-  const edges = [
-    ["begin", source.startsWith("\n"), text.startsWith("\n"), 0],
-    ["end", source.endsWith("\n"), text.endsWith("\n"), Math.max(text.length - 1, 0)],
-  ] as const;
-  return edges.flatMap(([verb, wanted, found, start]) => {
-    if (wanted === found) return [];
-    const message = wanted
-      ? `the source ${verb}s with a line break (\\n), but this does not. Add one.`
-      : `this ${verb}s with a line break (\\n), but the source does not. Remove it.`;
-    return error("newline", message, { start, end: start + 1 });
-  });
+  if (faults.some(isError) || systemErrors.length > 0) return faults;
+  // The guard has the last word, so that nothing that it refuses can pass here.
+  const objection = objectionTo(text, standard);
+  return objection ? [unusableFault(objection), ...faults] : faults;
 }

@@ -1,90 +1,102 @@
 // Checks one translation: finds its faults, names the slips behind them, and proposes a fix.
 
 import { FormatError } from "../syntax/format-error.js";
-import { asWarning, type Diagnostic, error, type Finding } from "./diagnostic.js";
-import { formatFaults, newlineFaults, type Standard } from "./faults.js";
+import { sizeObjection } from "../translate/usability.js";
+import { asWarning, type Diagnostic, error, type Finding, isError } from "./diagnostic.js";
+import { formatFaults, unusableFault } from "./faults.js";
 import { JAVASCRIPT, tryParse } from "./languages.js";
+import { matchNewlines, newlineFaults } from "./newlines.js";
 import { createLocator } from "./positions.js";
-import { alignDirectives, doubleStrayPercents, matchNewlines } from "./repair.js";
-import { SLIPS, type Slip } from "./slips.js";
+import { alignDirectives, doubleStrayPercents, mayEatLetters } from "./repair.js";
+import { allSlips, correctSlip, findSlip } from "./slips.js";
+import { invalidSourceFault, percentageFault } from "./source-check.js";
+import { type Standard, standardOf } from "./standard.js";
+import { tagFaults } from "./tag-check.js";
 import { textOf } from "./wording.js";
 
 /** More faults than this in one translation tell its translator nothing new. */
 const MOST_FINDINGS = 20;
 /** Repair reads on past faults, which can take quadratic time. */
 const LONGEST_REPAIRED = 10_000;
+/** More than the errors of any translation that parses. */
+const UNPARSED_BADNESS = 1e9;
 
-function firstMatch({ pattern, correct }: Slip, text: string): RegExpExecArray | undefined {
-  for (const match of text.matchAll(pattern)) {
-    if (correct(match[0], ...match.slice(1)) !== match[0]) return match;
-  }
-  return undefined;
+interface Examination {
+  readonly findings: Finding[];
+  /** The translation less its slips. */
+  readonly corrected: string;
 }
 
 /** Lower is better. A format that does not parse is worse, the more of it is left unread. */
 function badness(text: string, standard: Standard): number {
   const parsed = tryParse(text, standard.language);
-  if (parsed instanceof FormatError) return 1e9 + text.slice(parsed.start).split("%").length;
-  return formatFaults(text, standard).filter(({ severity }) => severity === "error").length;
+  if (!(parsed instanceof FormatError)) return formatFaults(text, standard).filter(isError).length;
+  return UNPARSED_BADNESS + text.slice(parsed.start).split("%").length;
 }
 
 /** A slip counts if the source does not look the same, and if correcting it helps. */
-function findSlips(text: string, standard: Standard, faulty: boolean): [Finding[], string] {
-  const found: Finding[] = [];
+function findSlips(text: string, standard: Standard, isFaulty: boolean): Examination {
+  const { source } = standard;
+  const findings: Finding[] = [];
   let corrected = text;
-  for (const slip of SLIPS) {
-    const match = (faulty || slip.silent) && firstMatch(slip, text);
-    if (!match || firstMatch(slip, standard.source.format)) continue;
-    const candidate = corrected.replace(slip.pattern, slip.correct);
+  for (const slip of allSlips()) {
+    const match = isFaulty || slip.silent ? findSlip(slip, text, source) : undefined;
+    if (!match || findSlip(slip, source.format, source)) continue;
+    const candidate = correctSlip(slip, corrected, source);
+    if (candidate === corrected) continue;
     const after = badness(candidate, standard);
-    if (after && after >= badness(corrected, standard)) continue;
+    if (after > 0 && after >= badness(corrected, standard)) continue;
     const span = { format: text, start: match.index, end: match.index + match[0].length };
     const finding = error(slip.code, `"${textOf(span)}" ${slip.problem}`, span);
-    found.push(faulty ? finding : asWarning(finding));
+    findings.push(isFaulty ? finding : asWarning(finding));
     corrected = candidate;
   }
-  return [found, corrected];
+  return { findings, corrected };
 }
 
-function examine(text: string, standard: Standard): [Finding[], string] {
+function examine(text: string, standard: Standard): Examination {
   const faults = formatFaults(text, standard);
-  const [slips, corrected] = findSlips(
-    text,
-    standard,
-    faults.some(({ severity }) => severity === "error"),
-  );
+  const { findings: slips, corrected } = findSlips(text, standard, faults.some(isError));
   // Where the slips explain everything, their consequences would only confuse.
-  const explained = slips.length > 0 && formatFaults(corrected, standard).length === 0;
-  return [explained ? slips : [...slips, ...faults], corrected];
+  const isExplained = slips.length > 0 && formatFaults(corrected, standard).length === 0;
+  const findings = [
+    ...slips,
+    ...(isExplained ? [] : faults),
+    ...tagFaults(text, standard),
+    ...newlineFaults(standard.message.id, text),
+  ];
+  return { findings, corrected };
 }
 
-/**
- * `edges` is the text whose line breaks at either end must be kept. Without a `standard` the
- * translation is no format, and only those are checked.
- */
-export function checkTranslation(text: string, edges: string, standard?: Standard): Finding[] {
-  const inspect = (candidate: string): [Finding[], string] => {
-    const [found, corrected] = standard ? examine(candidate, standard) : [[], candidate];
-    return [[...found, ...newlineFaults(edges, candidate)], corrected];
-  };
-  const [[first, ...others], corrected] = inspect(text);
-  if (!first) return [];
-  const guesses = [corrected];
-  if (standard && text.length <= LONGEST_REPAIRED) {
-    const doubled = doubleStrayPercents(corrected, standard);
-    guesses.push(doubled, alignDirectives(doubled, standard));
-  }
-  const suggestion = guesses
-    .map((guess) => matchNewlines(edges, guess))
-    .find((guess) => guess && inspect(guess)[0].length === 0);
-  return [suggestion ? { ...first, suggestion } : first, ...others.slice(0, MOST_FINDINGS - 1)];
+function suggest(text: string, corrected: string, standard: Standard): string | undefined {
+  if (text.length > LONGEST_REPAIRED) return undefined;
+  const doubled = doubleStrayPercents(corrected, standard);
+  return [corrected, doubled, alignDirectives(doubled, standard)]
+    .map((guess) => matchNewlines(standard.message.id, guess))
+    .filter((guess) => guess !== "" && examine(guess, standard).findings.length === 0)
+    .find((guess) => !mayEatLetters(text, guess, standard));
 }
 
-export function sourceFault(failure: FormatError): Finding {
-  const problem = `the source is not a valid format at "${textOf(failure)}"`;
-  return asWarning(
-    error("invalid-source", `${problem}, so this cannot be checked. Tell the programmers.`),
-  );
+function withSuggestion(findings: Finding[], suggestion: string | undefined): Finding[] {
+  const [first, ...others] = findings;
+  return first && suggestion ? [{ ...first, suggestion }, ...others] : findings;
+}
+
+/** For a translation that is no format, whose line breaks alone are checked. */
+export function checkPlainText(text: string, source: string): Finding[] {
+  const findings = newlineFaults(source, text);
+  return findings.length === 0 ? [] : withSuggestion(findings, matchNewlines(source, text));
+}
+
+export function checkTranslation(text: string, standard: Standard): Finding[] {
+  const tooLarge = sizeObjection(text, standard.message);
+  if (tooLarge) return [unusableFault(tooLarge)];
+  const { findings, corrected } = examine(text, standard);
+  if (findings.length === 0) return [];
+  // To match a directive that the source has by accident would spoil the translation too.
+  const suspicion = percentageFault(standard);
+  if (suspicion) return [...findings.slice(0, MOST_FINDINGS - 1), suspicion];
+  return withSuggestion(findings.slice(0, MOST_FINDINGS), suggest(text, corrected, standard));
 }
 
 /**
@@ -95,15 +107,11 @@ export function checkFormat(source: string, translation: string): Diagnostic[] {
   if (typeof source !== "string" || typeof translation !== "string") {
     throw new TypeError("the source and the translation must be strings");
   }
-  const parsed = tryParse(source, JAVASCRIPT);
+  const standard = standardOf({ context: undefined, id: source, plural: undefined }, JAVASCRIPT);
   const findings =
-    parsed instanceof FormatError
-      ? [sourceFault(parsed), ...checkTranslation(translation, source)]
-      : checkTranslation(translation, source, {
-          source: parsed,
-          language: JAVASCRIPT,
-          mayOmit: false,
-        });
+    standard instanceof FormatError
+      ? [invalidSourceFault(standard), ...checkPlainText(translation, source)]
+      : checkTranslation(translation, standard);
   const locate = createLocator(translation);
   return findings.map(({ start, end, ...rest }) => ({ ...rest, ...locate(start, end) }));
 }

@@ -1,52 +1,138 @@
-// Tries a catalog's plural rule on 0 to 1,000, as msgfmt does.
+// Checks a catalog's plural rule by trying it, and tells which numbers take each form.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { parsePluralForms, writtenRule } from "../catalog/plural-rule.js";
+import { type Catalog, hasPlural, isServed } from "../catalog/catalog.js";
+import { pluralFormsFor } from "../catalog/cldr-plurals.js";
+import {
+  type PluralRule,
+  parsePluralForms,
+  ruleInHeader,
+  selectForm,
+  writtenRule,
+} from "../catalog/plural-rule.js";
+import { parseLocaleName } from "../locale/name.js";
+import { error, type Finding, warning, withNote } from "./diagnostic.js";
 
 export interface RuleReport {
   /** Undefined if the header does not say. */
   readonly forms: number | undefined;
-  /** By form: the first few numbers that pick it. Undefined if the rule is no good. */
-  readonly examples?: ReadonlyMap<number, readonly number[]>;
-  readonly problem?: string;
+  /** Undefined if it is no good. */
+  readonly rule: PluralRule | undefined;
+  readonly fault: Finding | undefined;
 }
 
-/** A form that this many of the numbers pick must show every argument. */
-export const OFTEN = 5;
+/** No language has more than six. */
+export const MOST_FORMS = 100;
 
-const ADVICE = 'For two forms as in English it reads "Plural-Forms: nplurals=2; plural=n != 1;".';
+/** As msgfmt does, we try the numbers up to this; and in a range, this many from its start. */
+const LAST_TRIED = 1000;
+/** A form that this many of those numbers pick must show every argument. */
+const OFTEN = 5;
+/** Some rules have a case for round numbers. */
+const ROUND_NUMBERS = [10_000, 100_000, 1_000_000];
 
-export function examineRule(catalog: Catalog, hasPlurals: boolean): RuleReport {
-  const { forms: count, expression } = writtenRule(catalog);
-  const forms = count === undefined ? undefined : Number(count);
-  const rule = parsePluralForms(catalog);
-  if (!rule) {
-    // As for msgfmt, half a rule does no harm while nothing needs it.
-    const isWhole =
-      expression !== undefined && /nplurals/i.test(`${catalog.headerEntry?.translations}`);
-    if (!isWhole && !hasPlurals) return { forms };
-    const state = count === undefined && expression === undefined ? "is missing" : "cannot be read";
-    return { forms, problem: `the Plural-Forms line of the header ${state}. ${ADVICE}` };
-  }
-  const examples = new Map<number, number[]>();
-  for (let n = 0; n <= 1000; n++) {
-    let form: number;
+/** CLDR gives Hebrew and Breton further forms, which their catalogs have always done without. */
+const CUSTOMARILY_TWO_FORMS = ["he", "iw", "br"];
+
+const HEADER_NAME = "Plural-Forms";
+
+function numbersFrom(first: number, last: number): number[] {
+  const count = Math.min(last - first, LAST_TRIED) + 1;
+  return Array.from({ length: count }, (_, index) => first + index);
+}
+
+function problemWith(rule: PluralRule): string | undefined {
+  if (rule.forms > MOST_FORMS) return `the plural rule has over ${MOST_FORMS} forms`;
+  for (const n of [...numbersFrom(0, LAST_TRIED), ...ROUND_NUMBERS]) {
     try {
-      form = Number(rule.evaluate(n));
+      const form = rule.evaluate(n);
+      if (form < rule.forms) continue;
+      const allowed = `nplurals=${rule.forms} allows only 0 to ${rule.forms - 1}`;
+      return `the plural rule picks form ${form} for n = ${n}, but ${allowed}`;
     } catch {
-      return {
-        forms,
-        problem: `the plural rule divides by zero for n = ${n}. Correct the Plural-Forms line.`,
-      };
+      return `the plural rule divides by zero for n = ${n}`;
     }
-    if (form >= rule.forms) {
-      return {
-        forms,
-        problem: `the plural rule picks form ${form} for n = ${n}, but nplurals=${forms} allows only 0 to ${rule.forms - 1}. Correct the Plural-Forms line.`,
-      };
-    }
-    const numbers = examples.get(form) ?? [];
-    if (numbers.length < OFTEN) examples.set(form, [...numbers, n]);
   }
-  return { forms, examples };
+  return undefined;
+}
+
+/** As for msgfmt, half a rule or none does no harm while nothing needs it. */
+function problemWithoutRule(catalog: Catalog, isNeeded: boolean): string | undefined {
+  const { forms, expression } = writtenRule(catalog);
+  const isWhole = expression !== undefined && /nplurals/i.test(headerOf(catalog));
+  if (!isWhole && !isNeeded) return undefined;
+  const state = forms === undefined && expression === undefined ? "is missing" : "cannot be read";
+  return `the ${HEADER_NAME} line of the header ${state}`;
+}
+
+/** Two forms where the language has more are mostly a template's rule, left as it was. */
+function lacksForms(rule: PluralRule, locale: string): boolean {
+  const language = parseLocaleName(locale)?.language ?? "";
+  if (rule.forms > 2 || CUSTOMARILY_TWO_FORMS.includes(language)) return false;
+  return Number(ruleInHeader(pluralFormsFor(locale) ?? "").forms) > 2;
+}
+
+function headerOf({ headerEntry }: Catalog): string {
+  return headerEntry?.translations[0] ?? "";
+}
+
+/** Marks the line of the header, and suggests the rule of the language. */
+function withFix(fault: Finding, catalog: Catalog, locale: string): Finding {
+  const start = Math.max(headerOf(catalog).search(/plural-forms/i), 0);
+  const placed = { ...fault, start, end: start + HEADER_NAME.length };
+  const known = pluralFormsFor(locale);
+  if (known) return { ...placed, suggestion: `${HEADER_NAME}: ${known}` };
+  const advice = "Name the language in the header, or copy the line from another file in it.";
+  return withNote(placed, advice);
+}
+
+export function examineRule(catalog: Catalog, locale = ""): RuleReport {
+  const written = writtenRule(catalog).forms;
+  const forms = written === undefined ? undefined : Number(written);
+  const rule = parsePluralForms(catalog);
+  const isNeeded = catalog.entries.some((entry) => hasPlural(entry) && isServed(entry));
+  const problem = rule ? problemWith(rule) : problemWithoutRule(catalog, isNeeded);
+  if (problem) {
+    const fault = withFix(error("plural-rule", `${problem}.`), catalog, locale);
+    return { forms, rule: undefined, fault };
+  }
+  if (rule && isNeeded && lacksForms(rule, locale)) {
+    const tooFew = warning("plural-rule", "the plural rule has fewer forms than the language.");
+    return { forms, rule, fault: withFix(tooFew, catalog, locale) };
+  }
+  return { forms, rule, fault: undefined };
+}
+
+/** The first few numbers that pick a form, if it stands for so many that it may omit nothing. */
+export type FrequentNumbers = (form: number, flags: readonly string[]) => number[] | undefined;
+
+function firstPicks(rule: PluralRule, numbers: readonly number[]): Map<number, number[]> {
+  const picks = new Map<number, number[]>();
+  for (const n of numbers) {
+    const form = selectForm(rule, n);
+    const known = picks.get(form) ?? [];
+    if (known.length < OFTEN) picks.set(form, [...known, n]);
+  }
+  return picks;
+}
+
+/** The numbers that a flag such as `range: 1..6` confines n to. */
+function flaggedRange(flags: readonly string[]): number[] | undefined {
+  for (const flag of flags) {
+    const [, first, last] = /^range: *(\d{1,15})\.\.(\d{1,15})$/.exec(flag) ?? [];
+    if (Number(first) <= Number(last)) return numbersFrom(Number(first), Number(last));
+  }
+  return undefined;
+}
+
+export function createFrequentNumbers(rule: PluralRule | undefined): FrequentNumbers {
+  if (!rule) return () => undefined;
+  const picks = firstPicks(rule, numbersFrom(0, LAST_TRIED));
+  return (form, flags) => {
+    const numbers = picks.get(form);
+    if (numbers?.length !== OFTEN) return undefined;
+    const range = flaggedRange(flags);
+    if (!range) return numbers;
+    const inRange = firstPicks(rule, range).get(form) ?? [];
+    return inRange.length > 1 ? inRange : undefined;
+  };
 }

@@ -1,73 +1,116 @@
-// Guesses at what a translator meant. The caller offers a guess only if it passes the check.
+// Guesses at what a translator meant. A guess changes directives only, and where that is not certain
+// there is none. The caller offers a guess only if it passes the check.
 
+import { parseLocaleName } from "../locale/name.js";
 import { directiveUses } from "../syntax/argument-uses.js";
-import type { Directive } from "../syntax/directive.js";
+import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
-import type { Standard } from "./faults.js";
-import { tryParse } from "./languages.js";
+import { scanDirective } from "../syntax/scanner.js";
+import { type Language, tryParse } from "./languages.js";
+import { followsDigit, isPercentage, runsIntoWord } from "./prose.js";
 import { hugeBeside, sameType } from "./signature.js";
+import { isDate, type Standard } from "./standard.js";
 
 /** Matching every directive with every other is quadratic, so there is no guess beyond this. */
 const MOST_DIRECTIVES = 100;
 
-export function matchNewlines(source: string, text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (!source.startsWith("\n") && text[start] === "\n") start++;
-  while (!source.endsWith("\n") && text[end - 1] === "\n") end--;
-  let fixed = text.slice(start, end);
-  if (source.startsWith("\n") && !fixed.startsWith("\n")) fixed = `\n${fixed}`;
-  return source.endsWith("\n") && !fixed.endsWith("\n") ? `${fixed}\n` : fixed;
+/** The languages in which "s" is a word, so that "% s" may as well have lost its letter. */
+const HAVE_THE_WORD_S = ["bs", "cs", "dsb", "hr", "hsb", "sk", "sl", "sr"];
+
+/** What stands at one % of a text. */
+interface Candidate {
+  readonly start: number;
+  readonly end: number;
+  readonly written: string;
+  /** Undefined for a percent sign, and for what does not parse. Its span is within the text. */
+  readonly directive: Directive | undefined;
 }
 
-/** Rewrites each would-be directive. It is parsed by itself, so one fault does not hide the rest. */
-function rewrite(
+/** It is parsed by itself, so that one fault does not hide the rest. */
+function candidateAt(text: string, start: number, language: Language): Candidate {
+  const { end } = scanDirective(text, start, language.grammar);
+  const written = text.slice(start, end);
+  const parsed = tryParse(written, language);
+  const alone = parsed instanceof FormatError ? undefined : parsed.directives[0];
+  const directive = alone ? { ...alone, format: text, start, end } : undefined;
+  return { start, end, written, directive };
+}
+
+function directivesIn(text: string, language: Language): Directive[] {
+  const directives: Directive[] = [];
+  for (let start = text.indexOf("%"); start >= 0; ) {
+    const { directive, end } = candidateAt(text, start, language);
+    if (directive && directive.argument !== NO_ARGUMENT) directives.push(directive);
+    start = text.indexOf("%", end);
+  }
+  return directives;
+}
+
+function isStray(
+  { start, end, written, directive }: Candidate,
   text: string,
-  { language }: Standard,
-  replace: (written: string, directive: Directive | undefined) => string,
-): string {
-  return text.replace(language.grammar.pattern, (written) => {
-    const parsed = tryParse(written, language);
-    if (parsed instanceof FormatError) return replace(written, undefined);
-    return parsed.directives[0] ? replace(written, parsed.directives[0]) : written;
-  });
+  { source }: Standard,
+): boolean {
+  if (written === "%%") return false;
+  if (directive) {
+    const isSpacedAnew = written[1] === " " && !source.directives.some(({ has }) => has.space);
+    return isSpacedAnew || isPercentage(directive);
+  }
+  if (followsDigit({ format: text, start, end })) return true;
+  // Turkish writes "%50". Beside a source with directives, that could be what is left of one.
+  const startsLikeDirective = source.directives.length === 0 ? /^%[a-zA-Z($]/ : /^%[\w($]/;
+  return !startsLikeDirective.test(written);
 }
 
 /** Doubles each % that starts no directive, or only one by accident, as in "100% sure". */
 export function doubleStrayPercents(text: string, standard: Standard): string {
-  const spaced = standard.source.directives.some(({ flags }) => flags.includes(" "));
-  return rewrite(text, standard, (written, directive) => {
-    const stray = directive ? !spaced && written[1] === " " : /^%(?![\w($])/.test(written);
-    return stray ? `%${written}` : written;
-  });
+  let doubled = "";
+  let done = 0;
+  for (let start = text.indexOf("%"); start >= 0; start = text.indexOf("%", done)) {
+    const candidate = candidateAt(text, start, standard.language);
+    const stray = isStray(candidate, text, standard);
+    doubled += text.slice(done, start) + (stray ? "%%" : candidate.written);
+    done = stray ? start + 1 : candidate.end;
+  }
+  return doubled + text.slice(done);
 }
 
 function fits(directive: Directive, model: Directive): boolean {
-  const [uses, expected] = [directiveUses(directive), directiveUses(model)];
-  return (
-    uses.length === expected.length &&
-    uses.every((use, index) => expected[index]?.role === use.role && sameType(use, expected[index]))
+  const uses = directiveUses(directive);
+  const expected = directiveUses(model);
+  if (uses.length !== expected.length) return false;
+  return uses.every(
+    (use, index) => expected[index]?.role === use.role && sameType(use, expected[index]),
   );
+}
+
+/** The source's directive that this one names, or numbers with the right type. */
+function referencedModel(
+  directive: Directive,
+  models: readonly Directive[],
+): Directive | undefined {
+  const { format, start, end, argument } = directive;
+  const named = models.filter((model) => model.argument === argument);
+  if (typeof argument === "string") return named[0];
+  const isNumbered = /^%\d+\$/.test(format.slice(start, end));
+  return isNumbered ? named.find((model) => fits(directive, model)) : undefined;
+}
+
+function sameName({ argument }: Directive, model: Directive): boolean {
+  if (typeof argument !== "string" || typeof model.argument !== "string") return false;
+  return argument.toLowerCase() === model.argument.toLowerCase();
 }
 
 /** Pairs each directive with one of the source's: by its own reference, by type, then by order. */
 function pair(
   written: readonly Directive[],
   models: readonly Directive[],
+  standard: Standard,
 ): (Directive | undefined)[] {
-  const pairs = written.map((directive) =>
-    /^%(\d+\$|\()/.test(directive.format)
-      ? models.find(
-          (model) =>
-            model.argument === directive.argument &&
-            (typeof model.argument === "string" || fits(directive, model)),
-        )
-      : undefined,
-  );
-  const sameName = (directive: Directive, model: Directive): boolean =>
-    typeof model.argument === "string" &&
-    model.argument.toLowerCase() === `${directive.argument}`.toLowerCase();
-  for (const accepts of [sameName, fits, () => true]) {
+  const pairs = written.map((directive) => referencedModel(directive, models));
+  // A date has so many fields of each type that only a name tells which is meant.
+  const tests = isDate(standard.message) ? [sameName] : [sameName, fits, () => true];
+  for (const accepts of tests) {
     written.forEach((directive, index) => {
       pairs[index] ??= models.find((model) => !pairs.includes(model) && accepts(directive, model));
     });
@@ -76,33 +119,67 @@ function pair(
 }
 
 /** `look` gives the flags, the sizes and the letters, and `model` the arguments. */
-function spell(look: Directive, model: Directive, numbered: boolean): string {
-  const position = (argument: number): string => (numbered ? `${argument}$` : "");
+function spell(look: Directive, model: Directive, isNumbered: boolean): string {
+  const position = (argument: number): string => (isNumbered ? `${argument}$` : "");
   const { argument, widthArgument, precisionArgument } = model;
-  const width = widthArgument ? `*${position(widthArgument)}` : look.width || "";
-  const digits = look.precision < 0 ? "" : `.${look.precision}`;
-  const precision = precisionArgument ? `.*${position(precisionArgument)}` : digits;
-  const reference = typeof argument === "string" ? `(${argument})` : position(argument);
-  return `%${reference}${look.flags}${width}${precision}${look.length}${look.conversion}`;
+  let text = typeof argument === "string" ? `%(${argument})` : `%${position(argument)}`;
+  text += look.flags;
+  if (widthArgument !== NO_ARGUMENT) text += `*${position(widthArgument)}`;
+  else if (look.width > 0) text += look.width;
+  if (precisionArgument !== NO_ARGUMENT) text += `.*${position(precisionArgument)}`;
+  else if (look.precision !== NO_PRECISION) text += `.${look.precision}`;
+  return text + look.length + look.conversion;
+}
+
+/** Whether its letters could be a word or part of one, as in "%(n) Likes", "%-a" and "%o". */
+function mayBeText(directive: Directive, model: Directive): boolean {
+  if (runsIntoWord(directive) || followsDigit(directive)) return true;
+  const { has, conversion, entry } = directive;
+  const joinsWord = has.space || ((has.left || has.group) && directive.width === 0);
+  const isOddVowel =
+    "aeiou".includes(conversion.toLowerCase()) && entry.takes[0] !== model.entry.takes[0];
+  return (joinsWord && directive.flags !== model.flags) || isOddVowel;
 }
 
 /** Gives each directive the reference, and if need be the type, of its match in the source. */
 export function alignDirectives(text: string, standard: Standard): string {
-  const { source } = standard;
-  const models = source.directives.filter(({ argument }) => argument);
-  const written: Directive[] = [];
-  rewrite(text, standard, (whole, directive) => {
-    if (directive?.argument) written.push(directive);
-    return whole;
-  });
+  const { source, offered, language, message } = standard;
+  const models = (isDate(message) ? offered : [source])
+    .flatMap(({ directives }) => directives)
+    .filter(({ argument }) => argument !== NO_ARGUMENT);
+  const written = directivesIn(text, language);
   if (Math.max(written.length, models.length) > MOST_DIRECTIVES) return text;
-  const pairs = pair(written, models);
-  const numbered =
+  const pairs = pair(written, models, standard);
+  const isNumbered =
     source.style === "numbered" || pairs.some((model, index) => model !== models[index]);
   const isHuge = hugeBeside(models);
-  return rewrite(text, standard, (whole, directive) => {
-    const model = directive?.argument ? pairs.shift() : undefined;
-    if (!directive || !model) return whole;
-    return spell(fits(directive, model) && !isHuge(directive) ? directive : model, model, numbered);
-  });
+
+  let aligned = "";
+  let done = 0;
+  for (const [index, directive] of written.entries()) {
+    const model = pairs[index];
+    if (!model) continue;
+    const keepsLook = fits(directive, model) && !isHuge(directive);
+    if (!keepsLook && mayBeText(directive, model)) return text;
+    aligned += text.slice(done, directive.start);
+    aligned += spell(keepsLook ? directive : model, model, isNumbered);
+    done = directive.end;
+  }
+  return aligned + text.slice(done);
+}
+
+/** The letters of each directive that a word runs on from, with that word's first: "dm" of "%dms". */
+function joints(text: string, language: Language): string[] {
+  return directivesIn(text, language)
+    .filter(({ has, end }) => !has.space && /(?=\p{Script=Latin})\p{Ll}/u.test(text.charAt(end)))
+    .map(({ conversion, end }) => conversion + text.charAt(end));
+}
+
+/** Whether `guess` may have made a directive of some of the words of `text`. */
+export function mayEatLetters(text: string, guess: string, standard: Standard): boolean {
+  const { language, source, locale = "" } = standard;
+  const hasWordS = HAVE_THE_WORD_S.includes(parseLocaleName(locale)?.language ?? "");
+  if (hasWordS && /%\S*\ss\s/.test(text)) return true;
+  const known = new Set([...joints(text, language), ...joints(source.format, language)]);
+  return joints(guess, language).some((joint) => !known.has(joint));
 }

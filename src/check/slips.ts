@@ -1,61 +1,159 @@
 // Ways of mistyping a directive that have a name and an evident correction.
 
+import type { ParsedFormat } from "../syntax/directive.js";
 import type { DiagnosticCode } from "./diagnostic.js";
 
 export interface Slip {
   readonly code: DiagnosticCode;
   /** Global. A match that `correct` leaves as it is does not count. */
   readonly pattern: RegExp;
-  readonly correct: (whole: string, ...groups: string[]) => string;
+  readonly correct: (match: RegExpExecArray, source: ParsedFormat) => string;
   readonly problem: string;
   /** Whether the slip can leave a valid format, which then only prints the wrong thing. */
   readonly silent?: true;
 }
 
-// Each pattern takes `%%` and whole directives first where it must, so as not to start inside one.
-export const SLIPS: readonly Slip[] = [
-  {
+// The parts of the patterns. Each repetition is bounded, so that a search takes linear time.
+const NAME = String.raw`\(\w{1,80}\)`;
+const POSITION = String.raw`\d{1,4}\$`;
+/** A flag, or part of a position, a width or a precision. */
+const INNER = String.raw`[-+#'.*$\d]`;
+const INVISIBLE = String.raw`\p{Cf}`;
+const LATIN = String.raw`\p{Script=Latin}`;
+const WORD_END = `(?!['’]?${LATIN})`;
+
+/** A `%%` is matched too, so that no search starts in the middle of one. */
+function anyOf(...alternatives: string[]): RegExp {
+  return RegExp([...alternatives, "%%"].join("|"), "gu");
+}
+
+function invisibleMark(): Slip {
+  const inner = String.raw`(?:\([^()]{1,80}\)|${INNER}|${INVISIBLE}){0,40}`;
+  return {
     code: "invisible-mark",
-    pattern: /%%|%(?:\([^()]{1,80}\)|[-+#'.*$\d\p{Cf}]){0,40}(?:[hlL]\p{Cf}{0,4}){0,2}[a-zA-Z]/gu,
-    correct: (whole) => whole.replace(/\p{Cf}/gu, ""),
+    pattern: anyOf(`%${inner}(?:[hlL]${INVISIBLE}{0,4}){0,2}[a-zA-Z]`),
+    correct: ([written]) => written.replace(/\p{Cf}/gu, ""),
     problem:
       "has an invisible character in it, such as a direction mark. Put that before or after the placeholder.",
-  },
-  {
+  };
+}
+
+function fullWidthSign(): Slip {
+  const inner = String.raw`(?:[(（]\w{1,80}[)）]|${INNER}|[＄．０-９]){0,20}`;
+  return {
     code: "full-width-sign",
-    pattern: /%%|[%％﹪٪](?:[(（]\w{1,80}[)）]|[-+#'.*$\d＄．０-９]){0,20}[a-zA-Zａ-ｚＡ-Ｚ]/g,
-    correct: (whole) => whole.normalize("NFKC").replace("٪", "%"),
+    pattern: anyOf(`[%％﹪٪]${inner}[a-zA-Zａ-ｚＡ-Ｚ]`),
+    correct: ([written]) => written.normalize("NFKC").replace("٪", "%"),
     problem:
       "has a full-width or look-alike sign, such as ％ for %. Type the placeholder with plain Latin characters.",
-  },
-  {
+  };
+}
+
+function percentBeforeNumber(): Slip {
+  const rest = String.raw`(?:${POSITION}|${NAME})?[.\d']{0,6}l{0,2}[diufgs]`;
+  const strayPercent = String.raw`%(?![%\w(])`;
+  return {
     code: "percent-before-number",
-    pattern:
-      /%%((?:\d{1,4}\$|\(\w{1,80}\))?[.\d']{0,6}l{0,2}[diufgs])(?![a-z])(?:%(?![%\w(]))?|%%/g,
-    correct: (whole, directive) => (directive ? `%%%${directive}` : whole),
+    pattern: anyOf(`%%(${rest})(?![a-z])(?:${strayPercent})?`),
+    correct: ([written, directive]) => (directive ? `%%%${directive}` : written),
     problem:
       "prints a percent sign and a letter, not the number. It takes three signs: %% for the percent sign, then the placeholder.",
-  },
-  {
+  };
+}
+
+function reversedDirective(): Slip {
+  const sound = `%${INNER}{0,20}[%a-zA-Z]{1,3}`;
+  const reversed = String.raw`(?:(\d{1,2})\$)?(l{0,2}[sdiufc])(?:\$(\d{1,2}))?%(?!%)`;
+  return {
     code: "reversed-directive",
-    pattern:
-      /%[-+#'.*$\d]{0,20}[%a-zA-Z]{1,3}|(?<![a-zA-Z])(\d{1,2}\$)?(l{0,2}[sdiufc])(?:\$(\d{1,2}))?%(?!%)/g,
-    correct: (whole, before = "", letters, after) =>
-      letters ? `%${after ? `${after}$` : before}${letters}` : whole,
+    pattern: anyOf(sound, `(?<!${LATIN}['’]?)${reversed}`),
+    correct: ([written, positionBefore, letters, positionAfter]) => {
+      const position = positionAfter ?? positionBefore;
+      if (!letters) return written;
+      return position ? `%${position}$${letters}` : `%${letters}`;
+    },
     problem: "is back to front. The % comes first, in right-to-left text too.",
-  },
-  {
+  };
+}
+
+function spaceInDirective(): Slip {
+  const reference = String.raw`%\s?(?:\d{1,2}\s?\$|${NAME})`;
+  // A vowel after a space is more likely a word than a conversion.
+  const letters = String.raw`(?:[a-zA-Z]|\s[.\d]{0,4}l{0,2}[sdfgx]${WORD_END})`;
+  return {
     code: "space-in-directive",
-    pattern: /%%|%\s?(?:\d{1,2}\s?\$|\(\w{1,80}\))\s?[a-zA-Z]|%\ss\b/g,
-    correct: (whole) => whole.replace(/\s/g, ""),
+    pattern: anyOf(reference + letters, String.raw`(?<!\d)%\ss${WORD_END}`),
+    correct: ([written]) => written.replace(/\s/g, ""),
     problem: "has a space in it. Remove the space.",
     silent: true,
-  },
-  {
+  };
+}
+
+/** All of the source's directive for a name or a position that follows its reference. */
+function restOfDirective(reference: string, { directives }: ParsedFormat): string {
+  const argument = reference.startsWith("(")
+    ? reference.slice(1, -1)
+    : Number.parseInt(reference, 10);
+  const model = directives.find((directive) => directive.argument === argument);
+  const written = model?.format.slice(model.start + 1, model.end) ?? "";
+  return written.startsWith(reference) ? written.slice(reference.length) : written;
+}
+
+function missingLetter(): Slip {
+  return {
+    code: "missing-letter",
+    pattern: anyOf(`%(${NAME}|${POSITION})(?!${INNER}{0,20}[a-zA-Z])`),
+    correct: ([written, reference], source) =>
+      reference ? written + restOfDirective(reference, source) : written,
+    problem: "lacks its last letter, so it takes in the text after it. Copy it from the source.",
+    silent: true,
+  };
+}
+
+function missingDollar(): Slip {
+  return {
     code: "missing-dollar",
-    pattern: /%%|%\$?([1-9])(?=[a-zA-Z])[a-zA-Z]{1,3}/g,
-    correct: (whole, position) => (position ? whole.replace(/\$?\d/, () => `${position}$`) : whole),
+    pattern: anyOf(String.raw`%\$?([1-9])([a-zA-Z]{1,3})`),
+    correct: ([written, position, letters]) => (position ? `%${position}$${letters}` : written),
     problem: "does not name an argument: that takes a $ after the number, as in %1$s.",
     silent: true,
-  },
-];
+  };
+}
+
+let slips: readonly Slip[] | undefined;
+
+/** In the order in which they are corrected. */
+export function allSlips(): readonly Slip[] {
+  slips ??= [
+    invisibleMark(),
+    fullWidthSign(),
+    percentBeforeNumber(),
+    reversedDirective(),
+    spaceInDirective(),
+    missingLetter(),
+    missingDollar(),
+  ];
+  return slips;
+}
+
+/** The first place where `text` has the slip. */
+export function findSlip(
+  slip: Slip,
+  text: string,
+  source: ParsedFormat,
+): RegExpExecArray | undefined {
+  for (const match of text.matchAll(slip.pattern)) {
+    if (slip.correct(match, source) !== match[0]) return match;
+  }
+  return undefined;
+}
+
+export function correctSlip(slip: Slip, text: string, source: ParsedFormat): string {
+  let corrected = "";
+  let done = 0;
+  for (const match of text.matchAll(slip.pattern)) {
+    corrected += text.slice(done, match.index) + slip.correct(match, source);
+    done = match.index + match[0].length;
+  }
+  return corrected + text.slice(done);
+}

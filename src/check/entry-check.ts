@@ -1,0 +1,189 @@
+// Checks one entry. Its flags decide how sure we are that it is a format, and so what is reported
+// and how gravely.
+
+import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
+import { FormatError } from "../syntax/format-error.js";
+import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
+import { objectionTo } from "./faults.js";
+import { checkPlainText, checkTranslation } from "./format-check.js";
+import { fractionFault } from "./fraction-check.js";
+import { flaggedLanguage, JAVASCRIPT } from "./languages.js";
+import { type FrequentNumbers, MOST_FORMS, type RuleReport } from "./plural-check.js";
+import { holdsOnlyLookalikes, plainlyHoldsDirectives } from "./prose.js";
+import {
+  conflictFault,
+  halfValidFault,
+  invalidSourceFault,
+  oversizeFault,
+  sourceNewlineFault,
+} from "./source-check.js";
+import { isDate, type Standard, standardOf } from "./standard.js";
+import { tagFaults } from "./tag-check.js";
+
+/** What the entries of a catalog have in common. */
+export interface Setting extends Pick<RuleReport, "forms" | "rule"> {
+  readonly locale: string | undefined;
+  readonly frequentNumbers: FrequentNumbers;
+  /** Whether an entry may be a plural and not show it, as in Jed's JSON where there is one form. */
+  readonly hidesPlurals: boolean;
+  /** Only a PO file has. */
+  readonly hasFlags: boolean;
+}
+
+export interface EntryFinding {
+  readonly finding: Finding;
+  /** Undefined if it is about the entry as a whole. */
+  readonly form: number | undefined;
+}
+
+export interface EntryReport {
+  readonly findings: readonly EntryFinding[];
+  /** Whether its directives could be compared with all of the source. */
+  readonly isChecked: boolean;
+}
+
+/** How an entry is read. */
+interface Reading {
+  /** An unflagged source is a `plain` format, or else a `doubtful` one. */
+  readonly certainty: "flagged" | "plain" | "doubtful" | "exempt";
+  /** Undefined if there is nothing to compare a translation's directives with. */
+  readonly standard?: Standard;
+  readonly sourceFault?: Finding | undefined;
+}
+
+const NO_FORMAT_HINT = "If this message is no printf format, flag it no-c-format.";
+
+function readEntry(entry: CatalogEntry, { locale, hidesPlurals, hasFlags }: Setting): Reading {
+  const flagged = flaggedLanguage(entry.flags);
+  if (flagged === "exempt") return { certainty: "exempt" };
+  const isFlagged = flagged !== "unflagged";
+  const certainty = isFlagged ? "flagged" : "doubtful";
+  const oversize = oversizeFault(entry);
+  if (oversize) return { certainty, sourceFault: oversize };
+
+  const whole = standardOf(entry, isFlagged ? flagged : JAVASCRIPT);
+  const halfValid = entry.plural === undefined ? undefined : halfValidFault(entry);
+  if (whole instanceof FormatError) {
+    const invalid = isFlagged ? invalidSourceFault(whole) : undefined;
+    return { certainty, sourceFault: halfValid ?? invalid };
+  }
+  // Such a message had the flag no-c-format, which compiling drops and nobody can put back.
+  if (!hasFlags && !isFlagged && holdsOnlyLookalikes(whole.source)) return { certainty: "exempt" };
+  const isPartial = entry.plural === undefined && (hasPlural(entry) || hidesPlurals);
+  const isPlain = !isFlagged && (isDate(entry) || plainlyHoldsDirectives(whole.source));
+  const standard = { ...whole, isPartial, locale };
+  return { certainty: isPlain ? "plain" : certainty, standard, sourceFault: halfValid };
+}
+
+/** Of a message that may be no format, only what `t` would pass over is reported. */
+function checkDoubtful(text: string, standard: Standard): Finding[] {
+  if (!objectionTo(text, standard)) {
+    return [...tagFaults(text, standard), ...checkPlainText(text, standard.message.id)];
+  }
+  const findings = checkTranslation(text, { ...standard, mayOmit: true });
+  const newlines = findings.filter(({ code }) => code === "newline");
+  const [first] = findings;
+  if (!first || newlines.includes(first)) return findings;
+  const { suggestion, ...withoutFix } = first;
+  // To fit a translation to what may be a strftime pattern would spoil it.
+  const shown = standard.source.directives.length === 0 ? first : withoutFix;
+  return [withNote(shown, NO_FORMAT_HINT), ...newlines];
+}
+
+function checkDirectives(
+  entry: CatalogEntry,
+  form: number,
+  standard: Standard,
+  setting: Setting,
+): Finding[] {
+  const text = entry.translations[form] as string;
+  const isOneOfMany = entry.translations.length > 1;
+  // Without the plural source, it cannot be told what a form should print.
+  const numbers =
+    isOneOfMany && !standard.isPartial ? setting.frequentNumbers(form, entry.flags) : undefined;
+  const mayOmit = standard.mayOmit || (isOneOfMany && !numbers);
+  return checkTranslation(text, { ...standard, mayOmit }).map((finding) => {
+    if (finding.code === "missing-argument" && numbers) {
+      return withNote(finding, `This form is used for ${numbers.join(", ")} and so on.`);
+    }
+    const isPassedOver = finding.code === "system-error" && objectionTo(text, standard);
+    return isPassedOver ? { ...finding, severity: "error" } : finding;
+  });
+}
+
+function checkForm(
+  entry: CatalogEntry,
+  form: number,
+  reading: Reading,
+  setting: Setting,
+): Finding[] {
+  const { certainty, standard } = reading;
+  const text = entry.translations[form] as string;
+  if (text === "") {
+    const message = `plural form ${form} is empty, so the source is shown. Translate it.`;
+    const isGrave = certainty === "flagged" || checkPlainText(text, entry.id).length > 0;
+    return [isGrave ? error("empty-form", message) : warning("empty-form", message)];
+  }
+  if (!standard) return checkPlainText(text, entry.id);
+  if (certainty === "flagged") return checkDirectives(entry, form, standard, setting);
+  const findings =
+    certainty === "plain"
+      ? checkDirectives(entry, form, standard, setting)
+      : checkDoubtful(text, standard);
+  return findings.map((finding) => (finding.code === "newline" ? finding : asWarning(finding)));
+}
+
+function countFault(entry: CatalogEntry, { forms }: Setting): Finding | undefined {
+  const count = entry.translations.length;
+  if (!hasPlural(entry) || !forms || count === forms) return undefined;
+  const problem = `this has ${count} plural form${count > 1 ? "s" : ""}, but the header says that the language has ${forms}`;
+  return error("plural-count", `${problem}. Give one translation for each.`);
+}
+
+/** The faults that are in no one form. */
+function checkWhole(entry: CatalogEntry, reading: Reading, setting: Setting): Finding[] {
+  const { certainty, standard, sourceFault } = reading;
+  const faults = [sourceNewlineFault(entry), countFault(entry, setting)];
+  if (sourceFault) faults.push(certainty === "flagged" ? sourceFault : asWarning(sourceFault));
+  if (standard && setting.rule && entry.plural !== undefined) {
+    faults.push(fractionFault(entry.translations, standard, setting.rule));
+  }
+  return faults.filter((fault) => fault !== undefined);
+}
+
+/**
+ * For msgfmt, an empty first form makes the whole entry untranslated. `tn` serves the other forms,
+ * so what it would pass over among those stays an error.
+ */
+function excuseUnfinished(
+  found: EntryFinding,
+  entry: CatalogEntry,
+  { standard }: Reading,
+): EntryFinding {
+  const text = found.form === undefined ? "" : entry.translations[found.form];
+  if (isError(found.finding) && text && standard && objectionTo(text, standard)) return found;
+  return { ...found, finding: asWarning(found.finding) };
+}
+
+export function checkEntry(entry: CatalogEntry, setting: Setting): EntryReport {
+  const reading = readEntry(entry, setting);
+  const { standard, certainty } = reading;
+  const isChecked = standard !== undefined && !(standard.isPartial && hasPlural(entry));
+  const findings: EntryFinding[] = [];
+
+  // This one shows in the source language too, so it matters before there is a translation.
+  const mayConflict = standard && entry.plural !== undefined && certainty !== "doubtful";
+  const conflict = mayConflict ? conflictFault(standard) : undefined;
+  if (conflict) findings.push({ finding: conflict, form: undefined });
+  if (!isServed(entry)) return { findings, isChecked };
+
+  for (const finding of checkWhole(entry, reading, setting)) {
+    findings.push({ finding, form: undefined });
+  }
+  for (const form of entry.translations.slice(0, MOST_FORMS).keys()) {
+    for (const finding of checkForm(entry, form, reading, setting))
+      findings.push({ finding, form });
+  }
+  if (entry.translations[0] !== "") return { findings, isChecked };
+  return { findings: findings.map((found) => excuseUnfinished(found, entry, reading)), isChecked };
+}

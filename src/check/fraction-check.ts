@@ -1,0 +1,43 @@
+// Finds a fraction for which `tn` would pass an entry over, since each form that could stand for it
+// leaves the number out.
+
+import type { PluralRule } from "../catalog/plural-rule.js";
+import type { Directive } from "../syntax/directive.js";
+import { formsForFraction, printsFraction } from "../translate/fraction-forms.js";
+import { isObjection, vet } from "../translate/usability.js";
+import { type Finding, warning } from "./diagnostic.js";
+import type { Standard } from "./standard.js";
+import { textOf } from "./wording.js";
+
+const HALVES = [0.5, 1.5, 2.5];
+/** They count as fractions where they are printed as 1.0. */
+const WHOLES = [0, 1, 2];
+
+function samplesFor({ conversion, precision }: Directive): number[] {
+  const dropsZeros = conversion.toLowerCase() === "g";
+  if (dropsZeros) return HALVES;
+  return precision === 0 ? [] : [...HALVES, ...WHOLES];
+}
+
+/** The first number that the plural source prints is taken for n. */
+export function fractionFault(
+  translations: readonly string[],
+  { message, source, locale = "" }: Standard,
+  rule: PluralRule,
+): Finding | undefined {
+  const printer = source.directives.find(({ entry }) => entry.takes[0] !== "string");
+  if (printer?.entry.takes[0] !== "float") return undefined;
+  for (const magnitude of samplesFor(printer)) {
+    const fraction = { magnitude, places: 1, argument: printer.argument };
+    const forms = formsForFraction(fraction, rule, locale);
+    const leavesItOut = (form: number): boolean => {
+      const text = translations[form];
+      const plan = text ? vet(text, message) : undefined;
+      return plan !== undefined && !isObjection(plan) && !printsFraction(plan, fraction);
+    };
+    if (!forms.every(leavesItOut)) continue;
+    const problem = `form ${forms[0]} leaves out ${textOf(printer)}, so for ${magnitude.toFixed(1)} the source is shown`;
+    return warning("missing-fraction", `${problem}. Put the number in.`);
+  }
+  return undefined;
+}
