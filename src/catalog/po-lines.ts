@@ -4,14 +4,22 @@ import { unifyLineEnds } from "./line-ends.js";
 
 /** The text with LF where a lone CR ends a line. CRLF stays, so that every offset holds. */
 export function withLineFeeds(text: string): string {
+  if (!text.includes("\r")) return text;
   // Unifying takes one CR from each CRLF, so each gets a spare one.
   return unifyLineEnds(text.replaceAll("\r\n", "\r\r\n"));
 }
 
 /** Each with its line end. */
 export function splitLines(text: string): string[] {
-  const lines = withLineFeeds(text).matchAll(/[^\n]*\n|[^\n]+/g);
-  return Array.from(lines, (line) => text.slice(line.index, line.index + line[0].length));
+  const unified = withLineFeeds(text);
+  const lines: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const feed = unified.indexOf("\n", start);
+    const end = feed < 0 ? text.length : feed + 1;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
 }
 
 export function commonestLineEnd(text: string): string {

@@ -71,23 +71,25 @@ function indexFeatures(texts: readonly string[]): Map<string, number[]> {
 }
 
 /** The few of `indices` with the highest scores, best first. */
-function best(indices: readonly number[], scores: Float64Array): number[] {
-  const leaders: number[] = [];
+function best(indices: readonly number[], scoreOf: (index: number) => number): number[] {
+  const leaders: { index: number; score: number }[] = [];
   let lowest = 0;
   for (const index of indices) {
-    const score = scores[index] as number;
+    const score = scoreOf(index);
     if (score <= lowest) continue;
-    const place = leaders.findLastIndex((leader) => (scores[leader] as number) >= score) + 1;
-    leaders.splice(place, 0, index);
-    if (leaders.length > MOST_CANDIDATES) lowest = scores[leaders.pop() as number] as number;
+    const place = leaders.findLastIndex((leader) => leader.score >= score) + 1;
+    leaders.splice(place, 0, { index, score });
+    if (leaders.length > MOST_CANDIDATES) lowest = leaders.pop()?.score ?? 0;
   }
-  return leaders;
+  return leaders.map(({ index }) => index);
 }
 
 /** Returns a search, which gives the most similar of `texts`: several if they are equally so. */
 export function createSearch(texts: readonly string[]): (sought: string) => Match[] {
   const holders = indexFeatures(texts);
-  const scores = new Float64Array(texts.length);
+  const lengths = Uint32Array.from(texts, (text) => text.length);
+  /** How many features each text shares with the one sought. All are 0 between searches. */
+  const shared = new Uint16Array(texts.length);
 
   const candidatesFor = (sought: string): number[] => {
     const lists = [...featuresOf(sought)].map((feature) => holders.get(feature) ?? []);
@@ -96,14 +98,15 @@ export function createSearch(texts: readonly string[]): (sought: string) => Matc
     for (const list of lists.sort((a, b) => a.length - b.length)) {
       for (let at = 0; at < list.length && visits < MOST_VISITS; at++, visits++) {
         const index = list[at] as number;
-        if (scores[index] === 0) seen.push(index);
-        // A long text shares many features by chance, so each counts for less.
-        const weight = 1 / (sought.length + (texts[index] as string).length + 1);
-        scores[index] = (scores[index] as number) + weight;
+        if (shared[index] === 0) seen.push(index);
+        shared[index] = (shared[index] as number) + 1;
       }
     }
-    const candidates = best(seen, scores);
-    for (const index of seen) scores[index] = 0;
+    // A long text shares many features by chance, so each counts for less.
+    const scoreOf = (index: number): number =>
+      (shared[index] as number) / (sought.length + (lengths[index] as number));
+    const candidates = best(seen, scoreOf);
+    for (const index of seen) shared[index] = 0;
     return candidates;
   };
 
