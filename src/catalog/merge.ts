@@ -6,9 +6,16 @@ import { quote } from "../syntax/quotation.js";
 import { isHeader, keyOf } from "./catalog.js";
 import { CatalogError } from "./catalog-error.js";
 import { ENGLISH, parsePluralForms } from "./plural-rule.js";
-import { createEntry, hasTranslation, isFuzzy, type PoDocument, type PoEntry } from "./po-entry.js";
+import {
+  createEntry,
+  hasTranslation,
+  isFuzzy,
+  isPlural,
+  type PoDocument,
+  type PoEntry,
+} from "./po-entry.js";
 import { findHeader, headerCatalog } from "./po-header.js";
-import { createSearch } from "./similarity.js";
+import { createGuess } from "./predecessors.js";
 
 export interface MergeOptions {
   /** Whether a new message takes the translation of a similar one that vanished. */
@@ -69,10 +76,6 @@ function describe(entry: PoEntry, message: PoEntry): PoEntry {
 function untranslated(message: PoEntry, forms: number): PoEntry {
   const translations = Array(message.plural === undefined ? 1 : forms).fill("");
   return describe(createEntry({ translations }), message);
-}
-
-function isPlural({ plural }: PoEntry): boolean {
-  return plural !== undefined;
 }
 
 /** The translation of `old` for another source, marked for review. */
@@ -144,28 +147,6 @@ function copyOf({ original: _, ...entry }: PoEntry): PoEntry {
   return entry;
 }
 
-/** Among equally similar entries, the higher is the likelier to be what the message was. */
-function affinity(old: PoEntry, message: PoEntry): number {
-  const signs = [
-    old.context === message.context,
-    isPlural(old) === isPlural(message),
-    old.references.some((reference) => message.references.includes(reference)),
-    !isFuzzy(old),
-  ];
-  return signs.filter((holds) => holds).length;
-}
-
-/** Returns a function that finds the entry of `vanished` from which a message likely came. */
-function createGuess(vanished: readonly PoEntry[]): (message: PoEntry) => PoEntry | undefined {
-  const donors = vanished.filter(hasTranslation);
-  let search: ReturnType<typeof createSearch> | undefined;
-  return (message) => {
-    search ??= createSearch(donors.map(({ id }) => id));
-    const equals = search(message.id).map(({ index }) => donors[index] as PoEntry);
-    return equals.sort((a, b) => affinity(b, message) - affinity(a, message))[0];
-  };
-}
-
 function formCount(document: PoDocument): number {
   const { forms } = parsePluralForms(headerCatalog(document)) ?? ENGLISH;
   if (forms <= MOST_FORMS) return forms;
@@ -188,10 +169,12 @@ export function mergeDocument(
   const old = document.entries.filter((entry) => entry !== header);
   const { entries, rest } = pairByKey(old, messages, forms);
   const guess = createGuess(options.fuzzy ? rest : []);
+  let place = 0;
   const live = messages.map((message, index) => {
     const paired = entries[index];
+    place = paired?.original?.index ?? place + 1;
     if (paired) return paired;
-    const donor = guess(message);
+    const donor = guess(message, place);
     return donor ? adapt(copyOf(donor), message, forms) : untranslated(message, forms);
   });
   const kept = options.prune ? [] : rest.filter((entry) => entry.isObsolete || holdsWork(entry));

@@ -86,6 +86,10 @@ export function isSameList(a: readonly string[], b: readonly string[]): boolean 
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
+export function isPlural({ plural }: PoSource): boolean {
+  return plural !== undefined;
+}
+
 export function isFuzzy({ flags }: PoEntry): boolean {
   return flags.includes("fuzzy");
 }

@@ -80,6 +80,14 @@ test("of two equal sources, the one in the same context gives its translation", 
   );
 });
 
+test("of two equally similar sources, the one in the same place gives its translation", () => {
+  const between = ["a", "b", "c"].map((id) => entry(id)).join("");
+  const catalog = entry("Cannot read it", "read") + between + entry("Cannot load it", "load");
+  expect(merge(catalog, between + entry("Cannot find it"))).toContain(
+    entry("Cannot find it", "load"),
+  );
+});
+
 test("a changed plural source makes the entry fuzzy", () => {
   expect(merge(plural("a", "as", "1", "2", "3"), plural("a", "all", "", ""))).toBe(
     `#, fuzzy\n#| msgid "a"\n#| msgid_plural "as"\n${plural("a", "all", "1", "2", "3")}`,
