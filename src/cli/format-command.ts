@@ -1,12 +1,15 @@
-// POSIX printf(1), as a dialect of the one engine.
+// POSIX printf(1), as a dialect of the one engine. A bad format throws; a bad number is reported,
+// and printing goes on.
 
 import { under } from "../dialects/table.js";
 import { configure } from "../format/configuration.js";
 import type { Dialect } from "../format/dialect.js";
 import { render } from "../format/engine.js";
+import type { Plan, Settings } from "../format/settings.js";
 import { environmentLocale } from "../locale/environment.js";
 import { resolveLocale } from "../locale/resolution.js";
 import { argumentUses } from "../syntax/argument-uses.js";
+import { NO_PRECISION } from "../syntax/directive.js";
 import { fail } from "../syntax/format-error.js";
 import { quote } from "../syntax/quotation.js";
 import type { Command, ExitStatus, Invocation } from "./command.js";
@@ -20,6 +23,8 @@ import {
 import { type Report, readFloat, readInteger } from "./posix-numbers.js";
 import { complain, OUTPUT, write } from "./terminal.js";
 
+const SIGNED_CONVERSIONS = ["d", "i", "D"];
+
 /** Every argument is text here, and a length modifier means nothing. */
 function posixDialect(radix: string, report: Report): Dialect {
   const text = { conversion: "s", measure: outputBytes };
@@ -27,9 +32,9 @@ function posixDialect(radix: string, report: Report): Dialect {
     conversions: {
       ...under("diuoxXBDOU", "integer", (field, value) => {
         const integer = readInteger(`${value}`, report);
-        return field.standard(integer, {
-          length: integer < 0 && /[^di]/i.test(field.conversion) ? "j" : "",
-        });
+        // An unsigned conversion wraps a negative number to the widest type, as coreutils does.
+        const wraps = integer < 0 && !SIGNED_CONVERSIONS.includes(field.conversion);
+        return field.standard(integer, { length: wraps ? "j" : "" });
       }),
       ...under("fFeEgGaA", "float", (field, value) =>
         field.standard(readFloat(`${value}`, radix, report)),
@@ -39,10 +44,37 @@ function posixDialect(radix: string, report: Report): Dialect {
         field.standard(resolveArgumentEscapes(`${value}`), text),
       ),
       ...under("cC", "character", (field, value) =>
-        field.standard([...`${value}`][0] ?? "\0", { ...text, precision: -1 }),
+        field.standard([...`${value}`][0] ?? "\0", { ...text, precision: NO_PRECISION }),
       ),
     },
   };
+}
+
+/** Uses the format again and again, until the arguments run out or a `\c` stops it. */
+function renderAll(
+  plan: Plan,
+  args: readonly string[],
+  settings: Settings,
+  report: Report,
+): string {
+  const count = plan.readers.length;
+  const starUses = argumentUses(plan).filter(({ role }) => role !== "value");
+  const stars = new Set(starUses.map(({ argument }) => argument));
+  let output = "";
+  let used = 0;
+  do {
+    const values = Array.from({ length: count }, (_, index) => {
+      const value = args[used + index] ?? "";
+      return stars.has(index + 1) ? readInteger(value, report) : value;
+    });
+    const text = render(plan, values, settings);
+    // With the u flag, the second half of a surrogate pair does not match.
+    const stop = text.search(RegExp(STOP, "u"));
+    if (stop >= 0) return output + text.slice(0, stop);
+    output += text;
+    used += count;
+  } while (count > 0 && used < args.length);
+  return output;
 }
 
 function run({ options, operands: [format = "", ...args] }: Invocation): ExitStatus {
@@ -52,35 +84,15 @@ function run({ options, operands: [format = "", ...args] }: Invocation): ExitSta
     status = 1;
   };
   const locale = resolveLocale(options.locale ?? [environmentLocale("LC_NUMERIC"), "C"]);
-  const { settings, plan: planner } = configure({
-    locale,
-    dialect: posixDialect(locale.decimalPoint, report),
-  });
-  const plan = planner(resolveFormatEscapes(format));
-  if (plan.style === "named")
+  const configuration = configure({ locale, dialect: posixDialect(locale.decimalPoint, report) });
+  const plan = configuration.plan(resolveFormatEscapes(format));
+  if (plan.style === "named") {
     fail(plan, "mixed-arguments", "arguments have no names here; use %1$s");
-  const count = plan.readers.length;
-  const stars = new Set(
-    argumentUses(plan).flatMap((use) => (use.role === "value" ? [] : use.argument)),
-  );
-
-  let output = "";
-  let used = 0;
-  let stop = -1;
-  do {
-    const values = Array.from({ length: count }, (_, index) => {
-      const value = args[used + index] ?? "";
-      return stars.has(index + 1) ? readInteger(value, report) : value;
-    });
-    const text = render(plan, values, settings);
-    // With the u flag, the second half of a surrogate pair does not match.
-    stop = text.search(RegExp(STOP, "u"));
-    output += stop < 0 ? text : text.slice(0, stop);
-    used += count;
-  } while (stop < 0 && count && used < args.length);
-  write(OUTPUT, toBytes(output));
-  if (!count && args[0] !== undefined)
+  }
+  write(OUTPUT, toBytes(renderAll(plan, args, configuration.settings, report)));
+  if (plan.readers.length === 0 && args[0] !== undefined) {
     complain(`warning: the arguments from ${quote(args[0])} on are not used`);
+  }
   return status;
 }
 
@@ -92,7 +104,7 @@ used again until the arguments run out. A number may be 31, 0x1f, 037 or 'A.
 
   --locale L   the locale; by default that of LC_ALL, LC_NUMERIC or LANG`,
   options: { locale: {} },
-  operands: [1, Number.POSITIVE_INFINITY],
+  operands: { least: 1 },
   optionsComeFirst: true,
   run,
 };
