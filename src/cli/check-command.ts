@@ -1,32 +1,66 @@
-import { findCatalogs } from "./catalog-search.js";
+// The check command. It goes on past a file that it cannot read, and counts that as an error.
+
+import { resolve } from "node:path";
+import type { Tally } from "../check/catalog-check.js";
+import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
-import { checkFile, unreadable } from "./file-check.js";
+import { type CheckedFile, checkFile, staleMoWarning } from "./file-check.js";
 import { githubReport, jsonReport, textReport } from "./reports.js";
 import { ERRORS, OUTPUT, showProgress, write } from "./terminal.js";
 import { counted } from "./wording.js";
 
-function run({ options: { format = "text" }, operands }: Invocation): ExitStatus {
-  if (!["text", "json", "github"].includes(format))
-    throw new UsageError("--format must be text, json or github");
-  const files = operands.flatMap(findCatalogs);
-  const totals = { error: 0, warning: 0 };
-  const collected: object[] = [];
-  files.forEach(({ path: file, failure }, index) => {
+const FORMATS = ["text", "json", "github"];
+
+interface Totals extends Tally {
+  error: number;
+  warning: number;
+}
+
+/** One at a time, so that only one catalog is in memory. */
+function* checkEach(files: readonly Found[]): Generator<CheckedFile> {
+  const paths = new Set(files.map(({ path }) => resolve(path)));
+  for (const [index, found] of files.entries()) {
     if (files.length > 1) showProgress(`Checking ${index + 1} of ${files.length}`);
-    const checked = failure ? unreadable(file, failure) : checkFile(file);
-    for (const diagnostic of checked.diagnostics) {
-      totals[diagnostic.severity]++;
-      if (format === "json") collected.push({ file, ...diagnostic });
-    }
-    if (format === "json" || checked.diagnostics.length === 0) return;
+    const checked = checkFile(found);
+    const stale = staleMoWarning(checked, paths);
     if (files.length > 1) showProgress("");
-    write(OUTPUT, format === "text" ? textReport(checked, OUTPUT) : githubReport(checked));
-  });
-  if (files.length > 1) showProgress("");
+    yield stale ? { ...checked, diagnostics: [stale, ...checked.diagnostics] } : checked;
+  }
+}
+
+function addTo(totals: Totals, { contents, diagnostics }: CheckedFile): void {
+  for (const { severity } of diagnostics) totals[severity]++;
+  if (!contents) return;
+  totals.translated += contents.tally.translated;
+  totals.fuzzy += contents.tally.fuzzy;
+  totals.untranslated += contents.tally.untranslated;
+  totals.unchecked += contents.tally.unchecked;
+}
+
+function summarize(files: number, totals: Totals): string {
+  const { translated, fuzzy, untranslated, unchecked, error, warning } = totals;
+  const messages = counted(translated + fuzzy + untranslated, "message");
+  const states = `${translated} translated, ${fuzzy} fuzzy, ${untranslated} untranslated`;
+  const verdict = `${counted(error, "error")}, ${counted(warning, "warning")}`;
+  return `${messages}: ${states}; ${unchecked} not checked\n${counted(files, "file")} checked: ${verdict}\n`;
+}
+
+function run({ options: { format = "text" }, operands }: Invocation): ExitStatus {
+  if (!FORMATS.includes(format)) throw new UsageError("--format must be text, json or github");
+  const files = operands.flatMap(findCatalogs);
+  const totals = { translated: 0, fuzzy: 0, untranslated: 0, unchecked: 0, error: 0, warning: 0 };
+  const collected: object[] = [];
+  for (const checked of checkEach(files)) {
+    addTo(totals, checked);
+    if (format === "text") write(OUTPUT, textReport(checked, OUTPUT));
+    else if (format === "github") write(OUTPUT, githubReport(checked));
+    else
+      for (const diagnostic of checked.diagnostics)
+        collected.push({ file: checked.file, ...diagnostic });
+  }
   if (format === "json") write(OUTPUT, jsonReport(collected));
-  const summary = `${counted(files.length, "file")} checked: ${counted(totals.error, "error")}, ${counted(totals.warning, "warning")}\n`;
-  write(format === "text" ? OUTPUT : ERRORS, summary);
-  return totals.error ? 1 : 0;
+  write(format === "text" ? OUTPUT : ERRORS, summarize(files.length, totals));
+  return totals.error > 0 ? 1 : 0;
 }
 
 export const checkCommand: Command = {

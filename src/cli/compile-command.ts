@@ -1,55 +1,113 @@
-import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+// The compile command. It checks all of its input first, and on an error writes nothing.
+
+import { statSync } from "node:fs";
+import { extname, join, relative } from "node:path";
 import { writeJed } from "../catalog/jed-writer.js";
+import { isError } from "../check/diagnostic.js";
+import { writeAtomically } from "../files/atomic-write.js";
+import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { checkFile } from "./file-check.js";
 import { textReport } from "./reports.js";
 import { complain, ERRORS, reasonOf, write } from "./terminal.js";
+import { counted } from "./wording.js";
 
-/** Readers see the old file or the new one, never a part. A link and a file's mode are kept. */
-function replaceFile(path: string, content: string): void {
-  const old = statSync(path, { throwIfNoEntry: false });
-  // A device or a pipe, such as /dev/stdout, must not be replaced.
-  if (old && !old.isFile()) {
-    writeFileSync(path, content);
-    return;
-  }
-  const target = old ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+interface Job {
+  readonly input: Found;
+  readonly output: string;
+}
+
+interface Result extends Job {
+  /** Undefined if the input could not be read. */
+  readonly json: string | undefined;
+  readonly hasErrors: boolean;
+  /** How many entries were left out for their errors. */
+  readonly skipped: number;
+}
+
+/** Undefined if nothing can be found there; reading or writing it will tell why. */
+function tryStat(path: string): ReturnType<typeof statSync> {
   try {
-    writeFileSync(draft, content, { flush: true, ...(old && { mode: old.mode }) });
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
   }
 }
 
-function run({ options: { output }, operands: [input = ""] }: Invocation): ExitStatus {
-  if (!output) throw new UsageError("-o OUT.json is missing");
-  if ([input, output].every(existsSync) && realpathSync(input) === realpathSync(output)) {
+function fileJob(input: string, output: string): Job {
+  const [from, to] = [tryStat(input), tryStat(output)];
+  if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError("the output would replace the input");
   }
-  const checked = checkFile(input);
+  return { input: { path: input }, output };
+}
+
+/** The JSON files in a folder are taken for earlier output, and an MO file beside a PO file too. */
+function folderJobs(folder: string, outputFolder: string): Job[] {
+  if (tryStat(outputFolder)?.isDirectory() === false) {
+    throw new UsageError("for a folder, -o must be a folder too");
+  }
+  const jobs = new Map<string, Job>();
+  for (const input of findCatalogs(folder)) {
+    const extension = extname(input.path).toLowerCase();
+    if (extension === ".json") continue;
+    const stem = relative(folder, input.path.slice(0, input.path.length - extension.length));
+    const output = join(outputFolder, `${stem}.json`);
+    if (extension === ".po" || !jobs.has(output)) jobs.set(output, { input, output });
+  }
+  if (jobs.size === 0) throw new Error(`there are no PO or MO files in ${folder}`);
+  return [...jobs.values()];
+}
+
+function compile(job: Job): Result {
+  const checked = checkFile(job.input);
   write(ERRORS, textReport(checked, ERRORS));
-  if (!checked.catalog || checked.diagnostics.some(({ severity }) => severity === "error")) {
+  const { contents, diagnostics } = checked;
+  if (!contents) return { ...job, json: undefined, hasErrors: true, skipped: 0 };
+  const { catalog, sound } = contents;
+  const skipped = catalog.entries.length - sound.entries.length;
+  return { ...job, json: writeJed(sound), hasErrors: diagnostics.some(isError), skipped };
+}
+
+/** Whether it was written. */
+function save({ output, json, skipped }: Result): boolean {
+  if (json === undefined) {
     complain(`${output} was not written`);
-    return 1;
+    return false;
   }
   try {
-    replaceFile(output, writeJed(checked.catalog));
-    return 0;
+    writeAtomically(output, json);
   } catch (error) {
     complain(`cannot write ${output}: ${reasonOf(error)}`);
+    return false;
+  }
+  if (skipped > 0) complain(`${counted(skipped, "faulty message")} left out of ${output}`);
+  return true;
+}
+
+function run({ options: { output }, flags, operands: [input = ""] }: Invocation): ExitStatus {
+  if (!output) throw new UsageError("-o OUT is missing");
+  const jobs = tryStat(input)?.isDirectory() ? folderJobs(input, output) : [fileJob(input, output)];
+  const results = jobs.map(compile);
+  if (results.some(({ hasErrors }) => hasErrors) && !flags.has("skip-errors")) {
+    const canSkip = results.every(({ json }) => json !== undefined);
+    const hint = canSkip ? "; --skip-errors would leave the faulty messages out" : "";
+    complain(`${output} was not written${hint}`);
     return 1;
   }
+  const saved = results.map(save);
+  return saved.includes(false) ? 1 : 0;
 }
 
 export const compileCommand: Command = {
-  synopsis: "IN -o OUT.json",
-  summary: "Check a catalog, then write it as Jed 1.x JSON for browsers.",
-  details: `Fuzzy and untranslated messages are left out. On an error, OUT.json stays as it was.
+  synopsis: "[--skip-errors] IN -o OUT",
+  summary: "Check catalogs, then write them as Jed 1.x JSON for browsers.",
+  details: `Fuzzy and untranslated messages are left out. On an error, nothing is written.
+If IN is a folder, OUT is one too: IN/de.po becomes OUT/de.json.
 
-  -o, --output FILE   the file to write`,
-  options: { output: { short: "o" } },
+  -o, --output OUT   the file or folder to write; missing folders are made
+  --skip-errors      leave out the messages that have errors, and write the rest`,
+  options: { output: { short: "o" }, "skip-errors": { kind: "flag" } },
   operands: { least: 1, most: 1 },
   run,
 };

@@ -1,39 +1,92 @@
 // Checks one file. Whatever keeps it from being read becomes a diagnostic too.
 
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { checkCatalog } from "../check/catalog-check.js";
+import type { Tally } from "../check/catalog-check.js";
 import type { Diagnostic } from "../check/diagnostic.js";
+import { withoutFaults } from "../check/pruning.js";
+import { describeDifference } from "../check/staleness.js";
 import { readCatalogFile } from "../files/catalog-files.js";
+import { placeOf } from "../locale/layouts.js";
+import type { Found } from "./catalog-search.js";
 import { reasonOf } from "./terminal.js";
 
 export interface FileDiagnostic extends Omit<Diagnostic, "code"> {
-  readonly code: Diagnostic["code"] | "unreadable";
+  readonly code: Diagnostic["code"] | "unreadable" | "stale-mo";
+}
+
+/** What is known of a file that could be read. */
+interface Contents {
+  readonly catalog: Catalog;
+  /** The catalog less its entries that have an error. */
+  readonly sound: Catalog;
+  readonly tally: Readonly<Tally>;
 }
 
 export interface CheckedFile {
   readonly file: string;
-  readonly catalog?: Catalog;
+  readonly contents?: Contents;
   readonly diagnostics: readonly FileDiagnostic[];
 }
 
-export function unreadable(file: string, error: unknown): CheckedFile {
-  const line = error instanceof CatalogError ? error.line : undefined;
-  const message = reasonOf(error).replace(/^line \d+: /, "");
-  return {
-    file,
-    diagnostics: [
-      { severity: "error", code: "unreadable", message, ...(line && { line, column: 1 }) },
-    ],
-  };
+function unreadable(file: string, failure: unknown): CheckedFile {
+  const message = reasonOf(failure).replace(/^line \d+: /, "");
+  const diagnostic: FileDiagnostic = { severity: "error", code: "unreadable", message };
+  const line = failure instanceof CatalogError ? failure.line : undefined;
+  return { file, diagnostics: [line ? { ...diagnostic, line, column: 1 } : diagnostic] };
 }
 
-export function checkFile(file: string): CheckedFile {
+/** Undefined if the path names two, as /home/it/de.po does. */
+function languageInPath(file: string): string | undefined {
+  const language = placeOf(file)?.language;
+  const inName = placeOf(basename(file))?.language ?? language;
+  return inName === language ? language : undefined;
+}
+
+export function checkFile({ path: file, failure }: Found): CheckedFile {
+  if (failure) return unreadable(file, failure);
   let catalog: Catalog;
   try {
     catalog = readCatalogFile(file);
   } catch (error) {
     return unreadable(file, error);
   }
-  return { file, catalog, diagnostics: checkCatalog(catalog) };
+  const { catalog: sound, tally, diagnostics } = withoutFaults(catalog, languageInPath(file));
+  return { file, contents: { catalog, sound, tally }, diagnostics };
+}
+
+/** The PO file beside an MO file, or the reverse. */
+function twinOf(file: string): string | undefined {
+  if (file.endsWith(".mo")) return file.replace(/mo$/, "po");
+  return file.endsWith(".po") ? file.replace(/po$/, "mo") : undefined;
+}
+
+function differenceFromTwin(catalog: Catalog, isMo: boolean, twin: string): string | undefined {
+  try {
+    const other = readCatalogFile(twin);
+    return isMo ? describeDifference(catalog, other) : describeDifference(other, catalog);
+  } catch (error) {
+    return `that ${basename(twin)} cannot be read (${reasonOf(error)})`;
+  }
+}
+
+/**
+ * A program loads the MO file, so what was mended in the PO file beside it is not shown yet. A pair
+ * is reported once: at its MO file, if that is among the absolute paths in `checked`.
+ */
+export function staleMoWarning(
+  { file, contents }: CheckedFile,
+  checked: ReadonlySet<string>,
+): FileDiagnostic | undefined {
+  const twin = twinOf(file);
+  if (!contents || !twin || !existsSync(twin)) return undefined;
+  const isMo = file.endsWith(".mo");
+  if (!isMo && checked.has(resolve(twin))) return undefined;
+  const difference = differenceFromTwin(contents.catalog, isMo, twin);
+  if (!difference) return undefined;
+  const [mo, po] = (isMo ? [file, twin] : [twin, file]).map((path) => basename(path));
+  const message = `${mo} differs from ${po} in ${difference}, and is loaded in its place. Run msgfmt again, or delete ${mo}.`;
+  return { severity: "warning", code: "stale-mo", message };
 }

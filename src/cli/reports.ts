@@ -1,5 +1,6 @@
 // Diagnostics as text for people, and as annotations for GitHub. Catalog text is always escaped.
 
+import { createLineFinder } from "../check/positions.js";
 import { columns } from "../format/columns.js";
 import { printable, quote } from "../syntax/quotation.js";
 import type { CheckedFile, FileDiagnostic } from "./file-check.js";
@@ -8,23 +9,18 @@ import { type Channel, paint } from "./terminal.js";
 /** How much of a long line is shown on either side of the fault. */
 const MARGIN = 70;
 
-function quoteWhole(text: string): string {
-  return printable(JSON.stringify(text));
-}
-
-function excerpt(
-  line: string,
-  { column = 1, length = 1, severity }: FileDiagnostic,
-  channel: Channel,
-): string[] {
+/** The line, or as much of it as is near the fault, and carets under the fault. */
+function excerpt(line: string, diagnostic: FileDiagnostic, channel: Channel): string[] {
+  const { column = 1, length = 1, severity } = diagnostic;
   const start = column - 1;
   const end = start + Math.min(length, MARGIN);
-  const before =
-    (start > MARGIN ? "…" : "") + printable(line.slice(Math.max(start - MARGIN, 0), start));
+  const before = printable(line.slice(Math.max(start - MARGIN, 0), start));
   const fault = printable(line.slice(start, end));
-  const after = printable(line.slice(end, end + MARGIN)) + (line.length > end + MARGIN ? "…" : "");
+  const after = printable(line.slice(end, end + MARGIN));
+  const lead = start > MARGIN ? `…${before}` : before;
+  const trail = line.length > end + MARGIN ? `${after}…` : after;
   const carets = paint(channel, severity, "^".repeat(columns(fault) || 1));
-  return [before + fault + after, " ".repeat(columns(before)) + carets];
+  return [lead + fault + trail, " ".repeat(columns(lead)) + carets];
 }
 
 /** Where a catalog has no lines, its texts say which message is meant. */
@@ -34,38 +30,50 @@ function identify({ context, id, translation }: FileDiagnostic): string[] {
   );
 }
 
-export function textReport({ file, catalog, diagnostics }: CheckedFile, channel: Channel): string {
-  const lines = diagnostics.length ? catalog?.text?.split("\n") : undefined;
-  return diagnostics
-    .map((diagnostic) => {
-      const { line, column, severity, message, suggestion } = diagnostic;
-      const place = printable(line ? `${file}:${line}:${column}` : file);
-      const written = line ? lines?.[line - 1] : undefined;
-      const rows = [
-        `${paint(channel, "bold", `${place}:`)} ${paint(channel, severity, `${severity}:`)} ${printable(message)}`,
-        ...(written === undefined ? identify(diagnostic) : excerpt(written, diagnostic, channel)),
-        ...(suggestion ? [`Write instead: ${paint(channel, "fix", quoteWhole(suggestion))}`] : []),
-      ];
-      return `${rows.join("\n  ")}\n`;
-    })
-    .join("");
+/** As it is typed into a PO file, where each line of the header ends in a line break. */
+function quoteSuggestion({ code, suggestion }: FileDiagnostic): string {
+  return printable(JSON.stringify(code === "plural-rule" ? `${suggestion}\n` : suggestion));
+}
+
+function headline(file: string, diagnostic: FileDiagnostic, channel: Channel): string {
+  const { line, column, severity, message } = diagnostic;
+  const place = printable(line ? `${file}:${line}:${column}:` : `${file}:`);
+  const label = paint(channel, severity, `${severity}:`);
+  return `${paint(channel, "bold", place)} ${label} ${printable(message)}`;
+}
+
+export function textReport({ file, contents, diagnostics }: CheckedFile, channel: Channel): string {
+  const text = contents?.catalog.text ?? "";
+  const findLine = createLineFinder(text);
+  const show = (diagnostic: FileDiagnostic): string[] => {
+    const { line } = diagnostic;
+    if (!line || text === "") return identify(diagnostic);
+    const { start, end } = findLine(({ number }) => line - number);
+    return excerpt(text.slice(start, end), diagnostic, channel);
+  };
+  const blocks = diagnostics.map((diagnostic) => {
+    const rows = [headline(file, diagnostic, channel), ...show(diagnostic)];
+    if (diagnostic.suggestion) {
+      rows.push(`Write instead: ${paint(channel, "fix", quoteSuggestion(diagnostic))}`);
+    }
+    return `${rows.join("\n  ")}\n`;
+  });
+  return blocks.join("");
+}
+
+function annotation(file: string, diagnostic: FileDiagnostic): string {
+  const { line, column, severity, code, message, suggestion } = diagnostic;
+  const properties = [`file=${printable(file).replace(/[%:,]/g, encodeURIComponent)}`];
+  const rows = [message];
+  if (line) properties.push(`line=${line}`, `col=${column}`);
+  else rows.push(...identify(diagnostic));
+  if (suggestion) rows.push(`Write instead: ${quoteSuggestion(diagnostic)}`);
+  const body = rows.map((row) => printable(row).replaceAll("%", "%25")).join("%0A");
+  return `::${severity} ${properties.join(",")},title=${code}::${body}\n`;
 }
 
 export function githubReport({ file, diagnostics }: CheckedFile): string {
-  const escaped = (text: string, special: RegExp): string =>
-    printable(text).replace(special, encodeURIComponent);
-  return diagnostics
-    .map((diagnostic) => {
-      const { line, column, severity, code, message, suggestion } = diagnostic;
-      const place = `file=${escaped(file, /[%:,]/g)}${line ? `,line=${line},col=${column}` : ""}`;
-      const rows = [
-        message,
-        ...(line ? [] : identify(diagnostic)),
-        ...(suggestion ? [`Write instead: ${quoteWhole(suggestion)}`] : []),
-      ];
-      return `::${severity} ${place},title=${code}::${rows.map((row) => escaped(row, /%/g)).join("%0A")}\n`;
-    })
-    .join("");
+  return diagnostics.map((diagnostic) => annotation(file, diagnostic)).join("");
 }
 
 export function jsonReport(diagnostics: readonly object[]): string {

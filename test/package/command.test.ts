@@ -1,7 +1,15 @@
 // The installed command, run as a process.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { parseCatalog } from "../../src/gettext.js";
@@ -69,6 +77,7 @@ test.each([
   ["check", "--format", "xml", "po"],
   ["compile", "po/good.po"],
   ["compile", "po/good.po", "-o", "po/good.po"],
+  ["compile", "po", "-o", "empty.po"],
   ["explain", "a", "b"],
 ])("wrong usage exits with 2, case %#", (...args) => {
   expect(command(...args)).toMatchObject({
@@ -82,6 +91,8 @@ test.each([
   [["format", "--locale", "de", "%2$s %1$'d\\n", "-5000", "--locale"], 0, "--locale -5.000\n"],
   [["format", "%3b|%.1b", "\\t", "\\n\\n"], 0, "  \t|\n"],
   [["format", "%d", "x"], 1, "0"],
+  [["format", "--- %s ---", "a"], 0, "--- a ---"],
+  [["format", "%f", "0x0p5000"], 0, "0.000000"],
   [["format", "a%"], 1, ""],
   [["format", "--locale=xx", "a"], 1, ""],
   [["explain", "%s"], 0, "%s takes argument 1, text, and prints it.\n"],
@@ -89,7 +100,11 @@ test.each([
   [["locales"], 0, expect.stringContaining("\nde-CH\n")],
   [["locales", "de_CH.UTF-8"], 0, expect.stringContaining("1'234'567.89")],
   [["locales", "xx"], 1, ""],
-  [["check", "po/good.po"], 0, "1 file checked: 0 errors, 0 warnings\n"],
+  [
+    ["check", "po/good.po"],
+    0,
+    "5 messages: 3 translated, 1 fuzzy, 1 untranslated; 0 not checked\n1 file checked: 0 errors, 0 warnings\n",
+  ],
   [["check", "empty.po"], 0, expect.stringContaining("empty.po: warning: the catalog is empty")],
   [["check", "missing.po"], 1, expect.stringContaining("missing.po: error: no such file")],
   [["check", "/dev/zero"], 1, expect.stringContaining("64 MiB")],
@@ -168,9 +183,70 @@ test.each(["po/faulty.po", "po/deep/binary.mo", "missing.po"])(
 );
 
 test("compile says why it cannot write", () => {
-  expect(command("compile", "po/good.po", "-o", "nowhere/ru.json")).toMatchObject({
+  expect(command("compile", "po/good.po", "-o", "empty.po/ru.json")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("cannot write nowhere/ru.json"),
+    stderr: expect.stringContaining("cannot write empty.po/ru.json"),
   });
-  expect(existsSync(join(folder, "nowhere"))).toBe(false);
+});
+
+const read = (name) => readFileSync(join(folder, name), "utf8");
+const idsIn = (name) => parseCatalog(read(name)).entries.map(({ id }) => id);
+const MIXED = po([entry("%d", "%s", C), entry("Save", "Sichern")]);
+
+test("compile takes a folder, prefers PO to MO, and makes missing folders", () => {
+  write("tree/ru.po", GOOD);
+  write("tree/ru.mo", mo([["old", "старый"]]));
+  write("tree/de/LC_MESSAGES/app.mo", mo([["Save", "Sichern"]]));
+  expect(command("compile", "tree", "-o", "new/json").status).toBe(0);
+  expect(idsIn("new/json/ru.json")).toEqual(["%d file", "Open", "__proto__"]);
+  expect(idsIn("new/json/de/LC_MESSAGES/app.json")).toEqual(["Save"]);
+});
+
+test("an error in a folder stops all writing, unless errors are skipped", () => {
+  write("mixed/de.po", MIXED);
+  write("mixed/ru.po", GOOD);
+  expect(command("compile", "mixed", "-o", "pruned").status).toBe(1);
+  expect(existsSync(join(folder, "pruned"))).toBe(false);
+  expect(command("compile", "--skip-errors", "mixed", "-o", "pruned")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("1 faulty message left out of pruned/de.json"),
+  });
+  expect([idsIn("pruned/de.json"), idsIn("pruned/ru.json").length]).toEqual([["Save"], 3]);
+});
+
+test("--skip-errors does not skip a file that cannot be read", () => {
+  expect(command("compile", "--skip-errors", "po", "-o", "partial").status).toBe(1);
+  expect(readdirSync(join(folder, "partial")).sort()).toEqual(["faulty.json", "good.json"]);
+});
+
+test("compile appends to a log behind /dev/stdout", () => {
+  write("log", "earlier\n");
+  execute("bash", ["-c", `${COMMAND} compile po/good.po -o /dev/stdout >> log`]);
+  expect(read("log")).toMatch(/^earlier\n\{"domain"/);
+});
+
+test("compile keeps a file's mode, and a link that dangles", () => {
+  chmodSync(write("shared.json", "old"), 0o664);
+  symlinkSync("target.json", join(folder, "link.json"));
+  for (const output of ["shared.json", "link.json"]) command("compile", "po/good.po", "-o", output);
+  expect(statSync(join(folder, "shared.json")).mode & 0o777).toBe(0o664);
+  expect(readlinkSync(join(folder, "link.json"))).toBe("target.json");
+  expect(read("target.json")).toBe(read("shared.json"));
+});
+
+test.each(["stale", "stale/de.po", "stale/de.mo"])(
+  "check %s reports a stale MO file once",
+  (path) => {
+    write("stale/de.po", entry("Save", "Sichern"));
+    const codes = (translation) => {
+      write("stale/de.mo", mo([["Save", translation]]));
+      return JSON.parse(command("check", "--format=json", path).stdout).map(({ code }) => code);
+    };
+    expect([codes("Sichern"), codes("Retten")]).toEqual([[], ["stale-mo"]]);
+  },
+);
+
+test("a file with no header gets the plural rule of the language in its path", () => {
+  write("bare/ja.po", entry(["%d file", "%d files"], ["%d 個"]));
+  expect(command("check", "bare").stdout).toContain('"Plural-Forms: nplurals=1; plural=0;\\n"');
 });
