@@ -6,6 +6,13 @@ const MOST_KEYS = 1024;
 /** Several times the longest Accept-Language header that a browser sends. */
 const LONGEST_KEY = 512;
 
+/** A short slice can keep a huge string alive. A property key is a flat copy of its own. */
+export function detach(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] as string;
+}
+
 /** Adds an entry within the bounds. A full cache starts again, so that a hit needs no upkeep. */
 export function remember<Value>(cache: Map<string, Value>, key: string, value: Value): Value {
   if (cache.size >= MOST_KEYS) cache.clear();
@@ -19,6 +26,8 @@ export function memoize<Value>(compute: (key: string) => Value): (key: string) =
   return (key) => {
     const known = cache.get(key);
     if (known !== undefined || cache.has(key)) return known as Value;
-    return remember(cache, key, compute(key));
+    if (key.length > LONGEST_KEY) return compute(key);
+    const copy = detach(key);
+    return remember(cache, copy, compute(copy));
   };
 }

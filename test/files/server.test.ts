@@ -83,3 +83,18 @@ test("a million distinct headers leave the heap flat, and none reads outside the
   expect(served).toEqual(["from", "po/de.po", "po/fr.po"]);
   expect(touched).toEqual(["de.po", "fr.po"].map((name) => join(directory, name)));
 }, 180_000);
+
+test("a name that is remembered does not keep its long header alive", () => {
+  const { stdout, stderr } = runModule(
+    `import { loadLocalizer } from "intl-printf/node";
+    const { translator } = loadLocalizer({ directory: ${JSON.stringify(join(folder, "po"))} });
+    for (let serial = 0; serial < 300; serial++) {
+      translator(("de-ch-variant" + serial + ",").padEnd(2 ** 20, "x"));
+    }
+    gc();
+    console.log(process.memoryUsage().heapUsed + process.memoryUsage().external);`,
+    ["--expose-gc"],
+  );
+  expect(stderr).toBe("");
+  expect(Number(stdout)).toBeLessThan(32 * 2 ** 20);
+});
