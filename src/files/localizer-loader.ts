@@ -12,11 +12,13 @@ import { readCatalogFile } from "./catalog-files.js";
 import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
 
 /**
+ * Where the catalogs are, and the options of their translators.
  * @example loadLocalizer({ directory: "locale", domain: "shop", timeZone: "UTC" });
  */
 export interface LoadLocalizerOptions extends CommonLocalizerOptions, FolderOptions {}
 
 /**
+ * Gives each reader a translator at once.
  * @example const { t } = localizer.translator(request.headers["accept-language"]);
  */
 export interface SyncLocalizer<Typed extends boolean = true> {

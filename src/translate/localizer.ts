@@ -18,6 +18,7 @@ import type { Translator } from "./translator-types.js";
 type CatalogSource = Catalog | { readonly default: Catalog } | (() => unknown);
 
 /**
+ * The catalogs to choose from, and the options of their translators.
  * @example createLocalizer({ catalogs: { de: german, fr: () => import("./fr.po") } });
  */
 export interface LocalizerOptions extends CommonLocalizerOptions {
@@ -26,6 +27,7 @@ export interface LocalizerOptions extends CommonLocalizerOptions {
 }
 
 /**
+ * Gives each reader a translator, once the catalogs for it have loaded.
  * @example const { t } = await localizer.translator(navigator.languages);
  */
 export interface Localizer<Typed extends boolean = true> {
@@ -34,8 +36,9 @@ export interface Localizer<Typed extends boolean = true> {
   readonly translator: (wanted: WantedLocales) => Promise<Translator<Typed>>;
 }
 
-/** The folder that all the paths are in. It is no part of the layout, even if it is named `it/`. */
+/** A folder that holds several languages is no part of the layout, even if it is named `it/`. */
 function commonFolder(paths: readonly string[]): string {
+  if (paths.length < 2) return "";
   const folders = paths[0]?.split("/").slice(0, -1) ?? [];
   const prefixes = folders.map((_, index) => `${folders.slice(0, index + 1).join("/")}/`);
   return prefixes.findLast((prefix) => paths.every((path) => path.startsWith(prefix))) ?? "";
@@ -108,10 +111,8 @@ export function createLocalizer(options: LocalizerOptions): Localizer<boolean> {
     const catalogs = await Promise.all(choice.languages.map(catalogOf));
     const failed = choice.languages.filter((_, index) => !catalogs[index]);
     if (!failed.length) return translatorFor(choice, catalogs as Catalog[]);
-    return answer(
-      header,
-      available.filter((language) => !failed.includes(language)),
-    );
+    const others = available.filter((language) => !failed.includes(language));
+    return answer(header, others);
   };
 
   const translator = (wanted: WantedLocales) => {

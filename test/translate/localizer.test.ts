@@ -15,7 +15,7 @@ test.each([
   ["../po/pt-BR.po ../po/de.po", ["de", "pt-BR"]],
   ["./it/de.po ./it/fr.po", ["de", "fr"]],
   ["/locales/de/sms.json /locales/fr/sms.json", ["de", "fr"]],
-  ["./locales/de/messages.po", ["de"]],
+  ["./locales/de/my-app.po", ["de"]],
   ["./locale/de/LC_MESSAGES/shop.po", ["de"]],
   ["./shop-de_DE.po ./shop.fr.json ja", ["de_DE", "fr", "ja"]],
 ])("the keys %s are the languages %j", (keys, languages) => {
