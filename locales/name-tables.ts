@@ -78,7 +78,8 @@ export function aliasesModule(): string {
       value: languageAliases(),
     },
     {
-      comment: "Other names of GB, and of the regions that make a difference to numbers or direction.",
+      comment:
+        "Other names of GB, and of the regions that make a difference to numbers or direction.",
       name: "REGION_ALIASES",
       type: STRING_TABLE,
       value: regionAliases(),

@@ -4,6 +4,8 @@ import { version } from "./cldr.js";
 
 const LINE_WIDTH = 100;
 const INDENT = "  ";
+/** A longer string would not fit beside the name of its field. */
+const LONGEST_INLINE = 70;
 
 /** Spaces and direction marks cannot be told apart by eye, and right-to-left text jumbles a line. */
 function quote(text: string): string {
@@ -26,8 +28,7 @@ function propertyName(key: string): string {
 function literal(value: unknown, indent: string): string {
   const inner = indent + INDENT;
   if (typeof value === "string") {
-    const isShort = value.length < LINE_WIDTH - 30;
-    return isShort ? ` ${quote(value)}` : wrappedWords(value, inner);
+    return value.length < LONGEST_INLINE ? ` ${quote(value)}` : wrappedWords(value, inner);
   }
   if (typeof value !== "object" || value === null) return ` ${value}`;
   if (Array.isArray(value)) {

@@ -70,7 +70,8 @@ test("the system's catalogs answer as in glibc, as MO and as msgunfmt's PO", () 
     const bytes = readFileSync(path);
     const catalog = parseCatalog(bytes);
     const [plain, systemDependent] = declaredMessages(bytes);
-    expect(catalog.entries.length + +!!catalog.headerEntry, path).toBe(plain + systemDependent);
+    const headers = catalog.headerEntry ? 1 : 0;
+    expect(catalog.entries.length + headers, path).toBe(plain + systemDependent);
     const questions = questionsOf(catalog);
     const ours = ourAnswers(catalog, questions);
     const po = run("msgunfmt", [path]);
