@@ -1,183 +1,133 @@
-// The page's state and its fields. Every edit runs the whole trial again.
+// The message on the page, and what changes it. Every change runs the whole trial again.
 
-import { availableLocales, createFormatter, LocaleError } from "intl-printf";
-import { CatalogError } from "intl-printf/gettext";
-import { byId, directionOf, element } from "./elements.js";
-import { startFileBrowser } from "./file-browser.js";
-import { numbersByForm, usualRule } from "./plurals.js";
-import { diagnosticItems, preview, tintOf, verdict } from "./results.js";
-import { argumentsOf, type Slot, slotsOf } from "./samples.js";
-import { tryDraft } from "./trial.js";
+import { hasPlural } from "../../src/catalog/catalog.js";
+import { pluralFormsFor } from "../../src/catalog/cldr-plurals.js";
+import { CatalogError } from "../../src/gettext.js";
+import { availableLocales, createFormatter, LocaleError } from "../../src/index.js";
+import { showDiagnostics, showFailure } from "./diagnostics.js";
+import { byId, element } from "./elements.js";
+import { noteEdit, startFilePanel } from "./file-panel.js";
+import { listMessages, startMessageList, updateLabels } from "./message-list.js";
+import { isFuzzy, type OpenFile, type Row, translationsOf } from "./open-file.js";
+import { describeForm, numbersByForm } from "./plurals.js";
+import { showPreviews } from "./previews.js";
+import { showTranslationFields, translationField } from "./translation-fields.js";
+import { type Draft, tryDraft } from "./trial.js";
 
 const TYPED_FLAGS = ["javascript-format"];
+const ENGLISH_RULE = "nplurals=2; plural=(n != 1);";
 
 /** Forms that the rule has no use for just now are kept, so that editing it loses nothing. */
 let translations = ["Für %s sind %'.2f € fällig"];
-let flags: readonly string[] = TYPED_FLAGS;
+/** The file's message that is on the page. There is none once the source is typed over. */
+let row: Row | undefined;
 let ruleIsGiven = false;
-const samples = new Map<string, string>();
-
-const keyOf = ({ argument, kind }: Slot): string => `${kind} ${argument}`;
-
-/** Rebuilds fields only if their `shape` changed, so that typing in one keeps its focus. */
-function keepFields(id: string, shape: unknown, build: () => Node[]): void {
-  const container = byId(id);
-  if (container.dataset.shape === JSON.stringify(shape)) return;
-  container.dataset.shape = JSON.stringify(shape);
-  container.replaceChildren(...build());
-}
-
-function showTranslationFields(captions: readonly string[]): void {
-  keepFields("translations", captions, () =>
-    captions.flatMap((caption, form) => {
-      const field = element("textarea", { id: `form-${form}`, rows: 2 });
-      field.addEventListener("input", () => {
-        translations[form] = field.value;
-        update();
-      });
-      return [
-        element(
-          "label",
-          { htmlFor: field.id },
-          "Translation ",
-          element("span", { className: "hint" }, caption),
-        ),
-        field,
-        element(
-          "p",
-          { className: "hint" },
-          "Placeholders look reversed here. Type them as usual, % first.",
-        ),
-      ];
-    }),
-  );
-  captions.forEach((_, form) => {
-    const text = translations[form] ?? "";
-    Object.assign(byId(`form-${form}`), { dir: directionOf(text), ariaInvalid: "false" });
-    if (byId(`form-${form}`).value !== text) byId(`form-${form}`).value = text;
-  });
-}
-
-function showSampleFields(slots: readonly Slot[], counted: Slot | undefined): void {
-  keepFields("samples", [slots, counted], () => {
-    if (slots.length === 0)
-      return [element("p", { className: "hint" }, "The source takes no arguments.")];
-    return slots.flatMap((slot, index) => {
-      const value =
-        slot === counted ? "the number of each form" : (samples.get(keyOf(slot)) ?? slot.sample);
-      const field = element("input", {
-        id: `sample-${index}`,
-        dir: "auto",
-        value,
-        disabled: slot === counted,
-      });
-      field.addEventListener("input", () => {
-        samples.set(keyOf(slot), field.value);
-        update();
-      });
-      const name = element("span", { className: tintOf(index) }, `Argument ${slot.argument}`);
-      return [
-        element(
-          "label",
-          { htmlFor: field.id },
-          name,
-          " ",
-          element("span", { className: "hint" }, slot.kind),
-        ),
-        field,
-      ];
-    });
-  });
-}
 
 function describeLocale(locale: string): string {
   try {
-    return `Numbers look like ${createFormatter({ locale }).sprintf("%'.2f", 1234567.89)}`;
+    const { sprintf } = createFormatter({ locale, numbers: "cldr" });
+    return `Numbers look like ${sprintf("%'.2f", 1234567.89)}`;
   } catch (error) {
     if (!(error instanceof LocaleError)) throw error;
     return "Unknown, so numbers look like 1234567.89. Try a name such as de or pt-BR.";
   }
 }
 
-function applyFix(form: number, text: string): void {
-  translations[form] = text;
-  update();
-  byId(`form-${form}`).focus();
-}
-
-function showTrial(locale: string, source: string, plural: string, rule: string): void {
+function showTrial(locale: string, plural: string, rule: string): void {
   const numbers = plural ? numbersByForm(rule) : [[1]];
-  const captions = numbers.map((some, form) =>
-    plural
-      ? `form ${form}, for ${some.join(", ") || "no number"}${some.length > 3 ? ", …" : ""}`
-      : "",
-  );
-  const slots = slotsOf([source, plural]);
-  const counted = plural ? slots.find(({ kind }) => kind === "whole number") : undefined;
-  showTranslationFields(captions);
-  showSampleFields(slots, counted);
-
-  const forms = numbers.map((_, form) => translations[form] ?? "");
-  const trial = tryDraft({ source, plural, translations: forms, flags, rule, locale });
-  const previews = numbers.flatMap(([n], form) => {
-    if (n === undefined) return [];
-    const values = slots.map((slot) =>
-      slot === counted ? n : (samples.get(keyOf(slot)) ?? slot.sample),
-    );
-    const untranslated = forms[form]
-      ? {}
-      : { note: "Not translated yet, so people get the source." };
-    return preview(
-      { ...untranslated, ...trial.render(n, argumentsOf(slots, values)) },
-      slots,
-      plural && `Form ${form}, with ${n}`,
-    );
-  });
-  byId("previews").replaceChildren(...previews);
-  byId("diagnostics").replaceChildren(...diagnosticItems(trial, plural !== "", applyFix));
-  for (const { form, severity } of trial.diagnostics) {
-    if (form >= 0 && severity === "error") byId(`form-${form}`).ariaInvalid = "true";
-  }
+  const draft: Draft = {
+    context: byId("context").value,
+    source: byId("source").value,
+    plural,
+    translations: numbers.map((_, form) => translations[form] ?? ""),
+    flags: row?.entry.flags.filter((flag) => flag !== "fuzzy") ?? TYPED_FLAGS,
+    rule,
+    locale,
+  };
+  const trial = tryDraft(draft);
+  showTranslationFields(plural ? numbers.map(describeForm) : [""], draft.translations, editForm);
+  const counts = numbers.flatMap((examples) => examples.slice(0, 1));
+  showPreviews({ draft, trial, counts, onSampleInput: update });
+  showDiagnostics(trial.diagnostics, plural !== "", applyFix);
+  if (row?.edited) row.hasProblems = trial.diagnostics.length > 0;
 }
 
 function update(): void {
   const locale = byId("locale").value.trim();
   const plural = byId("plural").value;
-  if (!ruleIsGiven) byId("rule").value = usualRule(locale);
+  if (!ruleIsGiven) byId("rule").value = pluralFormsFor(locale) ?? ENGLISH_RULE;
   byId("rule-field").hidden = !plural;
+  byId("fuzzy").hidden = !(row && isFuzzy(row));
   byId("locale-status").textContent = describeLocale(locale);
   try {
-    showTrial(locale, byId("source").value, plural, byId("rule").value);
+    showTrial(locale, plural, byId("rule").value);
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
-    byId("previews").replaceChildren();
-    byId("diagnostics").replaceChildren(verdict("error", "Error:", error.message));
+    showFailure(error.message);
   }
+}
+
+/** Puts the translations on the page into the file's message, which is then no longer fuzzy. */
+function keepTranslations(): void {
+  if (row) {
+    // A later form may be typed before an earlier one, which leaves a hole.
+    row.edited = Array.from(translations, (text) => text ?? "");
+    noteEdit();
+  }
+  update();
+  updateLabels();
+}
+
+function editForm(form: number, text: string): void {
+  translations[form] = text;
+  keepTranslations();
+}
+
+function applyFix(form: number, text: string): void {
+  editForm(form, text);
+  translationField(form).focus();
+}
+
+function showMessage(picked: Row): void {
+  const { entry } = picked;
+  row = picked;
+  translations = [...translationsOf(picked)];
+  byId("context").value = entry.context ?? "";
+  byId("source").value = entry.id;
+  // Jed keeps no plural source, so the singular stands in for it.
+  byId("plural").value = hasPlural(entry) ? (entry.plural ?? entry.id) : "";
+  update();
+}
+
+function showFile({ catalog: { headers }, rows }: OpenFile): void {
+  row = undefined;
+  if (headers.language) byId("locale").value = headers.language;
+  byId("rule").value = headers["plural-forms"] ?? "";
+  ruleIsGiven = "plural-forms" in headers;
+  listMessages(rows);
+}
+
+function leaveFileMessage(): void {
+  row = undefined;
+  byId<HTMLSelectElement>("entries").selectedIndex = -1;
+  update();
 }
 
 byId("locales").append(...availableLocales().map((value) => element("option", { value })));
 byId("locale").value = "de";
 byId("source").value = "%'.2f € is due from %s";
-for (const id of ["locale", "source", "plural", "rule"]) {
-  byId(id).addEventListener("input", () => {
-    ruleIsGiven ||= id === "rule";
-    if (id === "source") flags = TYPED_FLAGS;
-    update();
-  });
+byId("locale").addEventListener("input", update);
+byId("rule").addEventListener("input", () => {
+  ruleIsGiven = true;
+  update();
+});
+for (const id of ["context", "source", "plural"]) {
+  byId(id).addEventListener("input", leaveFileMessage);
 }
-startFileBrowser(
-  ({ headers }) => {
-    byId("locale").value = headers.language || byId("locale").value;
-    byId("rule").value = headers["plural-forms"] ?? "";
-    ruleIsGiven = "plural-forms" in headers;
-  },
-  (entry) => {
-    byId("source").value = entry.id;
-    // Jed keeps no plural source, so the singular stands in for it.
-    byId("plural").value = entry.plural ?? (entry.translations.length > 1 ? entry.id : "");
-    translations = [...entry.translations];
-    flags = entry.flags.filter((flag) => flag !== "fuzzy");
-    update();
-  },
-);
+byId("accept").addEventListener("click", () => {
+  keepTranslations();
+  translationField(0).focus();
+});
+startMessageList(showMessage);
+startFilePanel(showFile);
 update();

@@ -1,6 +1,9 @@
-// Which arguments a source takes, with a sample value for each.
+// Which arguments a source takes, with a sample value for each. A source that is no format takes
+// none.
 
-import { type Conversion, createFormatter, FormatError } from "intl-printf";
+import { planStandard } from "../../src/format/planner.js";
+import { type ArgumentKind, FormatError } from "../../src/index.js";
+import { type ArgumentUse, argumentUses } from "../../src/syntax/argument-uses.js";
 
 export interface Slot {
   /** A position or a name. */
@@ -10,55 +13,52 @@ export interface Slot {
 }
 
 const NAMES = ["Ada", "Linus", "Grace"];
+const FIRST_WHOLE_NUMBER = 12;
 
-/** A dialect that prints each conversion's letter, and so reveals what a format takes. */
-const letter: Conversion = { takes: ["string"], print: ({ conversion }) => conversion };
-const probe = createFormatter({
-  dialect: {
-    conversions: Object.fromEntries([..."diuoxXbBDOUfFeEgGaAsScCpn"].map((key) => [key, letter])),
-  },
-});
-const EVERY_POSITION = Array(50).fill(1);
-const EVERY_NAME = new Proxy(
-  {},
-  { get: () => 1, getOwnPropertyDescriptor: () => ({ configurable: true }) },
-);
-
-function conversionsOf(source: string): Map<number | string, string> {
-  for (const args of [EVERY_POSITION, [EVERY_NAME]]) {
-    try {
-      const parts = probe.formatToParts(source, ...args);
-      return new Map(
-        parts.flatMap((part) => (part.type === "argument" ? [[part.argument, part.value]] : [])),
-      );
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-    }
+function usesOf(source: string): ArgumentUse[] {
+  try {
+    return argumentUses(planStandard(source));
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return [];
   }
-  return new Map();
 }
 
-function slotOf(argument: number | string, conversion: string | undefined, index: number): Slot {
-  if (!conversion) return { argument, kind: "size", sample: "2" };
-  if (/s/i.test(conversion))
-    return { argument, kind: "text", sample: NAMES[index % NAMES.length] as string };
-  if (/c/i.test(conversion)) return { argument, kind: "character", sample: "A" };
-  if (/[aefg]/i.test(conversion)) return { argument, kind: "decimal number", sample: "1234.5" };
-  return { argument, kind: "whole number", sample: `${12 + index}` };
+/** An argument with no `kind` is printed nowhere: it is a `*` width or precision, or is skipped. */
+function slotOf(argument: Slot["argument"], kind: ArgumentKind | undefined, index: number): Slot {
+  switch (kind) {
+    case undefined:
+      return { argument, kind: "size", sample: "2" };
+    case "string":
+      return { argument, kind: "text", sample: NAMES[index % NAMES.length] as string };
+    case "character":
+      return { argument, kind: "character", sample: "A" };
+    case "float":
+      return { argument, kind: "decimal number", sample: "1234.5" };
+    default:
+      return { argument, kind: "whole number", sample: `${FIRST_WHOLE_NUMBER + index}` };
+  }
 }
 
-/** A position that is printed nowhere is a `*` width or precision, or is skipped. */
 export function slotsOf(sources: readonly string[]): Slot[] {
-  const found = new Map(sources.flatMap((source) => [...conversionsOf(source)]));
-  const used = [...found.keys()];
+  const uses = sources.flatMap(usesOf);
+  const printed = uses.filter(({ role }) => role === "value");
+  const kinds = new Map(printed.map(({ argument, kind }) => [argument, kind]));
+  const used = [...new Set(uses.map(({ argument }) => argument))];
   const all = used.every((argument) => typeof argument === "number")
     ? Array.from({ length: Math.max(0, ...used) }, (_, index) => index + 1)
     : used;
-  return all.map((argument, index) => slotOf(argument, found.get(argument), index));
+  return all.map((argument, index) => slotOf(argument, kinds.get(argument), index));
+}
+
+/** The slot that most likely prints the number of a plural. */
+export function countedSlot(slots: readonly Slot[]): Slot | undefined {
+  const firstOf = (wanted: Slot["kind"]) => slots.find(({ kind }) => kind === wanted);
+  return firstOf("whole number") ?? firstOf("decimal number");
 }
 
 /** The arguments for a call, from the value of each slot. */
-export function argumentsOf(slots: readonly Slot[], values: readonly unknown[]): unknown[] {
-  if (typeof slots[0]?.argument !== "string") return [...values];
-  return [Object.fromEntries(slots.map(({ argument }, index) => [argument, values[index]]))];
+export function argumentsOf(slots: readonly Slot[], valueFor: (slot: Slot) => unknown): unknown[] {
+  if (typeof slots[0]?.argument !== "string") return slots.map(valueFor);
+  return [Object.fromEntries(slots.map((slot) => [slot.argument, valueFor(slot)]))];
 }

@@ -1,10 +1,16 @@
-// Tries one message as an application would: through a catalog, the checker and a translator.
+// Tries one message as an application would: through a catalog, the checker and a translator with
+// a localizer's numbers. A plural rule past its limit throws CatalogError.
 
-import { FormatError, type Part } from "intl-printf";
-import { checkCatalog, type Diagnostic } from "intl-printf/check";
-import { createTranslator, parseCatalog } from "intl-printf/gettext";
+import { checkCatalog, type Diagnostic } from "../../src/check/index.js";
+import { renderParts } from "../../src/format/parts.js";
+import { type Catalog, createTranslator, parseCatalog } from "../../src/gettext.js";
+import { FormatError, type Part } from "../../src/index.js";
+import { findTags, misnestedTag } from "../../src/syntax/tags.js";
+import { messageFunctions, resolverOf } from "../../src/translate/message-functions.js";
+import { richView } from "../../src/translate/rich-text.js";
 
 export interface Draft {
+  readonly context: string;
   readonly source: string;
   /** Empty if the message has no plural. */
   readonly plural: string;
@@ -16,60 +22,88 @@ export interface Draft {
 
 export interface Rendering {
   readonly parts: readonly Part[];
+  /** Which of the tags in literal parts the application would know. They are properly paired. */
+  readonly isTag: (name: string) => boolean;
   /** Why the parts are not those of the translation. */
-  readonly note?: string;
+  readonly note: string | undefined;
+}
+
+export interface FormDiagnostic extends Diagnostic {
+  /** Undefined for a fault that is in no one translation. */
+  readonly form: number | undefined;
 }
 
 export interface Trial {
-  /** `form` is negative for a fault that is in no one translation. */
-  readonly diagnostics: readonly (Diagnostic & { readonly form: number })[];
+  readonly diagnostics: readonly FormDiagnostic[];
   readonly render: (n: number, args: readonly unknown[]) => Rendering;
 }
 
-/** JSON's string escapes are all valid in PO. */
-function toPo({ source, plural, translations, flags, rule }: Draft): string[] {
-  const header = plural ? `Plural-Forms: ${rule}\n` : "";
-  return [
-    `msgid "" msgstr ${JSON.stringify(header)}`,
-    `#, ${flags.join(", ")}`,
-    `msgctxt "" msgid ${JSON.stringify(source)}${plural && ` msgid_plural ${JSON.stringify(plural)}`}`,
-    ...translations.map((text, form) => `msgstr${plural && `[${form}]`} ${JSON.stringify(text)}`),
-  ];
+/** The translations come last, each on a line of its own. */
+function poLinesOf({
+  context,
+  source,
+  plural,
+  translations,
+  flags,
+  rule,
+  locale,
+}: Draft): string[] {
+  // Our reader takes all of JSON's escapes.
+  const line = (keyword: string, text: string): string => `${keyword} ${JSON.stringify(text)}`;
+  const header = `Language: ${locale}\n${plural ? `Plural-Forms: ${rule}\n` : ""}`;
+  const lines = [line("msgid", ""), line("msgstr", header)];
+  lines.push(`#, ${flags.join(", ")}`, line("msgctxt", context), line("msgid", source));
+  if (!plural) return [...lines, line("msgstr", translations[0] ?? "")];
+  const forms = translations.map((text, form) => line(`msgstr[${form}]`, text));
+  return [...lines, line("msgid_plural", plural), ...forms];
+}
+
+/** Only the application knows its tags. Those of a source count here if they are properly paired. */
+function tagsOf({ source, plural }: Draft): (name: string) => boolean {
+  const bySource = [source, plural].map((text) => findTags(text, () => true));
+  if (bySource.some(misnestedTag)) return () => false;
+  const names = new Set(bySource.flat().map(({ name }) => name));
+  return (name) => names.has(name);
+}
+
+function render(draft: Draft, catalog: Catalog, n: number, args: readonly unknown[]): Rendering {
+  const { context, source, plural, translations, locale } = draft;
+  let note = translations.some(Boolean)
+    ? undefined
+    : "Not translated yet, so people get the source.";
+  const onError = (): void => {
+    note = "The translation cannot be used, so people get the source.";
+  };
+  const translator = createTranslator({ catalogs: [catalog], locale, numbers: "cldr", onError });
+  const isTag = tagsOf(draft);
+  // This passes over what `richText` would, but tells the arguments apart as `parts` does.
+  const view = richView({ isTag, createNode: () => undefined, isNode: () => false });
+  const { tp, tnp } = messageFunctions(resolverOf(translator), { ...view, show: renderParts });
+  try {
+    const parts = plural ? tnp(context, source, plural, n, ...args) : tp(context, source, ...args);
+    return { parts, isTag, note };
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const { pgettext, npgettext } = translator;
+    const value = plural ? npgettext(context, source, plural, n) : pgettext(context, source);
+    return {
+      parts: [{ type: "literal", value }],
+      isTag: () => false,
+      note: `Shown without arguments: ${error.message}.`,
+    };
+  }
 }
 
 export function tryDraft(draft: Draft): Trial {
-  const { source, plural, translations, locale } = draft;
-  const lines = toPo(draft);
+  const lines = poLinesOf(draft);
   const catalog = parseCatalog(lines.join("\n"));
-  const firstForm = lines.length - translations.length + 1;
+  const firstFormLine = lines.length - draft.translations.length + 1;
+  const withForm = (diagnostic: Diagnostic): FormDiagnostic => {
+    const { line = 0 } = diagnostic;
+    return { ...diagnostic, form: line < firstFormLine ? undefined : line - firstFormLine };
+  };
   return {
-    diagnostics: checkCatalog(catalog).map((found) => ({
-      ...found,
-      form: (found.line ?? 0) - firstForm,
-    })),
-    render: (n, args) => {
-      let note: string | undefined;
-      const onError = (): void => {
-        note = "The translation cannot be used, so people get the source.";
-      };
-      const { parts, pgettext, npgettext } = createTranslator({
-        catalogs: [catalog],
-        locale,
-        onError,
-      });
-      try {
-        const shown = plural
-          ? parts.tnp("", source, plural, n, ...args)
-          : parts.tp("", source, ...args);
-        return { parts: shown, ...(note && { note }) };
-      } catch (error) {
-        if (!(error instanceof FormatError)) throw error;
-        const value = plural ? npgettext("", source, plural, n) : pgettext("", source);
-        return {
-          parts: [{ type: "literal", value }],
-          note: `Shown without arguments: ${error.message}.`,
-        };
-      }
-    },
+    diagnostics: checkCatalog(catalog).map(withForm),
+    render: (n, args) => render(draft, catalog, n, args),
   };
 }

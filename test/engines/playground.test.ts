@@ -2,6 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { entry, mo, po } from "../support/catalogs.js";
@@ -133,4 +134,102 @@ test("catalog text is never markup, and a broken file names its line", async () 
   await choose("broken.po", `msgid "a"\n${markup}`);
   expect(await page.locator("#file-status").innerText()).toContain("line 2");
   expect(await page.locator("img, b, i").count()).toBe(0);
+});
+
+test("tags are previewed around their arguments, and a badly nested one is passed over", async () => {
+  await page.fill("#source", "<b>%s</b>, accept the <link>terms</link>.");
+  await page.fill("#form-0", "<link>AGB für <b>%s</b></link> annehmen.");
+  expect(await previews()).toEqual(["AGB für Ada annehmen."]);
+  expect(await page.locator("[data-tag=link] > [data-tag=b] > bdi").innerText()).toBe("Ada");
+  await page.fill("#form-0", "<link>AGB für <b>%s</link></b> annehmen.");
+  expect(await previews()).toEqual(["Ada, accept the terms."]);
+});
+
+test("a date is previewed with any of its fields", async () => {
+  await page.fill("#context", "date fields");
+  await page.fill("#source", "%(month)s %(day)d, %(hour12)d %(dayPeriod)s");
+  await page.fill("#form-0", "%(weekday)s, %(day)d. %(month)s, %(hour)d Uhr");
+  expect(await previews()).toEqual(["Sonntag, 3. Juli, 15 Uhr"]);
+  await page.getByLabel("Date and time").fill("2024-02-29T09:00");
+  expect(await previews()).toEqual(["Donnerstag, 29. Februar, 9 Uhr"]);
+  expect(await check()).toBe("No problems found.");
+});
+
+test("a plural that prints a fraction is previewed with fractions", async () => {
+  await page.fill("#locale", "ru");
+  await page.fill("#source", "%g hour");
+  await page.fill("#plural", "%g hours");
+  for (const [form, text] of ["%g час", "%g часа", "%g часов"].entries()) {
+    await page.fill(`#form-${form}`, text);
+  }
+  expect(await previews()).toEqual([
+    "1 час",
+    "2 часа",
+    "5 часов",
+    "0,5 часа",
+    "1,5 часа",
+    "2,5 часа",
+  ]);
+});
+
+/** In Latin-1 with CRLF, and wrapped as no tool would wrap it. */
+const unfinished = (swapped, fuzzyLine, untranslated) =>
+  Buffer.from(
+    po(
+      [
+        '# Größe\nmsgid   "Si" "ze"\nmsgstr ""\n"Grö"\n"ße"',
+        entry("%d of %s", swapped, { flags: "c-format" }),
+        `${fuzzyLine}${entry("Open", "Öffnen")}`,
+        entry("Close", untranslated),
+        entry("Later", "Vielleicht", { flags: "fuzzy" }),
+        '#~ msgid "Gone"\n#~ msgstr "Fort"',
+      ],
+      { charset: "ISO-8859-1" },
+    ).replaceAll("\n", "\r\n"),
+    "latin1",
+  );
+
+async function listed(filter) {
+  await page.selectOption("#filter", filter);
+  return page.locator("#entries option").allTextContents();
+}
+
+test("unfinished messages are listed, and saving changes only those that were edited", async () => {
+  await page.setViewportSize({ width: 1100, height: 860 });
+  await choose("de.po", unfinished("%s von %d", "#, fuzzy\n", ""));
+  await page.getByRole("button", { name: "Use this fix" }).click();
+
+  expect(await listed("Untranslated")).toEqual(["(untranslated) Close"]);
+  await page.selectOption("#entries", { index: 0 });
+  await page.fill("#form-0", "Schließen");
+
+  expect(await listed("Fuzzy")).toEqual(["(fuzzy) Open", "(fuzzy) Later"]);
+  await page.selectOption("#entries", { index: 0 });
+  await page.getByRole("button", { name: "Accept as it is" }).click();
+  expect(await page.locator("#filter option").allTextContents()).toEqual([
+    "All (5)",
+    "With problems (0)",
+    "Untranslated (0)",
+    "Fuzzy (1)",
+  ]);
+
+  // This is no longer a message of the file.
+  await page.fill("#source", "Something else");
+  await page.fill("#form-0", "Etwas anderes");
+
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
+  expect(download.suggestedFilename()).toBe("de.po");
+  expect(readFileSync(await download.path(), "latin1")).toBe(
+    unfinished("%2$s von %1$d", "", "Schließen").toString("latin1"),
+  );
+});
+
+test("unsaved edits are not dropped without asking", async () => {
+  await choose("de.po", po([entry("Open", "")]));
+  await page.fill("#form-0", "Öffnen");
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await page.setInputFiles("#file", join(ROOT, "examples/shop/locale/fa/LC_MESSAGES/shop.po"));
+  await asked;
+  expect(await page.locator("#entries option").allTextContents()).toEqual(["Open"]);
+  expect(await previews()).toEqual(["Öffnen"]);
 });
