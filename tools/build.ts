@@ -1,7 +1,7 @@
 // The published build: every entry as ESM and as CommonJS, each with its types, and not minified.
 // `tsc` runs first: it checks the source, and leaves the declarations that are bundled here.
 
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
@@ -15,6 +15,8 @@ const ENTRIES = {
   check: "check/index",
   node: "node",
   react: "react/index",
+  vite: "bundlers/vite",
+  loader: "bundlers/loader",
 };
 
 /** These need neither CommonJS nor types. */
@@ -108,3 +110,4 @@ await build([
   types("d.ts"),
   types("d.cts"),
 ]);
+copyFileSync("src/bundlers/client.d.ts", "dist/client.d.cts");
