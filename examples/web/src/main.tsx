@@ -1,0 +1,7 @@
+import { createRoot } from "react-dom/client";
+import { App } from "./app.js";
+import { localizer } from "./localizer.js";
+
+const wanted = new URLSearchParams(location.search).get("lang") ?? navigator.languages;
+const root = createRoot(document.getElementById("root") as HTMLElement);
+root.render(<App first={localizer.translator(wanted)} />);
