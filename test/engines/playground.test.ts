@@ -104,7 +104,7 @@ test("a right-to-left file fits a phone", async () => {
   expect(await previews()).toEqual(["۱ کالا", "۲ کالا"]);
   await page.getByLabel("Search the file").fill("ordered");
   await page.selectOption("#entries", { index: 0 });
-  expect(await page.locator(".preview").getAttribute("dir")).toBe("rtl");
+  expect(await page.locator(".preview").first().getAttribute("dir")).toBe("rtl");
   expect(await page.locator("#form-0").getAttribute("dir")).toBe("rtl");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
 });
