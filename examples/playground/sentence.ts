@@ -48,7 +48,9 @@ function sentenceOf({ parts, isTag }: Rendering, slots: readonly Slot[]): HTMLEl
     if (part.type === "literal") open = addLiteral(open, part.value, isTag);
     else open.append(chipOf(part, slots));
   }
-  sentence.dir = directionOf(sentence.textContent);
+  // An argument must not turn the sentence round, but a date may have no words of its own.
+  const literals = parts.map((part) => (part.type === "literal" ? part.value : "")).join("");
+  sentence.dir = directionOf(/\p{L}/u.test(literals) ? literals : sentence.textContent);
   return sentence;
 }
 
