@@ -64,12 +64,19 @@ export function messagesOf(template: PoDocument): PoEntry[] {
   return template.entries.filter(isMessage);
 }
 
+/** Other tools wrap comments in ways of their own, and that is no reason to write them again. */
+function updatedNotes(old: readonly string[], fresh: readonly string[]): readonly string[] {
+  const unspaced = (lines: readonly string[]): string => lines.join("").replace(/\s/g, "");
+  return unspaced(old) === unspaced(fresh) ? old : fresh;
+}
+
 /** The entry with what the template tells of its message. Flags that stay keep their order. */
 function describe(entry: PoEntry, message: PoEntry): PoEntry {
   const wanted = message.flags.filter((flag) => flag !== "fuzzy");
   const kept = entry.flags.filter((flag) => !isSourceFlag(flag) || wanted.includes(flag));
   const flags = [...kept, ...wanted.filter((flag) => !kept.includes(flag))];
-  const { context, id, plural, notes, references } = message;
+  const { context, id, plural, references } = message;
+  const notes = updatedNotes(entry.notes, message.notes);
   return { ...entry, context, id, plural, notes, references, flags, isObsolete: false };
 }
 

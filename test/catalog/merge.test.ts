@@ -39,6 +39,11 @@ test("the template's comments and flags replace only their own kind", () => {
   );
 });
 
+test("comments that another tool has wrapped anew are left so", () => {
+  const catalog = `#. one\n#. two\n#: a.ts\n#: b.ts\n${entry("a", "A")}`;
+  expect(merge(catalog, `#. one two\n#: a.ts b.ts\n${entry("a")}`)).toBe(catalog);
+});
+
 test("what left the template stays until it is pruned, and comes back", () => {
   const catalog = `# mine\n#: a.ts\n${entry("a", "A")}`;
   const retired = merge(`${catalog}\n${entry("untranslated")}`, entry("b"));
