@@ -25,9 +25,7 @@ export interface Command {
   /** By long name. */
   readonly options: Readonly<Record<string, Option>>;
   /** How many it takes. Without `most` there is no limit. */
-  readonly operands:
-    | { readonly least: number; readonly most?: number }
-    | readonly [least: number, most: number];
+  readonly operands: { readonly least: number; readonly most?: number };
   /** Whether the operands start at the first argument not shaped like an option, as `-- %s`. */
   readonly optionsComeFirst?: true;
   readonly run: (invocation: Invocation) => ExitStatus | Promise<ExitStatus>;
@@ -88,10 +86,7 @@ export function parseInvocation(command: Command, args: string[]): Invocation | 
   if (parsed.flags.has("help")) return undefined;
 
   const operands = [...parsed.operands, ...args.slice(end)];
-  const { least, most = Number.POSITIVE_INFINITY } =
-    "least" in command.operands
-      ? command.operands
-      : { least: command.operands[0], most: command.operands[1] };
+  const { least, most = Number.POSITIVE_INFINITY } = command.operands;
   if (operands.length < least) throw new UsageError("an operand is missing");
   if (operands.length > most) throw new UsageError("there are too many operands");
   return { ...parsed, operands };
