@@ -4,23 +4,30 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 
+/** What Emacs and macOS put beside a file, with the same extension. */
+const SIDE_FILE = /^\.[#_]/;
+
+function isPassedOver(folderName: string): boolean {
+  return folderName.startsWith(".") || folderName === "node_modules";
+}
+
 function search(folder: string, seen: Set<string>): string[] {
   const real = realpathSync(folder);
   if (seen.has(real)) return [];
   seen.add(real);
   const entries = readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .filter(({ name }) => !SIDE_FILE.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
-    if (target?.isDirectory()) return search(path, seen);
+    if (target?.isDirectory()) return isPassedOver(entry.name) ? [] : search(path, seen);
     // A link that leads nowhere is listed, so that whoever wants the file hears of it.
     return !target || target.isFile() ? [path] : [];
   });
 }
 
-/** Passes over `node_modules` and what is hidden. Links are followed, to each folder once. */
+/** Passes over `node_modules` and hidden folders. Links are followed, to each folder once. */
 export function filesUnder(folder: string): string[] {
   return search(folder, new Set());
 }

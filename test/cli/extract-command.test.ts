@@ -17,6 +17,7 @@ test("a folder gives one template, however it is named", () => {
     "src/a.d.ts": 't("no")',
     "src/.cache/a.js": 't("no")',
     "src/node_modules/a.js": 't("no")',
+    "src/._a.js": 't("no")',
     "src/a.md": 't("no")',
   });
   symlinkSync(".", join(folder, "src/loop"));
