@@ -7,7 +7,8 @@ import { readPoDocument } from "../catalog/po-document.js";
 import { hasTranslation } from "../catalog/po-entry.js";
 import { writePo } from "../catalog/po-writer.js";
 import type { Keywords } from "../extract/keywords.js";
-import { buildTemplate, type FileProblem } from "../extract/template.js";
+import { kindOf } from "../extract/source-kinds.js";
+import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
@@ -23,6 +24,9 @@ export interface ExtractionRequest {
   readonly lineNumbers: boolean;
   readonly onlyChecks: boolean;
 }
+
+/** A line of progress for every file would keep a slow terminal busier than the work. */
+const FILES_PER_STEP = 20;
 
 function report({ file, line, column, severity, message }: FileProblem): void {
   const place = paint(ERRORS, "bold", printable(`${file}:${line}:${column}:`));
@@ -60,14 +64,25 @@ function deliver(path: string, template: Uint8Array, onlyChecks: boolean): strin
   return old ? "updated" : "created";
 }
 
-export function extract(request: ExtractionRequest): ExitStatus {
-  const { output, keywords } = request;
-  const files = findSources(request.paths);
-  const extractions = files.map((file, index) => {
-    showProgress(`Reading ${index + 1} of ${files.length}`);
+function isJavaScript(file: string): boolean {
+  return kindOf(file) === "js";
+}
+
+/** Babel has a class for each language, and its code is fastest while it has seen only one. */
+function extractFiles(files: readonly string[], keywords: Keywords): FileExtraction[] {
+  const byKind = [...files.filter(isJavaScript), ...files.filter((file) => !isJavaScript(file))];
+  const extractions = byKind.map((file, index) => {
+    if (index % FILES_PER_STEP === 0) showProgress(`Reading ${index + 1} of ${files.length}`);
     return extractFile(file, keywords);
   });
   showProgress("");
+  return extractions.sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+
+export function extract(request: ExtractionRequest): ExitStatus {
+  const { output, keywords } = request;
+  const files = findSources(request.paths);
+  const extractions = extractFiles(files, keywords);
   const { document, problems } = buildTemplate(extractions, request.lineNumbers);
   problems.forEach(report);
   const errors = problems.filter(({ severity }) => severity === "error").length;

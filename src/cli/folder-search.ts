@@ -12,7 +12,7 @@ function isPassedOver(folderName: string): boolean {
 }
 
 function search(folder: string, seen: Set<string>): string[] {
-  const real = realpathSync(folder);
+  const real = realpathSync.native(folder);
   if (seen.has(real)) return [];
   seen.add(real);
   const entries = readdirSync(folder, { withFileTypes: true })

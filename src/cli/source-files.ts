@@ -4,6 +4,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
+import { REPLACEMENT } from "../catalog/charset.js";
+import { decodeFile } from "../catalog/file-text.js";
 import type { Keywords } from "../extract/keywords.js";
 import { failedExtraction } from "../extract/messages.js";
 import { type Compilers, extractSource } from "../extract/source-file.js";
@@ -61,18 +63,17 @@ export function compilersFor(file: string): Compilers {
   };
 }
 
-/** Source is UTF-8, unless a byte order mark says UTF-16. */
-function decodeSource(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (first === 0xfe && second === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder().decode(bytes);
+/** Source is UTF-8, unless it starts as UTF-16 does: with a mark, or with NUL beside a letter. */
+function readSource(file: string): string {
+  const text = readFileSync(file, "utf8");
+  const start = text.slice(0, 2);
+  const isUtf16 = start === REPLACEMENT.repeat(2) || start.includes("\0");
+  return (isUtf16 ? decodeFile(readFileSync(file)).text : text).replace(/^\ufeff/, "");
 }
 
 export function extractFile(file: string, keywords: Keywords): FileExtraction {
   try {
-    const source = decodeSource(readFileSync(file));
-    if (source.slice(0, 2).includes("\0")) throw new Error("this is not UTF-8; save it as that");
+    const source = readSource(file);
     return {
       file,
       ...extractSource(source, kindOf(file) as SourceKind, keywords, compilersFor(file)),

@@ -1,8 +1,17 @@
 // A syntax tree → the calls of keywords in it. Names are matched as written, with no regard to
 // scope, so a call is never missed for want of knowing where its function came from.
 
-import { chooseForm, type Keyword, type Keywords } from "./keywords.js";
-import { child, children, nameOf, type SyntaxNode, stringOf, walk } from "./syntax-tree.js";
+import { chooseForm, type Keyword, type Keywords, wordPattern } from "./keywords.js";
+import { countBefore } from "./lines.js";
+import {
+  child,
+  children,
+  nameOf,
+  nodesOf,
+  type ParsedSource,
+  type SyntaxNode,
+  stringOf,
+} from "./syntax-tree.js";
 
 export interface Call {
   readonly keyword: Keyword;
@@ -14,44 +23,88 @@ export interface Call {
   readonly end: number;
 }
 
+/** Both are in the order of the source. */
 export interface Survey {
-  /** In the order of the source, as are the statements. */
   readonly calls: readonly Call[];
+  /** At least those that stand beside a statement with a call in it. */
   readonly statements: readonly SyntaxNode[];
-  /** The strings that variables are declared with, by the variable's name. */
-  readonly constants: ReadonlyMap<string, string>;
 }
 
-function byStart(a: { start: number }, b: { start: number }): number {
-  return a.start - b.start;
+const CALLS = ["CallExpression", "OptionalCallExpression", "TaggedTemplateExpression"];
+
+/** Each of these spans all that is in it. A parameter or a class may not span its decorators. */
+const SELF_CONTAINED: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "BlockStatement",
+  "ExpressionStatement",
+  "FunctionDeclaration",
+  "IfStatement",
+  "ImportDeclaration",
+  "JSXAttribute",
+  "JSXElement",
+  "ObjectExpression",
+  "ReturnStatement",
+  "VariableDeclaration",
+]);
+
+/** The nodes, less the insides of those in whose text none of the names occurs: most of a file. */
+function nodesNear(names: readonly string[], parsed: ParsedSource, source: string): SyntaxNode[] {
+  if (!parsed.hasExactSpans) return nodesOf(parsed.trees);
+  const mentions = Array.from(source.matchAll(wordPattern(names)), ({ index }) => ({
+    start: index,
+  }));
+  const isWorthEntering = ({ type, start, end }: SyntaxNode): boolean =>
+    !SELF_CONTAINED.has(type) || countBefore(mentions, start) < countBefore(mentions, end);
+  return nodesOf(parsed.trees, isWorthEntering);
 }
 
-/** Each new name that `import { t as x }`, `const { t: x } = tr` or `const x = tr.t` gives. */
-function renamingsIn(node: SyntaxNode): { from: SyntaxNode; to: SyntaxNode }[] {
+/** What `import { t as x }`, `const { t: x } = tr` or `const x = tr.t` binds, and to what. */
+function bindingsIn(node: SyntaxNode): { value: SyntaxNode; target: SyntaxNode }[] {
   if (node.type === "ImportSpecifier") {
-    return [{ from: child(node, "imported"), to: child(node, "local") }];
+    return [{ value: child(node, "imported"), target: child(node, "local") }];
   }
   if (node.type === "ObjectPattern") {
     return children(node, "properties")
       .filter((property) => property.key && !property.computed)
-      .map((property) => ({ from: child(property, "key"), to: child(property, "value") }));
+      .map((property) => ({ value: child(property, "key"), target: child(property, "value") }));
   }
   if (node.type === "VariableDeclarator" && node.init) {
-    return [{ from: child(node, "init"), to: child(node, "id") }];
+    return [{ value: child(node, "init"), target: child(node, "id") }];
   }
   return [];
 }
 
-function toCall(
-  node: SyntaxNode,
-  keywords: Keywords,
-  aliases: ReadonlyMap<string, string>,
-): Call[] {
+/** Each variable for whose value `read` gives something. */
+function variablesIn(
+  nodes: readonly SyntaxNode[],
+  read: (value: SyntaxNode) => string | undefined,
+): Map<string, string> {
+  const variables = new Map<string, string>();
+  for (const { value, target } of nodes.flatMap(bindingsIn)) {
+    const found = read(value);
+    if (found !== undefined && target.type === "Identifier") {
+      variables.set(target.name as string, found);
+    }
+  }
+  return variables;
+}
+
+/** The strings that variables are declared with, by the variable's name. */
+export function stringConstants({ trees }: ParsedSource): Map<string, string> {
+  return variablesIn(nodesOf(trees), stringOf);
+}
+
+/** The keyword that each other name stands for. */
+function aliasesIn(nodes: readonly SyntaxNode[], keywords: Keywords): Map<string, string> {
+  const names = [...variablesIn(nodes, nameOf)];
+  return new Map(names.filter(([alias, name]) => keywords.has(name) && !keywords.has(alias)));
+}
+
+function toCall(node: SyntaxNode, keywords: Keywords, aliases: Map<string, string>): Call[] {
   const isTagged = node.type === "TaggedTemplateExpression";
   const callee = child(node, isTagged ? "tag" : "callee");
   const name = nameOf(callee) ?? "";
-  const alias = callee.type === "Identifier" ? aliases.get(name) : undefined;
-  const forms = keywords.get(name) ?? keywords.get(alias ?? "");
+  const original = callee.type === "Identifier" ? aliases.get(name) : undefined;
+  const forms = keywords.get(original ?? name);
   if (!forms) return [];
   const args = isTagged ? [child(node, "quasi")] : children(node, "arguments");
   const keyword = chooseForm(forms, args.length);
@@ -59,29 +112,21 @@ function toCall(
   return keyword ? [{ keyword, args, isTagged, start, end: node.end }] : [];
 }
 
-const CALLS = ["CallExpression", "OptionalCallExpression", "TaggedTemplateExpression"];
+function isStatement({ type }: SyntaxNode): boolean {
+  return type.endsWith("Statement") || type.endsWith("Declaration");
+}
 
-export function survey(trees: readonly object[], keywords: Keywords): Survey {
-  const candidates: SyntaxNode[] = [];
-  const statements: SyntaxNode[] = [];
-  const aliases = new Map<string, string>();
-  const constants = new Map<string, string>();
-  walk(trees, (node) => {
-    if (CALLS.includes(node.type)) candidates.push(node);
-    else if (node.type.endsWith("Statement") || node.type.endsWith("Declaration")) {
-      statements.push(node);
-    }
-    for (const { from, to } of renamingsIn(node)) {
-      if (to.type !== "Identifier") continue;
-      const name = nameOf(from);
-      const text = stringOf(from);
-      if (name !== undefined && keywords.has(name)) aliases.set(to.name as string, name);
-      if (text !== undefined) constants.set(to.name as string, text);
-    }
-  });
-  return {
-    calls: candidates.flatMap((node) => toCall(node, keywords, aliases)).sort(byStart),
-    statements: statements.sort(byStart),
-    constants,
-  };
+function byStart(a: { start: number }, b: { start: number }): number {
+  return a.start - b.start;
+}
+
+export function survey(parsed: ParsedSource, source: string, keywords: Keywords): Survey {
+  const names = [...keywords.keys()];
+  let nodes = nodesNear(names, parsed, source);
+  const aliases = aliasesIn(nodes, keywords);
+  if (aliases.size > 0) nodes = nodesNear([...names, ...aliases.keys()], parsed, source);
+  const calls = nodes
+    .filter(({ type }) => CALLS.includes(type))
+    .flatMap((node) => toCall(node, keywords, aliases));
+  return { calls: calls.sort(byStart), statements: nodes.filter(isStatement).sort(byStart) };
 }

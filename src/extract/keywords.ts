@@ -90,8 +90,8 @@ export function chooseForm(forms: readonly Keyword[], count: number): Keyword | 
   return allowed.find((form) => argumentsNeeded(form) <= count) ?? allowed.at(-1);
 }
 
-/** Finds a keyword as a whole word. Code in which it finds none need not be parsed. */
-export function keywordPattern(keywords: Keywords): RegExp {
-  const names = [...keywords.keys()].map((name) => name.replaceAll("$", "\\$"));
-  return RegExp(`(?<!\\w)(?:${names.join("|")})(?![\\w$])`);
+/** Finds each of the names as a whole word, also after the `$` of a Svelte store. */
+export function wordPattern(names: readonly string[]): RegExp {
+  const escaped = names.map((name) => name.replaceAll("$", "\\$"));
+  return RegExp(`(?<!\\w)(?:${escaped.join("|")})(?![\\w$])`, "g");
 }

@@ -6,7 +6,7 @@ import { REPLACEMENT } from "../catalog/charset.js";
 import type { PoSource } from "../catalog/po-entry.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
-import { type Call, survey } from "./calls.js";
+import { type Call, stringConstants, survey } from "./calls.js";
 import { dateFieldNotes, formatFault, strayPercent } from "./formats.js";
 import { FORMATTING, type Keywords } from "./keywords.js";
 import { createLocate, type Locate, type Place } from "./lines.js";
@@ -38,10 +38,11 @@ export interface Extraction {
   readonly labels: Label[];
 }
 
-interface File extends Extraction {
+interface File extends Omit<Extraction, "labels"> {
   readonly source: string;
   readonly locate: Locate;
-  readonly constants: ReadonlyMap<string, string>;
+  /** Those that are passed as a message. */
+  readonly variables: SyntaxNode[];
 }
 
 /** One way in which a call's arguments can turn out. */
@@ -160,9 +161,14 @@ function addMessage(file: File, call: Call, choice: Choice, notes: readonly Note
   });
 }
 
-function addLabel(file: File, { type, name, start }: SyntaxNode): void {
-  const text = type === "Identifier" ? file.constants.get(name as string) : undefined;
-  if (text) file.labels.push({ name: name as string, text, ...file.locate(start) });
+function labelsOf({ variables, locate }: File, parsed: ParsedSource): Label[] {
+  if (variables.length === 0) return [];
+  const constants = stringConstants(parsed);
+  return variables.flatMap((variable) => {
+    const name = variable.name as string;
+    const text = constants.get(name);
+    return text ? [{ name, text, ...locate(variable.start) }] : [];
+  });
 }
 
 function readCall(file: File, call: Call, notes: readonly Note[]): void {
@@ -177,7 +183,7 @@ function readCall(file: File, call: Call, notes: readonly Note[]): void {
   for (const choice of choices) {
     const { id, plural } = choice;
     if (id.kind === "unknown") {
-      addLabel(file, id.node);
+      if (id.node.type === "Identifier") file.variables.push(id.node);
       if (plural && plural.kind !== "unknown") {
         const problem = `the singular of ${quote(plural.text)} is no string literal, so it is not extracted`;
         report(file, "warning", id.node.start, problem);
@@ -191,14 +197,13 @@ function readCall(file: File, call: Call, notes: readonly Note[]): void {
 }
 
 export function findMessages(source: string, parsed: ParsedSource, keywords: Keywords): Extraction {
-  const found = survey(parsed.trees, keywords);
+  const found = survey(parsed, source, keywords);
   const locate = createLocate(source);
-  const { constants } = found;
-  const file: File = { source, locate, constants, messages: [], problems: [], labels: [] };
+  const file: File = { source, locate, messages: [], problems: [], variables: [] };
   const { notes, strays } = assignNotes(parsed.comments, found, source, locate);
   for (const call of found.calls) readCall(file, call, notes.get(call) ?? []);
   for (const { start } of strays) {
     report(file, "warning", start, "this comment goes with no message; put it just before one");
   }
-  return { messages: file.messages, problems: file.problems, labels: file.labels };
+  return { messages: file.messages, problems: file.problems, labels: labelsOf(file, parsed) };
 }

@@ -39,6 +39,7 @@ function parseWith(code: string, offset: number, plugins: ParserPlugin[]): Parse
   if (fault) throw fault;
   return {
     trees: [program],
+    hasExactSpans: true,
     comments: (comments ?? []).map(({ value, start = 0, end = 0 }) => ({
       text: value,
       start,

@@ -1,7 +1,7 @@
 // The text of a source file → its messages, by the parser that its name calls for. A file that
 // cannot be parsed gives one error and no messages.
 
-import { type Keywords, keywordPattern } from "./keywords.js";
+import { type Keywords, wordPattern } from "./keywords.js";
 import { createLocate } from "./lines.js";
 import { type Extraction, failedExtraction, findMessages } from "./messages.js";
 import { parseScript } from "./script.js";
@@ -44,7 +44,8 @@ export function extractSource(
   keywords: Keywords,
   compilers: Compilers,
 ): Extraction {
-  if (!keywordPattern(keywords).test(source)) return { messages: [], problems: [], labels: [] };
+  if (!wordPattern([...keywords.keys()]).test(source))
+    return { messages: [], problems: [], labels: [] };
   try {
     const parsed = parse(source, kind, compilers);
     return findMessages(source, parsed, kind === "svelte" ? withStores(keywords) : keywords);

@@ -1,7 +1,7 @@
 // A Svelte component → a syntax tree, by the user's own compiler. What it refuses throws
 // SourceError.
 
-import { type ParsedSource, type SourceComment, SourceError, walk } from "./syntax-tree.js";
+import { nodesOf, type ParsedSource, type SourceComment, SourceError } from "./syntax-tree.js";
 
 interface ScriptComment {
   readonly value: string;
@@ -36,10 +36,10 @@ export function parseSvelte(source: string, compiler: SvelteCompiler): ParsedSou
     comments.set(start, { text: value, start, end });
   };
   root.comments?.forEach(add);
-  walk([root], ({ type, data, start, end, leadingComments }) => {
+  for (const { type, data, start, end, leadingComments } of nodesOf([root])) {
     if (type === "Comment") add({ value: data as string, start, end });
     // Early releases of Svelte 5 have no list of comments.
     if (!root.comments) (leadingComments as ScriptComment[] | undefined)?.forEach(add);
-  });
+  }
   return { trees: [root], comments: [...comments.values()] };
 }

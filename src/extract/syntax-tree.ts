@@ -20,6 +20,8 @@ export interface SourceComment {
 export interface ParsedSource {
   readonly trees: readonly object[];
   readonly comments: readonly SourceComment[];
+  /** Not so in a template, where an entity such as `&quot;` has become one character. */
+  readonly hasExactSpans?: true;
 }
 
 /** A file that cannot be parsed. */
@@ -33,7 +35,14 @@ export class SourceError extends Error {
 }
 
 /** Fields that hold no code. */
-const ANNOTATIONS = ["loc", "extra", "metadata", "comments", "leadingComments", "trailingComments"];
+const ANNOTATIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "loc",
+  "extra",
+  "metadata",
+  "comments",
+  "leadingComments",
+  "trailingComments",
+]);
 
 /** Wrappers that leave the value of their `expression` as it is. */
 const TRANSPARENT = [
@@ -47,21 +56,28 @@ const TRANSPARENT = [
   "TypeCastExpression",
 ];
 
-/** Visits every node, in no set order. It keeps its own stack, since a tree may be very deep. */
-export function walk(trees: readonly object[], visit: (node: SyntaxNode) => void): void {
-  const pending: unknown[] = [...trees];
-  while (pending.length > 0) {
-    const value = pending.pop() as SyntaxNode | unknown[] | null;
-    if (Array.isArray(value)) {
-      for (const item of value) if (typeof item === "object") pending.push(item);
-    } else if (value) {
-      if (typeof value.type === "string") visit(value);
-      for (const field in value) {
-        const inner = value[field];
-        if (typeof inner === "object" && !ANNOTATIONS.includes(field)) pending.push(inner);
-      }
+/** Every node, in no set order. It keeps its own stack, since a tree may be very deep. */
+export function nodesOf(
+  trees: readonly object[],
+  isWorthEntering = (_: SyntaxNode): boolean => true,
+): SyntaxNode[] {
+  const nodes: SyntaxNode[] = [];
+  const pending = [...trees] as (SyntaxNode | unknown[])[];
+  const schedule = (value: unknown): void => {
+    if (typeof value === "object" && value !== null) pending.push(value as SyntaxNode);
+  };
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (Array.isArray(next)) {
+      next.forEach(schedule);
+      continue;
     }
+    if (typeof next.type === "string") {
+      nodes.push(next);
+      if (!isWorthEntering(next)) continue;
+    }
+    for (const field in next) if (!ANNOTATIONS.has(field)) schedule(next[field]);
   }
+  return nodes;
 }
 
 /** The node in a field, less parentheses, type assertions and the comma of `(0, t)`. */

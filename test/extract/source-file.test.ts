@@ -76,6 +76,8 @@ test.each([
   ["ts", 'const a = <string>t("a"), f = <T>(x: T) => x;'],
   ["ts", 'export @sealed class A { constructor(@Inject(B) private b = t("a")) {} }'],
   ["ts", '@Component({}) class A { constructor(@Inject(B) private b = t("a")) {} }'],
+  ["ts", '@Title(t("a")) export default class {}'],
+  ["ts", 'class A { m(@Label(t("a")) b = 1) {} }'],
   ["ts", 'import fs = require("fs"); enum A { B } namespace A { t("a") } export = A;'],
   ["ts", 'using file = open(t("a")); export type { Declared };'],
 ])("%s is read: %s", (kind, source) => {
