@@ -78,8 +78,10 @@ test("a fuzzy translation keeps the source that it was made for", () => {
   );
 });
 
-test("of two equal sources, the one in the same context gives its translation", () => {
-  const catalog = ["door", "file"].map((name) => `msgctxt "${name}"\n${entry("Open", name)}`);
+test("of many equal sources, the one in the same context gives its translation", () => {
+  const catalog = [..."abcdefghijklmnop", "file"].map(
+    (name) => `msgctxt "${name}"\n${entry("Open", name)}`,
+  );
   expect(merge(catalog.join("\n"), `msgctxt "file"\n${entry("Open…")}`)).toContain(
     entry("Open…", "file"),
   );
