@@ -28,6 +28,9 @@ export interface ExtractionRequest {
 /** A line of progress for every file would keep a slow terminal busier than the work. */
 const FILES_PER_STEP = 20;
 
+/** An open stream. It may lead to a file, but that is not the old template. */
+const DESCRIPTOR = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
+
 function report({ file, line, column, severity, message }: FileProblem): void {
   const place = paint(ERRORS, "bold", printable(`${file}:${line}:${column}:`));
   write(ERRORS, `${place} ${paint(ERRORS, severity, `${severity}:`)} ${printable(message)}\n`);
@@ -35,7 +38,7 @@ function report({ file, line, column, severity, message }: FileProblem): void {
 
 /** Undefined if there is no such file yet, or if it is a device or a pipe. */
 function readTemplate(path: string): Uint8Array | undefined {
-  const isFile = !path.startsWith("/dev/") && statSync(path, { throwIfNoEntry: false })?.isFile();
+  const isFile = !DESCRIPTOR.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
   return isFile ? readFileSync(path) : undefined;
 }
 
@@ -100,7 +103,10 @@ export function extract(request: ExtractionRequest): ExitStatus {
   try {
     const outcome = deliver(output, writePo(document), request.onlyChecks);
     const summary = `${counted(messages, "message")} in ${counted(files.length, "file")}`;
-    write(ERRORS, `${printable(output)}: ${summary} (${outcome})\n`);
+    write(
+      DESCRIPTOR.test(output) ? ERRORS : OUTPUT,
+      `${printable(output)}: ${summary} (${outcome})\n`,
+    );
     return 0;
   } catch (error) {
     complain(`${output}: ${reasonOf(error)}`);

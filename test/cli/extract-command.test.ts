@@ -68,11 +68,11 @@ test("warnings have their places, and do not stop it", () => {
     "a.js": 'tn("a", "b", 2);\nconst label = "Save", marked = "Open";\nt(label); t(marked)',
     "b.js": 'tn("a", "c", 2); N_("Open")',
   });
-  const { status, stderr } = run("extract", ".", "-o", "po/m.pot");
+  const { status, stdout, stderr } = run("extract", ".", "-o", "po/m.pot");
+  expect(stdout).toBe("po/m.pot: 2 messages in 2 files (created)\n");
   expect(stderr.split("\n")).toEqual([
     expect.stringMatching(/^a.js:3:3: warning: label is "Save", which is not extracted/),
     expect.stringMatching(/^b.js:1:4: warning: "a" has the plural "b" at a.js:1/),
-    "po/m.pot: 2 messages in 2 files (created)",
     "",
   ]);
   expect([status, has("po/m.pot")]).toEqual([0, true]);
