@@ -57,6 +57,10 @@ function nodesNear(names: readonly string[], parsed: ParsedSource, source: strin
   return nodesOf(parsed.trees, isWorthEntering);
 }
 
+function withoutDefault(pattern: SyntaxNode): SyntaxNode {
+  return pattern.type === "AssignmentPattern" ? child(pattern, "left") : pattern;
+}
+
 /** What `import { t as x }`, `const { t: x } = tr` or `const x = tr.t` binds, and to what. */
 function bindingsIn(node: SyntaxNode): { value: SyntaxNode; target: SyntaxNode }[] {
   if (node.type === "ImportSpecifier") {
@@ -65,7 +69,10 @@ function bindingsIn(node: SyntaxNode): { value: SyntaxNode; target: SyntaxNode }
   if (node.type === "ObjectPattern") {
     return children(node, "properties")
       .filter((property) => property.key && !property.computed)
-      .map((property) => ({ value: child(property, "key"), target: child(property, "value") }));
+      .map((property) => ({
+        value: child(property, "key"),
+        target: withoutDefault(child(property, "value")),
+      }));
   }
   if (node.type === "VariableDeclarator" && node.init) {
     return [{ value: child(node, "init"), target: child(node, "id") }];
@@ -79,10 +86,10 @@ function variablesIn(
   read: (value: SyntaxNode) => string | undefined,
 ): Map<string, string> {
   const variables = new Map<string, string>();
-  for (const { value, target } of nodes.flatMap(bindingsIn)) {
-    const found = read(value);
-    if (found !== undefined && target.type === "Identifier") {
-      variables.set(target.name as string, found);
+  for (const node of nodes) {
+    for (const { value, target } of bindingsIn(node)) {
+      const found = target.type === "Identifier" ? read(value) : undefined;
+      if (found !== undefined) variables.set(target.name as string, found);
     }
   }
   return variables;

@@ -84,7 +84,7 @@ function obstacleOf({ keyword, isTagged }: Call, choice: Choice): string | undef
   const { id, plural, context } = choice;
   if (isTagged) return `${keyword.name} is no template tag; write ${keyword.name}("…")`;
   if (id.kind === "built" || plural?.kind === "built") {
-    return "a message that is built from a variable can never be translated; use a directive such as %s";
+    return "a message that is built at run time can never be translated; write it out, with %s for a variable";
   }
   if (keyword.plural !== undefined && plural?.kind !== "literal") {
     return `the plural of ${quote(id.text)} is no string literal, so it is not extracted`;

@@ -45,6 +45,7 @@ function joinRuns(comments: readonly SourceComment[], source: string): SourceCom
 }
 
 function toNote({ text, start, end }: SourceComment): Note[] {
+  if (!/translators|xgettext/i.test(text)) return [];
   const all = text.split(/\r\n?|\n/).map((line) => line.replace(/^\s*[*/!]*/, "").trim());
   const flags = all.flatMap((line) => (FOR_XGETTEXT.test(line) ? (line.match(FLAG) ?? []) : []));
   const prose = all.filter(

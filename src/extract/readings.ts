@@ -6,7 +6,7 @@ import { child, children, type SyntaxNode, stringOf } from "./syntax-tree.js";
 export interface Reading {
   /** The part of it that stands in the source. */
   readonly text: string;
-  /** All of it is `literal`, none of it (`unknown`), or it is `built` from parts of both kinds. */
+  /** All of it is `literal`, none of it (`unknown`), or it is `built` at run time. */
   readonly kind: "literal" | "unknown" | "built";
   readonly node: SyntaxNode;
   /** How each condition on the way to it turned out, by the condition's code. */
@@ -28,7 +28,7 @@ export function canCoincide(a: Reading, b: Reading): boolean {
 function join(left: Reading, right: Reading): Reading {
   return {
     text: left.text + right.text,
-    kind: left.kind === right.kind ? left.kind : "built",
+    kind: left.kind === "literal" && right.kind === "literal" ? "literal" : "built",
     node: left.node,
     conditions: new Map([...left.conditions, ...right.conditions]),
   };
@@ -87,6 +87,8 @@ export function readingsOf(node: SyntaxNode, source: string): Reading[] {
       return readTemplate(node, source);
     case "ConditionalExpression":
       return readConditional(node, source);
+    case "TaggedTemplateExpression":
+      return [reading("built", node)];
     case "LogicalExpression":
       return ["left", "right"].flatMap((side) => readingsOf(child(node, side), source));
     default:

@@ -52,7 +52,7 @@ test.each([
   ['t("a %s", t("b"))', ["a %s", "b"]],
   ['import { N_ as mark } from "x"; mark("a"); other.mark("no")', ["a"]],
   [
-    'function f() { say("a"); many("b", "c", 1) } const { t: say } = tr, many = tr.tn',
+    'function f() { say("a"); many("b", "c", 1) } const { t: say = String } = tr, many = tr.tn',
     ["a", "b|c"],
   ],
   ['t(`a\r\nb`); t("c" + \'d\' + `e`); t("\\u{1F600}\\t")', ["a\nb", "cde", "😀\t"]],
@@ -92,6 +92,8 @@ test.each(
   [
     ["t(`Hi $#{name}`)", "warning", "can never be translated"],
     ['t("Hi " + name)', "warning", "can never be translated"],
+    ["t(a + b)", "warning", "can never be translated"],
+    ["t(dedent`a`)", "warning", "can never be translated"],
     ['tn("a", "b" + c, n)', "warning", "can never be translated"],
     [
       `t(${Array.from({ length: 40 }, (_, n) => `(c${n} ? "a" : "b")`).join("+")})`,
