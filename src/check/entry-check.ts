@@ -4,7 +4,7 @@
 import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
 import { FormatError } from "../syntax/format-error.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
-import { objectionTo } from "./faults.js";
+import { failsOnSomeNumbers, objectionTo } from "./faults.js";
 import { checkPlainText, checkTranslation } from "./format-check.js";
 import { fractionFault } from "./fraction-check.js";
 import { flaggedLanguage, JAVASCRIPT } from "./languages.js";
@@ -77,7 +77,7 @@ function readEntry(entry: CatalogEntry, { locale, hidesPlurals, hasFlags }: Sett
 
 /** Of a message that may be no format, only what `t` would pass over is reported. */
 function checkDoubtful(text: string, standard: Standard): Finding[] {
-  if (!objectionTo(text, standard)) {
+  if (!objectionTo(text, standard) && !failsOnSomeNumbers(text, standard)) {
     return [...tagFaults(text, standard), ...checkPlainText(text, standard.message.id)];
   }
   const findings = checkTranslation(text, { ...standard, mayOmit: true });
@@ -102,13 +102,15 @@ function checkDirectives(
   const numbers =
     isOneOfMany && !standard.isPartial ? setting.frequentNumbers(form, entry.flags) : undefined;
   const mayOmit = standard.mayOmit || (isOneOfMany && !numbers);
-  return checkTranslation(text, { ...standard, mayOmit }).map((finding) => {
-    if (finding.code === "missing-argument" && numbers) {
-      return withNote(finding, `This form is used for ${numbers.join(", ")} and so on.`);
-    }
-    const isPassedOver = finding.code === "system-error" && objectionTo(text, standard);
-    return isPassedOver ? { ...finding, severity: "error" } : finding;
-  });
+  const findings = checkTranslation(text, { ...standard, mayOmit }).map((finding) =>
+    finding.code === "missing-argument" && numbers
+      ? withNote(finding, `This form is used for ${numbers.join(", ")} and so on.`)
+      : finding,
+  );
+  // A slip or an added %m is a mere warning, unless it keeps the translation from being shown.
+  const [first, ...others] = findings;
+  const isTooMild = first && !findings.some(isError) && objectionTo(text, standard);
+  return isTooMild ? [{ ...first, severity: "error" }, ...others] : findings;
 }
 
 function checkForm(

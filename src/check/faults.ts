@@ -13,7 +13,7 @@ import { isObjection, type Objection, vet } from "../translate/usability.js";
 import { error, type Finding, isError, warning } from "./diagnostic.js";
 import { foreignSyntaxFaults } from "./foreign-syntax.js";
 import { type Language, tryParse } from "./languages.js";
-import { hugeBeside, sameType } from "./signature.js";
+import { hugeBeside, isSigned, sameType } from "./signature.js";
 import { isDate, type Standard } from "./standard.js";
 import { describeUse, textOf } from "./wording.js";
 
@@ -132,6 +132,15 @@ export function objectionTo(text: string, { message, isPartial }: Standard): Obj
   // A source with %m or %r is for a formatter that knows them, which this guard does not.
   if (!planSource(message, planStandard).plural) return undefined;
   return isPartial && outcome.cause === "argument" ? undefined : outcome;
+}
+
+/** A `*` fails on a large number, and an unsigned conversion on one far below zero. */
+export function failsOnSomeNumbers(text: string, { language, offered }: Standard): boolean {
+  const translation = tryParse(text, language);
+  if (translation instanceof FormatError) return false;
+  const takesAsMuch = (use: ArgumentUse, expected: ArgumentUse): boolean =>
+    use.role === "value" ? isSigned(use) || !isSigned(expected) : use.role === expected.role;
+  return findMismatches(offered, translation, takesAsMuch).some(({ expected }) => expected);
 }
 
 export function unusableFault(objection: Objection): Finding {

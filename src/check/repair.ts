@@ -3,8 +3,13 @@
 
 import { parseLocaleName } from "../locale/name.js";
 import { directiveUses } from "../syntax/argument-uses.js";
-import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
+import {
+  type Directive,
+  NO_ARGUMENT,
+  NO_PRECISION,
+  type ParsedFormat,
+} from "../syntax/directive.js";
+import { FormatError, type Span } from "../syntax/format-error.js";
 import { scanDirective } from "../syntax/scanner.js";
 import { type Language, tryParse } from "./languages.js";
 import { followsDigit, isPercentage, runsIntoWord } from "./prose.js";
@@ -14,13 +19,13 @@ import { isDate, type Standard } from "./standard.js";
 /** Matching every directive with every other is quadratic, so there is no guess beyond this. */
 const MOST_DIRECTIVES = 100;
 
-/** The languages in which "s" is a word, so that "% s" may as well have lost its letter. */
+/** After a space, a conversion that is also a word may be either: "%(n) a casa", "%(n) s vámi". */
+const SPACED_VOWEL = /%(?:\(\w+\)|\d+\$)\s([aeiouAEIOU])\s/;
+const SPACED_S = /%\S*\ss\s/;
 const HAVE_THE_WORD_S = ["bs", "cs", "dsb", "hr", "hsb", "sk", "sl", "sr"];
 
 /** What stands at one % of a text. */
-interface Candidate {
-  readonly start: number;
-  readonly end: number;
+interface Candidate extends Span {
   readonly written: string;
   /** Undefined for a percent sign, and for what does not parse. Its span is within the text. */
   readonly directive: Directive | undefined;
@@ -33,46 +38,51 @@ function candidateAt(text: string, start: number, language: Language): Candidate
   const parsed = tryParse(written, language);
   const alone = parsed instanceof FormatError ? undefined : parsed.directives[0];
   const directive = alone ? { ...alone, format: text, start, end } : undefined;
-  return { start, end, written, directive };
+  return { format: text, start, end, written, directive };
 }
 
 function directivesIn(text: string, language: Language): Directive[] {
   const directives: Directive[] = [];
   for (let start = text.indexOf("%"); start >= 0; ) {
     const { directive, end } = candidateAt(text, start, language);
-    if (directive && directive.argument !== NO_ARGUMENT) directives.push(directive);
+    if (directive) directives.push(directive);
     start = text.indexOf("%", end);
   }
   return directives;
 }
 
-function isStray(
-  { start, end, written, directive }: Candidate,
-  text: string,
-  { source }: Standard,
-): boolean {
+/** `isShort` tells that the text lacks a directive, of which a lone % may be what is left. */
+function isStray(candidate: Candidate, source: ParsedFormat, isShort: boolean): boolean {
+  const { written, directive } = candidate;
   if (written === "%%") return false;
+  if (isShort && !followsDigit(candidate)) return false;
   if (directive) {
     const isSpacedAnew = written[1] === " " && !source.directives.some(({ has }) => has.space);
     return isSpacedAnew || isPercentage(directive);
   }
-  if (followsDigit({ format: text, start, end })) return true;
-  // Turkish writes "%50". Beside a source with directives, that could be what is left of one.
-  const startsLikeDirective = source.directives.length === 0 ? /^%[a-zA-Z($]/ : /^%[\w($]/;
-  return !startsLikeDirective.test(written);
+  // A digit may follow, since Turkish writes "%50".
+  return followsDigit(candidate) || !/^%[a-zA-Z($]/.test(written);
 }
 
 /** Doubles each % that starts no directive, or only one by accident, as in "100% sure". */
-export function doubleStrayPercents(text: string, standard: Standard): string {
+export function doubleStrayPercents(text: string, { source, language, message }: Standard): string {
+  const count = (directives: readonly Directive[]): number =>
+    directives.filter(({ has }) => !has.space).length;
+  const isShort =
+    !isDate(message) && count(directivesIn(text, language)) < count(source.directives);
   let doubled = "";
   let done = 0;
   for (let start = text.indexOf("%"); start >= 0; start = text.indexOf("%", done)) {
-    const candidate = candidateAt(text, start, standard.language);
-    const stray = isStray(candidate, text, standard);
+    const candidate = candidateAt(text, start, language);
+    const stray = isStray(candidate, source, isShort);
     doubled += text.slice(done, start) + (stray ? "%%" : candidate.written);
     done = stray ? start + 1 : candidate.end;
   }
   return doubled + text.slice(done);
+}
+
+function takesArgument({ argument }: Directive): boolean {
+  return argument !== NO_ARGUMENT;
 }
 
 function fits(directive: Directive, model: Directive): boolean {
@@ -101,6 +111,15 @@ function sameName({ argument }: Directive, model: Directive): boolean {
   return argument.toLowerCase() === model.argument.toLowerCase();
 }
 
+type Likeness = (directive: Directive, model: Directive) => boolean;
+
+/** A change of order makes two directives misfit at least, so one alone has the wrong letters. */
+function likenessesFor(written: readonly Directive[], models: readonly Directive[]): Likeness[] {
+  const misfits = written.filter((directive, at) => !models[at] || !fits(directive, models[at]));
+  const isNext: Likeness = () => true;
+  return misfits.length === 1 ? [sameName, isNext] : [sameName, fits, isNext];
+}
+
 /** Pairs each directive with one of the source's: by its own reference, by type, then by order. */
 function pair(
   written: readonly Directive[],
@@ -109,7 +128,7 @@ function pair(
 ): (Directive | undefined)[] {
   const pairs = written.map((directive) => referencedModel(directive, models));
   // A date has so many fields of each type that only a name tells which is meant.
-  const tests = isDate(standard.message) ? [sameName] : [sameName, fits, () => true];
+  const tests = isDate(standard.message) ? [sameName] : likenessesFor(written, models);
   for (const accepts of tests) {
     written.forEach((directive, index) => {
       pairs[index] ??= models.find((model) => !pairs.includes(model) && accepts(directive, model));
@@ -135,6 +154,8 @@ function spell(look: Directive, model: Directive, isNumbered: boolean): string {
 function mayBeText(directive: Directive, model: Directive): boolean {
   if (runsIntoWord(directive) || followsDigit(directive)) return true;
   const { has, conversion, entry } = directive;
+  // In "%B" for "%sB", the conversion was lost.
+  if (model.tail.startsWith(conversion)) return true;
   const joinsWord = has.space || ((has.left || has.group) && directive.width === 0);
   const isOddVowel =
     "aeiou".includes(conversion.toLowerCase()) && entry.takes[0] !== model.entry.takes[0];
@@ -146,8 +167,8 @@ export function alignDirectives(text: string, standard: Standard): string {
   const { source, offered, language, message } = standard;
   const models = (isDate(message) ? offered : [source])
     .flatMap(({ directives }) => directives)
-    .filter(({ argument }) => argument !== NO_ARGUMENT);
-  const written = directivesIn(text, language);
+    .filter(takesArgument);
+  const written = directivesIn(text, language).filter(takesArgument);
   if (Math.max(written.length, models.length) > MOST_DIRECTIVES) return text;
   const pairs = pair(written, models, standard);
   const isNumbered =
@@ -179,7 +200,9 @@ function joints(text: string, language: Language): string[] {
 export function mayEatLetters(text: string, guess: string, standard: Standard): boolean {
   const { language, source, locale = "" } = standard;
   const hasWordS = HAVE_THE_WORD_S.includes(parseLocaleName(locale)?.language ?? "");
-  if (hasWordS && /%\S*\ss\s/.test(text)) return true;
+  if (hasWordS && SPACED_S.test(text)) return true;
+  const vowel = SPACED_VOWEL.exec(text)?.[1];
+  if (source.directives.some(({ conversion }) => conversion === vowel)) return true;
   const known = new Set([...joints(text, language), ...joints(source.format, language)]);
   return joints(guess, language).some((joint) => !known.has(joint));
 }

@@ -18,15 +18,18 @@ function sizeOf({ conversion, length }: Directive): string {
   return LONG_LONG.includes(length) ? "ll" : length;
 }
 
+export function isSigned({ directive }: ArgumentUse): boolean {
+  return SIGNED_CONVERSIONS.includes(directive.conversion);
+}
+
 /** A name for the type, which is only ever compared. */
-function typeOf({ kind, role, directive }: ArgumentUse): string {
+function typeOf(use: ArgumentUse): string {
+  const { kind, role, directive } = use;
   if (role !== "value") return "signed int";
   const size = sizeOf(directive);
   switch (kind) {
-    case "integer": {
-      const sign = SIGNED_CONVERSIONS.includes(directive.conversion) ? "signed" : "unsigned";
-      return `${sign} ${size || "int"}`;
-    }
+    case "integer":
+      return `${isSigned(use) ? "signed" : "unsigned"} ${size || "int"}`;
     case "float":
       return size === "ll" ? "long double" : "double";
     case "string":

@@ -2,6 +2,7 @@
 
 import type { ParsedFormat } from "../syntax/directive.js";
 import type { DiagnosticCode } from "./diagnostic.js";
+import { runsIntoWord } from "./prose.js";
 
 export interface Slip {
   readonly code: DiagnosticCode;
@@ -25,6 +26,11 @@ const WORD_END = `(?!['’]?${LATIN})`;
 /** A `%%` is matched too, so that no search starts in the middle of one. */
 function anyOf(...alternatives: string[]): RegExp {
   return RegExp([...alternatives, "%%"].join("|"), "gu");
+}
+
+/** A letter that the source's directives lack is more likely a word than a mistyped conversion. */
+function hasConversion({ directives }: ParsedFormat, letter: string): boolean {
+  return directives.some(({ conversion }) => conversion === letter);
 }
 
 function invisibleMark(): Slip {
@@ -54,7 +60,7 @@ function percentBeforeNumber(): Slip {
   const strayPercent = String.raw`%(?![%\w(])`;
   return {
     code: "percent-before-number",
-    pattern: anyOf(`%%(${rest})(?![a-z])(?:${strayPercent})?`),
+    pattern: anyOf(`%%(${rest})(?![a-z*])(?:${strayPercent})?`),
     correct: ([written, directive]) => (directive ? `%%%${directive}` : written),
     problem:
       "prints a percent sign and a letter, not the number. It takes three signs: %% for the percent sign, then the placeholder.",
@@ -62,14 +68,14 @@ function percentBeforeNumber(): Slip {
 }
 
 function reversedDirective(): Slip {
-  const sound = `%${INNER}{0,20}[%a-zA-Z]{1,3}`;
-  const reversed = String.raw`(?:(\d{1,2})\$)?(l{0,2}[sdiufc])(?:\$(\d{1,2}))?%(?!%)`;
+  const sound = `%(?:${NAME})?${INNER}{0,20}[%a-zA-Z]{1,3}`;
+  const reversed = String.raw`(?:(\d{1,2})\$)?(l{0,2}[a-zA-Z])(?:\$(\d{1,2}))?%(?!%)`;
   return {
     code: "reversed-directive",
     pattern: anyOf(sound, `(?<!${LATIN}['’]?)${reversed}`),
-    correct: ([written, positionBefore, letters, positionAfter]) => {
+    correct: ([written, positionBefore, letters, positionAfter], source) => {
       const position = positionAfter ?? positionBefore;
-      if (!letters) return written;
+      if (!letters || !hasConversion(source, letters.slice(-1))) return written;
       return position ? `%${position}$${letters}` : `%${letters}`;
     },
     problem: "is back to front. The % comes first, in right-to-left text too.",
@@ -78,33 +84,39 @@ function reversedDirective(): Slip {
 
 function spaceInDirective(): Slip {
   const reference = String.raw`%\s?(?:\d{1,2}\s?\$|${NAME})`;
-  // A vowel after a space is more likely a word than a conversion.
-  const letters = String.raw`(?:[a-zA-Z]|\s[.\d]{0,4}l{0,2}[sdfgx]${WORD_END})`;
+  const rest = String.raw`(?:[a-zA-Z]|[.\d]{0,6}\s[I'.\d]{0,6}[hlzj]{0,2}([a-zA-Z])${WORD_END})`;
   return {
     code: "space-in-directive",
-    pattern: anyOf(reference + letters, String.raw`(?<!\d)%\ss${WORD_END}`),
-    correct: ([written]) => written.replace(/\s/g, ""),
+    pattern: anyOf(reference + rest, String.raw`(?<!\d)%\ss${WORD_END}`),
+    correct: ([written, loneLetter], source) => {
+      const isWord = loneLetter && !hasConversion(source, loneLetter);
+      return isWord ? written : written.replace(/\s/g, "");
+    },
     problem: "has a space in it. Remove the space.",
     silent: true,
   };
 }
 
-/** All of the source's directive for a name or a position that follows its reference. */
-function restOfDirective(reference: string, { directives }: ParsedFormat): string {
-  const argument = reference.startsWith("(")
-    ? reference.slice(1, -1)
-    : Number.parseInt(reference, 10);
+/** Completes "%(n)" or "%1$" with the rest of the source's directive for that argument. */
+function completeDirective(match: RegExpExecArray, { directives }: ParsedFormat): string {
+  const [written, reference] = match;
+  if (!reference) return written;
+  const isName = reference.startsWith("(");
+  const argument = isName ? reference.slice(1, -1) : Number.parseInt(reference, 10);
   const model = directives.find((directive) => directive.argument === argument);
-  const written = model?.format.slice(model.start + 1, model.end) ?? "";
-  return written.startsWith(reference) ? written.slice(reference.length) : written;
+  if (!model) return written;
+  // Where the source runs on into a word, as "%(n)sB" does, "%(n) sB" has its letter.
+  const next = match.index + written.length;
+  if (runsIntoWord(model) && match.input.startsWith(` ${model.conversion}`, next)) return written;
+  const spelled = model.format.slice(model.start, model.end);
+  return spelled.startsWith(written) ? spelled : written + spelled.slice("%".length);
 }
 
 function missingLetter(): Slip {
   return {
     code: "missing-letter",
-    pattern: anyOf(`%(${NAME}|${POSITION})(?!${INNER}{0,20}[a-zA-Z])`),
-    correct: ([written, reference], source) =>
-      reference ? written + restOfDirective(reference, source) : written,
+    pattern: anyOf(`%(${NAME}|${POSITION})(?!${INNER}{0,20}[a-zA-Z0-9])`),
+    correct: completeDirective,
     problem: "lacks its last letter, so it takes in the text after it. Copy it from the source.",
     silent: true,
   };

@@ -58,6 +58,8 @@ test.each([
   [entry(["One%", "%d files"], ["Eine", "%d"], C), {}, ["error invalid-source"]],
   [entry(["a", "b"], ["c", ""], C), {}, ["error empty-form"]],
   [entry(FILES, ["", "%s"], C), {}, ["warning empty-form", "error changed-type"]],
+  [entry("%B: %d", "%d: %B"), {}, ["warning changed-type"]],
+  [entry("%(n)d", "%(n) mal", { ...C, ...DATE }), {}, ["error missing-letter"]],
   [entry("%s", "%s %m", C), {}, ["error system-error"]],
   [entry("%d %s", "%1$d %2$*1$s", C), {}, ["error changed-type"]],
   [entry("%s", "%s".repeat(2000), C), {}, ["error unusable"]],
