@@ -6,56 +6,11 @@ import { expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
 import { parseCatalog } from "../../src/gettext.js";
 import { entry, po, RULES } from "../support/catalogs.js";
-import { createRandom } from "../support/random.js";
 import { scratchFolder } from "../support/scratch.js";
-import { SEED } from "./programs.js";
+import { damage, random, withNames } from "./damage.js";
 import { systemCatalogs } from "./system-catalogs.js";
 
 const { write } = scratchFolder();
-const random = createRandom(SEED);
-const DIRECTIVE = /%(?:\d+\$)?[-+ #0'.*\d]*[hlLqjzt]*[a-zA-Z%]/g;
-
-function changeDirective(text, change) {
-  const target = random.below(text.match(DIRECTIVE)?.length ?? 0);
-  let index = 0;
-  return text.replace(DIRECTIVE, (directive) =>
-    index++ === target ? change(directive) : directive,
-  );
-}
-
-function insert(text, piece) {
-  const characters = [...text];
-  characters.splice(random.below(characters.length + 1), 0, piece);
-  return characters.join("");
-}
-
-const DAMAGE = [
-  (text) => changeDirective(text, () => ""),
-  (text) => changeDirective(text, (d) => `${d} ${d}`),
-  (text) => changeDirective(text, (d) => d.slice(0, -1) + random.pick("sdiuxofgecpnmSCy%")),
-  (text) =>
-    changeDirective(text, (d) =>
-      d.replace(/[hlLqjzt]*(.)$/, `${random.pick(["", "h", "hh", "l", "ll", "L", "z", "j"])}$1`),
-    ),
-  (text) =>
-    changeDirective(
-      text,
-      (d) =>
-        `%${random.pick(["1$", "2$", "0$", "-", "'", "I", " ", "5", "*", ".*", "%", "\u200f"])}${d.slice(1)}`,
-    ),
-  (text) =>
-    changeDirective(text, (d) => random.pick([d.replace("%", "％"), [...d].reverse().join("")])),
-  (text) => {
-    const directives = text.match(DIRECTIVE) ?? [];
-    return text.replace(DIRECTIVE, () => directives.pop());
-  },
-  (text) => {
-    let position = random.below(4) ? 0 : 1;
-    return text.replace(DIRECTIVE, (d) => (d === "%%" ? d : `%${++position}$${d.slice(1)}`));
-  },
-  (text) => insert(text, random.pick(["%", "%%", "%s", "%d", "$"])),
-  (text) => random.pick([`\n${text}`, `${text}\n`, text.trim(), ""]),
-];
 
 /** The lines that msgfmt has an error on. */
 function msgfmtErrors(text) {
@@ -79,21 +34,58 @@ const ourErrors = (text) =>
     severity === "error" ? line : [],
   );
 
-/** The differences that docs/checking.md lists, by what in a message brings them about. */
+// The differences that docs/checking.md lists, by what brings them about: a pattern for the entry,
+// followed by a line such as "=> error unusable" for each of our diagnostics.
+const EVERYWHERE = {
+  "a huge width": /^=> error huge-width/m,
+  "an invalid source": /^=> (warning|error) invalid-source/m,
+  "a tag": /^=> error (unknown|unpaired)-tag/m,
+  "an added %m": /^=> error system-error/m,
+  "an empty form": /^=> (warning|error) empty-form/m,
+};
+const OUTSIDE_C = {
+  ...EVERYWHERE,
+  "syntax that only we take": /^=> warning foreign-syntax/m,
+  "a change of size or sign": /^=> error changed-type \(size or sign\)/m,
+};
+const sourceWith = ({ source }) => RegExp(`^msgid.*%(\\(\\w+\\))?(${source})`, "m");
 const DELIBERATE = {
-  "a directive that only we know": /%(\d+\$)?[-+ #0'I.*\d]*[hlLqjzt]*[bBDOUw(]/,
-  "a modifier that only msgfmt knows":
-    /%(\d+\$)?[-+ #0'I.*\d]*(Z|(?!(hh|ll)[^hlLqjzt])[hlLqjzt]{2})/,
-  "a * before a %": /%(\d+\$)?[-+ #0'I.\d]*\*[.\d]*%/,
-  "the I flag in the source": /^msgid.*%(\d+\$)?[-+ #0']*I/m,
-  "a huge width": /%(\d+\$)?[-+ #0'I.]*[1-9]\d{3}/,
+  "c-format": {
+    ...EVERYWHERE,
+    "a directive that only we know": /%(\d+\$)?[-+ #0'I.*\d]*[hlLqjzt]*[bBDOUw(]/,
+    "a modifier that only msgfmt knows":
+      /%(\d+\$)?[-+ #0'I.*\d]*(Z|(?!(hh|ll)[^hlLqjzt])[hlLqjzt]{2})/,
+    "a * before a %": /%(\d+\$)?[-+ #0'I.\d]*\*[.\d]*%/,
+    "the I flag in the source": /^msgid.*%(\d+\$)?[-+ #0']*I/m,
+  },
+  "python-format": {
+    ...OUTSIDE_C,
+    "an unnamed argument left out of a plural form": /^=> warning skipped-argument/m,
+    "a source that Python refuses": sourceWith(
+      /\d\$|[-+ #0.*\d]*([I'qjztpnmbBCDOSUFaA]|hh|ll|[hlL][^diouxXeEfgGcs])/,
+    ),
+    "%F and %a, which msgfmt does not know": /^msgstr.*%(\(\w+\))?[-+ #0.*\d]*[Fa]/m,
+  },
+  "php-format": {
+    ...OUTSIDE_C,
+    "a source that msgfmt refuses": sourceWith(
+      /(\d+\$)?[- 0\d]*(\.\d+)?([^-.$ \dbcdefosuxXl]|l[^bcdefosuxX]|\.\D)/,
+    ),
+    "a directive that msgfmt refuses": /^msgstr.*%(\d+\$)?[- 0.\d]*([+gGEF]|\.\D)/m,
+    "numbered and unnumbered arguments": /^=> error mixed-arguments/m,
+    "PHP's padding character": /^msg.*%(\d+\$)?[- 0]*'/m,
+  },
 };
 
-test("the verdict on each c-format entry is msgfmt's", () => {
+function verdictLine({ severity, code, message }) {
+  return `=> ${severity} ${code}${message.includes("size or sign") ? " (size or sign)" : ""}`;
+}
+
+test.each(Object.keys(DELIBERATE))("the verdict on each %s entry is msgfmt's", (flag) => {
   const totals = { messages: 0, plurals: 0, damaged: 0, errors: 0 };
   const excused = {};
   const wrong = [];
-  for (const path of systemCatalogs(450)) {
+  for (const path of systemCatalogs(flag === "c-format" ? 450 : 200)) {
     const { entries, headers } = parseCatalog(readFileSync(path));
     const rule = headers["plural-forms"] ?? RULES.de;
     // A fault in the rule or in the number of forms makes msgfmt lenient with the whole file.
@@ -111,39 +103,40 @@ test("the verdict on each c-format entry is msgfmt's", () => {
         formats.filter(({ plural, translations }) => plural && translations.length === forms),
         15,
       ),
-    ].map(({ id, plural, translations }) => {
+    ].map((message) => {
+      const rename = flag === "python-format" && random.chance(0.5) ? withNames : (text) => text;
+      const id = rename(message.id);
+      const plural = message.plural && rename(message.plural);
+      const translations = message.translations.map(rename);
       const damaged = random.chance(0.5) ? random.below(translations.length) : -1;
-      const written = translations.map((text, form) =>
-        form === damaged ? random.pick(DAMAGE)(text) : text,
-      );
+      const written = translations.map((text, form) => (form === damaged ? damage(text) : text));
       totals.messages++;
       totals.plurals += +(plural !== undefined);
       totals.damaged += +(damaged >= 0);
       return entry(plural ? [id, plural] : id, plural ? written : written[0], {
-        flags: "c-format",
+        flags: flag,
       });
     });
     const file = po(texts, { rule });
-    const [theirs, ours] = [msgfmtErrors(file), ourErrors(file)];
+    const [theirs, ours] = [msgfmtErrors(file), checkCatalog(parseCatalog(file))];
     let first = 7;
     for (const text of texts) {
       const next = first + text.split("\n").length + 1;
-      const [expected, actual] = [theirs, ours].map((lines) =>
-        lines.some((line) => line >= first && line < next),
-      );
+      const isOwn = (line) => line >= first && line < next;
+      const expected = theirs.some(isOwn);
+      const diagnostics = ours.filter(({ line }) => isOwn(line));
       first = next;
       totals.errors += +expected;
-      if (expected === actual) continue;
-      const reason = Object.keys(DELIBERATE).find((name) =>
-        DELIBERATE[name].test(text.replaceAll("%%", "")),
-      );
+      if (expected === diagnostics.some(({ severity }) => severity === "error")) continue;
+      const described = [text.replaceAll("%%", ""), ...diagnostics.map(verdictLine)].join("\n");
+      const reason = Object.entries(DELIBERATE[flag]).find(([, sign]) => sign.test(described))?.[0];
       if (reason) excused[reason] = (excused[reason] ?? 0) + 1;
-      else wrong.push({ expected, rule, text });
+      else wrong.push({ expected, described });
     }
   }
-  console.log({ ...totals, excused, wrong: wrong.length });
+  console.log({ flag, ...totals, excused, wrong: wrong.length });
   expect(wrong.slice(0, 10)).toEqual([]);
-  expect(totals.messages).toBeGreaterThan(5000);
+  expect(totals.messages).toBeGreaterThan(flag === "c-format" ? 5000 : 2000);
 });
 
 const FILES = entry(["%d file", "%d files"], ["%d a", "%d b"], { flags: "c-format" });
