@@ -1,5 +1,6 @@
 // Parses each format once, into a cache whose memory is bounded.
 
+import { detach } from "../locale/memo.js";
 import type { Grammar } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
 import { STANDARD } from "./printers/conversions.js";
@@ -17,13 +18,6 @@ const OVERHEAD = 8;
  * only once neither evicts the regular ones at every turn nor pays for being stored.
  */
 const MISSES_BEFORE_CLEARING = 16 * CAPACITY;
-
-/** A short slice can keep a huge string alive. A property key is a flat copy of its own. */
-function detach(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0] as string;
-}
 
 export function createPlanner(grammar: Grammar<TableEntry>): Planner {
   const plans = new Map<string, Plan>();

@@ -15,8 +15,6 @@ import { enforceLimit, fail, type Span } from "./format-error.js";
 import { MAX_DIGITS, MAX_POSITION, MAX_RESULT } from "./limits.js";
 import { type Spelling, scanDirective } from "./scanner.js";
 
-export { directivePattern } from "./scanner.js";
-
 type DirectiveDraft = { -readonly [Key in keyof Directive]: Directive[Key] };
 
 interface FormatDraft extends Span {

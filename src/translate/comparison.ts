@@ -33,11 +33,3 @@ export function findMismatches(
   }
   return found;
 }
-
-export function mismatches(
-  sources: readonly ParsedFormat[],
-  translation: ParsedFormat,
-  agrees?: Agreement,
-): (readonly [ArgumentUse, ArgumentUse | undefined])[] {
-  return findMismatches(sources, translation, agrees).map(({ use, expected }) => [use, expected]);
-}
