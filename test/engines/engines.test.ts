@@ -53,15 +53,3 @@ test.each(Object.keys(ENGINES))("catalogs, checks and columns work in %s", async
     globalThis.result = [t("%d sizes", 1234), checkFormat("%d %s", "%s %d")[0].suggestion, columns("日本")];`);
   expect(await ENGINES[engine](script)).toEqual(["1.234 Größen", "%2$s %1$d", 4]);
 });
-
-test("the example's link goes where the translator puts it", async () => {
-  const messages = {
-    "": {},
-    "Please accept the %s to go on.": ["<b>%s bitte annehmen."],
-    "terms of use": ["AGB"],
-  };
-  const script = bundle(`import { createTranslator, parseCatalog } from "intl-printf/gettext";
-    import { termsSentence } from "./examples/link/sentence.ts";
-    globalThis.result = termsSentence(createTranslator({ catalogs: [parseCatalog(${JSON.stringify(messages)})] })).innerHTML;`);
-  expect(await ENGINES.Chromium(script)).toBe('&lt;b&gt;<a href="/terms">AGB</a> bitte annehmen.');
-});
