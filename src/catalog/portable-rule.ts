@@ -51,11 +51,12 @@ function spellBranch({ conditions, form }: Branch): string {
   return `${conditions.map((condition) => spell(condition, least)).join(" && ")} ? ${spell(form)}`;
 }
 
-/** A rule that is not valid, or that has no branches, stays as it is. */
+/** A rule that is not valid, or that has no branches, stays as it is but for odd spaces. */
 export function portableExpression(written: string): string {
   const tokens = tokensOf(written);
   const expression = tokens.length > MOST_TOKENS ? undefined : parseExpression(tokens);
   const branches = expression ? branchesOf(expression, []) : [];
-  if (branches.length < 2 || branches.length > MOST_BRANCHES) return written.trim();
+  if (branches.length < 2 || branches.length > MOST_BRANCHES)
+    return written.trim().replace(/\s/g, " ");
   return `(${branches.map(spellBranch).join(" : ")})`;
 }

@@ -39,6 +39,7 @@ function findSlips(text: string, standard: Standard, isFaulty: boolean): Examina
   const { source } = standard;
   const findings: Finding[] = [];
   let corrected = text;
+  if (text.length > LONGEST_REPAIRED) return { findings, corrected };
   for (const slip of allSlips()) {
     const match = isFaulty || slip.silent ? findSlip(slip, text, source) : undefined;
     if (!match || findSlip(slip, source.format, source)) continue;

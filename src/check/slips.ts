@@ -18,7 +18,7 @@ export interface Slip {
 const NAME = String.raw`\(\w{1,80}\)`;
 const POSITION = String.raw`\d{1,4}\$`;
 /** A flag, or part of a position, a width or a precision. */
-const INNER = String.raw`[-+#'.*$\d]`;
+const INNER = String.raw`[-+#'I.*$\d]`;
 const INVISIBLE = String.raw`\p{Cf}`;
 const LATIN = String.raw`\p{Script=Latin}`;
 const WORD_END = `(?!['’]?${LATIN})`;
@@ -60,7 +60,7 @@ function percentBeforeNumber(): Slip {
   const strayPercent = String.raw`%(?![%\w(])`;
   return {
     code: "percent-before-number",
-    pattern: anyOf(`%%(${rest})(?![a-z*])(?:${strayPercent})?`),
+    pattern: anyOf(`%%(${rest})(?![a-z*0-9])(?:${strayPercent})?`),
     correct: ([written, directive]) => (directive ? `%%%${directive}` : written),
     problem:
       "prints a percent sign and a letter, not the number. It takes three signs: %% for the percent sign, then the placeholder.",
