@@ -169,13 +169,12 @@ function excuseUnfinished(
 
 export function checkEntry(entry: CatalogEntry, setting: Setting): EntryReport {
   const reading = readEntry(entry, setting);
-  const { standard, certainty } = reading;
+  const { standard } = reading;
   const isChecked = standard !== undefined && !(standard.isPartial && hasPlural(entry));
   const findings: EntryFinding[] = [];
 
   // This one shows in the source language too, so it matters before there is a translation.
-  const mayConflict = standard && entry.plural !== undefined && certainty !== "doubtful";
-  const conflict = mayConflict ? conflictFault(standard) : undefined;
+  const conflict = standard && entry.plural !== undefined ? conflictFault(standard) : undefined;
   if (conflict) findings.push({ finding: conflict, form: undefined });
   if (!isServed(entry)) return { findings, isChecked };
 
