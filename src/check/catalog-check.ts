@@ -8,7 +8,8 @@ import {
   isServed,
 } from "../catalog/catalog.js";
 import { type Diagnostic, error, type Finding, isError, warning } from "./diagnostic.js";
-import { checkEntry, type EntryFinding, type Setting } from "./entry-check.js";
+import { checkEntry, type EntryFinding } from "./entry-check.js";
+import type { Setting } from "./entry-reading.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./plural-check.js";
 import { createLocator, createTracer } from "./positions.js";
 

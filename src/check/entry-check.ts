@@ -1,34 +1,15 @@
-// Checks one entry. Its flags decide how sure we are that it is a format, and so what is reported
-// and how gravely.
+// Checks one entry. How it is read decides what is reported, and how gravely.
 
 import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
-import { FormatError } from "../syntax/format-error.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
+import { type Reading, readEntry, type Setting } from "./entry-reading.js";
 import { failsOnSomeNumbers, objectionTo } from "./faults.js";
 import { checkPlainText, checkTranslation } from "./format-check.js";
 import { fractionFault } from "./fraction-check.js";
-import { flaggedLanguage, JAVASCRIPT } from "./languages.js";
-import { type FrequentNumbers, MOST_FORMS, type RuleReport } from "./plural-check.js";
-import { holdsOnlyLookalikes, plainlyHoldsDirectives } from "./prose.js";
-import {
-  conflictFault,
-  halfValidFault,
-  invalidSourceFault,
-  oversizeFault,
-  sourceNewlineFault,
-} from "./source-check.js";
-import { isDate, type Standard, standardOf } from "./standard.js";
+import { MOST_FORMS } from "./plural-check.js";
+import { conflictFault, sourceNewlineFault } from "./source-check.js";
+import type { Standard } from "./standard.js";
 import { tagFaults } from "./tag-check.js";
-
-/** What the entries of a catalog have in common. */
-export interface Setting extends Pick<RuleReport, "forms" | "rule"> {
-  readonly locale: string | undefined;
-  readonly frequentNumbers: FrequentNumbers;
-  /** Whether an entry may be a plural and not show it, as in Jed's JSON where there is one form. */
-  readonly hidesPlurals: boolean;
-  /** Only a PO file has. */
-  readonly hasFlags: boolean;
-}
 
 export interface EntryFinding {
   readonly finding: Finding;
@@ -42,40 +23,9 @@ export interface EntryReport {
   readonly isChecked: boolean;
 }
 
-/** How an entry is read. */
-interface Reading {
-  /** An unflagged source is a `plain` format, or else a `doubtful` one. */
-  readonly certainty: "flagged" | "plain" | "doubtful" | "exempt";
-  /** Undefined if there is nothing to compare a translation's directives with. */
-  readonly standard?: Standard;
-  readonly sourceFault?: Finding | undefined;
-}
-
 const NO_FORMAT_HINT = "If this message is no printf format, flag it no-c-format.";
 
-function readEntry(entry: CatalogEntry, { locale, hidesPlurals, hasFlags }: Setting): Reading {
-  const flagged = flaggedLanguage(entry.flags);
-  if (flagged === "exempt") return { certainty: "exempt" };
-  const isFlagged = flagged !== "unflagged";
-  const certainty = isFlagged ? "flagged" : "doubtful";
-  const oversize = oversizeFault(entry);
-  if (oversize) return { certainty, sourceFault: oversize };
-
-  const whole = standardOf(entry, isFlagged ? flagged : JAVASCRIPT);
-  const halfValid = entry.plural === undefined ? undefined : halfValidFault(entry);
-  if (whole instanceof FormatError) {
-    const invalid = isFlagged ? invalidSourceFault(whole) : undefined;
-    return { certainty, sourceFault: halfValid ?? invalid };
-  }
-  // Such a message had the flag no-c-format, which compiling drops and nobody can put back.
-  if (!hasFlags && !isFlagged && holdsOnlyLookalikes(whole.source)) return { certainty: "exempt" };
-  const isPartial = entry.plural === undefined && (hasPlural(entry) || hidesPlurals);
-  const isPlain = !isFlagged && (isDate(entry) || plainlyHoldsDirectives(whole.source));
-  const standard = { ...whole, isPartial, locale };
-  return { certainty: isPlain ? "plain" : certainty, standard, sourceFault: halfValid };
-}
-
-/** Of a message that may be no format, only what `t` would pass over is reported. */
+/** Of a message that may be no format, only tags and what `t` could pass over are reported. */
 function checkDoubtful(text: string, standard: Standard): Finding[] {
   if (!objectionTo(text, standard) && !failsOnSomeNumbers(text, standard)) {
     return [...tagFaults(text, standard), ...checkPlainText(text, standard.message.id)];
@@ -123,6 +73,7 @@ function checkForm(
   const text = entry.translations[form] as string;
   if (text === "") {
     const message = `plural form ${form} is empty, so the source is shown. Translate it.`;
+    // An empty form also lacks a line break that the source has at one end.
     const isGrave = certainty === "flagged" || checkPlainText(text, entry.id).length > 0;
     return [isGrave ? error("empty-form", message) : warning("empty-form", message)];
   }
@@ -182,8 +133,8 @@ export function checkEntry(entry: CatalogEntry, setting: Setting): EntryReport {
     findings.push({ finding, form: undefined });
   }
   for (const form of entry.translations.slice(0, MOST_FORMS).keys()) {
-    for (const finding of checkForm(entry, form, reading, setting))
-      findings.push({ finding, form });
+    const inForm = checkForm(entry, form, reading, setting);
+    findings.push(...inForm.map((finding) => ({ finding, form })));
   }
   if (entry.translations[0] !== "") return { findings, isChecked };
   return { findings: findings.map((found) => excuseUnfinished(found, entry, reading)), isChecked };
