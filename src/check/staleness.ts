@@ -1,6 +1,6 @@
 // Tells how an MO catalog differs from the PO catalog that it should have been compiled from.
 
-import { type Catalog, isServed, keyOf } from "../catalog/catalog.js";
+import { type Catalog, entryFromKey, isServed, keyOf } from "../catalog/catalog.js";
 import { tokensOf } from "../catalog/plural-expression.js";
 import { writtenRule } from "../catalog/plural-rule.js";
 import { expandMacros } from "../catalog/system-segments.js";
@@ -28,6 +28,6 @@ export function describeDifference(mo: Catalog, po: Catalog): string | undefined
   const keys = new Set([...wanted.keys(), ...compiled.keys()]);
   const [first, ...others] = [...keys].filter((key) => compiled.get(key) !== wanted.get(key));
   if (first === undefined) return ruleOf(mo) === ruleOf(po) ? undefined : "the plural rule";
-  if (others.length === 0) return `the message ${quote(first)}`;
-  return `${others.length + 1} messages, such as ${quote(first)}`;
+  const id = quote(entryFromKey(first, []).id);
+  return others.length === 0 ? `the message ${id}` : `${others.length + 1} messages, such as ${id}`;
 }
