@@ -1,6 +1,6 @@
 // The fields for a translation: one for each plural form.
 
-import { byId, directionOf, element, hint, keepFields, labelFor } from "./elements.js";
+import { byId, directionOf, element, keepFields, labelFor } from "./elements.js";
 
 export function translationField(form: number): HTMLTextAreaElement {
   return byId(`form-${form}`);
@@ -15,9 +15,7 @@ export function showTranslationFields(
     captions.flatMap((caption, form) => {
       const field = element("textarea", { id: `form-${form}`, rows: 2 });
       field.addEventListener("input", () => onInput(form, field.value));
-      // The style sheet shows this under a right-to-left field only.
-      const advice = hint("Placeholders look reversed here. Type them as usual, % first.");
-      return [labelFor(field, "Translation", caption), field, advice];
+      return [labelFor(field, "Translation", caption), field];
     }),
   );
   translations.forEach((text, form) => {

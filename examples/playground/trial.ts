@@ -1,10 +1,11 @@
 // Tries one message as an application would: through a catalog, the checker and a translator with
-// a localizer's numbers. A plural rule past its limit throws CatalogError.
+// a localizer's defaults. A plural rule past its limit throws CatalogError.
 
 import { checkCatalog, type Diagnostic } from "../../src/check/index.js";
 import { renderParts } from "../../src/format/parts.js";
 import { type Catalog, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { FormatError, type Part } from "../../src/index.js";
+import { directionOf } from "../../src/locale/tag.js";
 import { findTags, misnestedTag } from "../../src/syntax/tags.js";
 import { messageFunctions, resolverOf } from "../../src/translate/message-functions.js";
 import { richView } from "../../src/translate/rich-text.js";
@@ -74,7 +75,14 @@ function render(draft: Draft, catalog: Catalog, n: number, args: readonly unknow
   const onError = (): void => {
     note = "The translation cannot be used, so people get the source.";
   };
-  const translator = createTranslator({ catalogs: [catalog], locale, numbers: "cldr", onError });
+  const isolate = directionOf(locale) === "rtl";
+  const translator = createTranslator({
+    catalogs: [catalog],
+    locale,
+    numbers: "cldr",
+    isolate,
+    onError,
+  });
   const isTag = tagsOf(draft);
   // This passes over what `richText` would, but tells the arguments apart as `parts` does.
   const view = richView({ isTag, createNode: () => undefined, isNode: () => false });

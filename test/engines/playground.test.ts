@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { entry, mo, po } from "../support/catalogs.js";
 import { ROOT } from "../support/scratch.js";
-import { launchChromium } from "./browser.js";
+import { launchChromium, visualOrder } from "./browser.js";
 
 const server = spawn(process.execPath, ["--import", "tsx", "examples/playground/server.ts"], {
   cwd: ROOT,
@@ -232,4 +232,13 @@ test("unsaved edits are not dropped without asking", async () => {
   await asked;
   expect(await page.locator("#entries option").allTextContents()).toEqual(["Open"]);
   expect(await previews()).toEqual(["Öffnen"]);
+});
+
+test("right-to-left text is in the order that the application shows", async () => {
+  await page.fill("#locale", "he");
+  await page.fill("#source", "%s at %d:%d, %d");
+  await page.fill("#form-0", "%s בשעה %d:%d, %d");
+  await page.getByLabel("Argument 1").fill("C++");
+  await page.getByLabel("Argument 4").fill("-5");
+  expect(await visualOrder(page.locator(".preview"))).toBe("-5 ,13:14 העשב C++");
 });

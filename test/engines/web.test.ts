@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { afterAll, afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { ROOT, scratchFolder } from "../support/scratch.js";
-import { launchChromium } from "./browser.js";
+import { launchChromium, visualOrder } from "./browser.js";
 
 // A copy, with the build in its node_modules, as in a user's project.
 const { folder, write } = scratchFolder();
@@ -100,26 +100,11 @@ test.each([
   expect(await page.locator("#consent strong").count()).toBe(1);
 });
 
-/** From left to right, as the browser laid the characters out. */
-function visualOrder(selector) {
-  return page.locator(selector).evaluate(({ firstChild: node }) => {
-    const boxes = [...node.data].map((character, index) => {
-      const range = new Range();
-      range.setStart(node, index);
-      range.setEnd(node, index + 1);
-      return { character, box: range.getBoundingClientRect() };
-    });
-    const visible = boxes.filter(({ box }) => box.width > 0);
-    visible.sort((a, b) => a.box.left - b.box.left);
-    return visible.map(({ character }) => character).join("");
-  });
-}
-
 test("in Arabic, a sign stays with its number, and hours stay left of minutes", async () => {
   await page.goto(`${address}?lang=ar`);
   await shownIn("ar", "rtl");
-  expect(await visualOrder("#balance")).toContain("-16.75");
-  expect(await visualOrder("#start")).toContain("4:30");
+  expect(await visualOrder(page.locator("#balance"))).toContain("-16.75");
+  expect(await visualOrder(page.locator("#start"))).toContain("4:30");
 });
 
 test("the pseudo-locale reaches every text, and fits a phone", async () => {
