@@ -10,6 +10,7 @@ import { buildWithWebpack } from "../support/webpack.js";
 import { IMPORT_PATHS, install, pack, shell } from "./installation.js";
 
 const JEST = "jest@30.5.2";
+const BUN = "bun@1.4.5";
 
 const { folder, write } = scratchFolder();
 const tarball = pack(folder);
@@ -50,7 +51,7 @@ const mixed = write(
   `import { FormatError, sprintf } from "intl-printf";
   import required from "./required.cjs";
   required.setlocale("LC_ALL", "de");
-  console.log(sprintf("%'d", 1234567), required.FormatError === FormatError);`,
+  console.log(sprintf("%'d %s", 1234567, String(required.FormatError === FormatError)));`,
 );
 
 /** Each gives a script that Node can run. */
@@ -74,6 +75,11 @@ const TOOLS = {
 
 test.each(Object.keys(TOOLS))("under %s, require and import share one copy", async (tool) => {
   expect(shell(folder, process.execPath, await TOOLS[tool]())).toBe("1.234.567 true\n");
+});
+
+test("under Bun, require and import share one copy", () => {
+  const bun = ["exec", "--yes", "--allow-scripts=bun", `--package=${BUN}`, "--", "bun"];
+  expect(shell(folder, "npm", ...bun, mixed)).toBe("1.234.567 true\n");
 });
 
 test("the main entry is two files, with nothing of catalogs", () => {
