@@ -134,7 +134,7 @@ export function breakOffsets(text: string): number[] {
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/u;
-const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/u;
+const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
 
 /** In the columns of a terminal. */
 export function widthOf(text: string): number {

@@ -26,9 +26,9 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** An escape, with the character before it if it ends the line. */
-const WHOLE_ESCAPE = /.?\\n$|\\./gs;
+const WHOLE_ESCAPE = /\\?.?\\n$|\\./gs;
 /** The same, or the outline of a directive: enough to keep it whole, valid or not. */
-const WHOLE_ESCAPE_OR_DIRECTIVE = /.?\\n$|\\.|%[-+ #'\d$*.]*(?:<\w+>|[a-zA-Z%])/gs;
+const WHOLE_ESCAPE_OR_DIRECTIVE = /\\?.?\\n$|\\.|%[-+ #'\d$*.]*(?:<\w+>|[a-zA-Z%])/gs;
 
 function escapeText(text: string): string {
   return text.replace(/[\p{Cc}"\\]/gu, (character) => ESCAPES[character] ?? character);
