@@ -104,7 +104,7 @@ function completeDirective(match: RegExpExecArray, { directives }: ParsedFormat)
   const isName = reference.startsWith("(");
   const argument = isName ? reference.slice(1, -1) : Number.parseInt(reference, 10);
   const model = directives.find((directive) => directive.argument === argument);
-  if (!model) return written;
+  if (!model || model.has.space) return written;
   // Where the source runs on into a word, as "%(n)sB" does, "%(n) sB" has its letter.
   const next = match.index + written.length;
   if (runsIntoWord(model) && match.input.startsWith(` ${model.conversion}`, next)) return written;

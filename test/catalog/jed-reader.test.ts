@@ -16,7 +16,7 @@ test.each([
   ["a form too many", "ja", { "%d cat": ["%d 匹", "%d 匹達"] }, ["Save", "1 匹", "2 匹"]],
   ["a form too many, the first empty", "de", { "%d cat": ["", "%d Katzen", "x"] }, ["Save", "1 cat", "2 Katzen"]],
 ])("%s is read", (_, language, messages, expected) => {
-  const { t, tn } = createTranslator({ catalogs: [parseJed(jed(language, messages))] });
+  const { t, tn } = createTranslator({ catalogs: [parseJed(jed(language, messages))], onError: () => {} });
   expect([t("Save"), tn("%d cat", "%d cats", 1), tn("%d cat", "%d cats", 2)]).toEqual(expected);
 });
 

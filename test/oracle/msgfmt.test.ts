@@ -47,6 +47,7 @@ const OUTSIDE_C = {
   ...EVERYWHERE,
   "syntax that only we take": /^=> warning foreign-syntax/m,
   "a change of size or sign": /^=> error changed-type \(size or sign\)/m,
+  "the same by accident, as in 'd% bits'": /^msgstr.*d% [buoxX]/m,
 };
 const sourceWith = ({ source }) => RegExp(`^msgid.*%(\\(\\w+\\))?(${source})`, "m");
 const DELIBERATE = {
