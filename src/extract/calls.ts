@@ -35,14 +35,19 @@ const CALLS = ["CallExpression", "OptionalCallExpression", "TaggedTemplateExpres
 /** Each of these spans all that is in it. A parameter or a class may not span its decorators. */
 const SELF_CONTAINED: ReadonlySet<string> = /* @__PURE__ */ new Set([
   "BlockStatement",
+  "CallExpression",
   "ExpressionStatement",
   "FunctionDeclaration",
   "IfStatement",
   "ImportDeclaration",
   "JSXAttribute",
   "JSXElement",
+  "JSXExpressionContainer",
+  "JSXIdentifier",
+  "JSXText",
   "ObjectExpression",
   "ReturnStatement",
+  "StringLiteral",
   "VariableDeclaration",
 ]);
 

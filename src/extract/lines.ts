@@ -22,7 +22,10 @@ export function countBefore(sorted: readonly { readonly start: number }[], offse
 
 export function createLocate(source: string): Locate {
   const lines = [{ start: 0 }];
-  for (const end of source.matchAll(/\r\n?|\n/g)) lines.push({ start: end.index + end[0].length });
+  const lineEnd = source.includes("\n") ? "\n" : "\r";
+  for (let at = source.indexOf(lineEnd); at >= 0; at = source.indexOf(lineEnd, at + 1)) {
+    lines.push({ start: at + 1 });
+  }
   return (offset) => {
     const line = countBefore(lines, offset + 1);
     return { line, column: offset - (lines[line - 1]?.start ?? 0) + 1 };
