@@ -66,13 +66,14 @@ function choicesOf({ keyword, args }: Call, source: string): Choice[] {
     const node = index === undefined ? undefined : args[index];
     return node ? readingsOf(node, source) : [undefined];
   };
-  const fit = (a: Reading | undefined, b: Reading | undefined): boolean =>
+  const agree = (a: Reading | undefined, b: Reading | undefined): boolean =>
     !a || !b || canCoincide(a, b);
   const choices: Choice[] = [];
   for (const id of read(keyword.id)) {
-    for (const plural of read(keyword.plural).filter((other) => fit(id, other))) {
+    for (const plural of read(keyword.plural).filter((other) => agree(id, other))) {
       for (const context of read(keyword.context)) {
-        if (id && fit(id, context) && fit(plural, context)) choices.push({ id, plural, context });
+        if (id && agree(id, context) && agree(plural, context))
+          choices.push({ id, plural, context });
       }
     }
   }
