@@ -17,8 +17,10 @@ export interface CalendarNames {
 /** It starts on a Sunday, so its first days are a week in order. */
 const SAMPLE_YEAR = 2023;
 
+// These are no literals, since V8 would build their sets of characters at each import.
 /** The digits of `hanidec` are the only ones that Unicode does not class as digits. */
-const NUMBER = /^[\p{Nd}〇一二三四五六七八九]+$/u;
+const NUMBER = "^[\\p{Nd}〇一二三四五六七八九]+$";
+const WORD = "^\\p{L}+";
 
 /**
  * Undefined where the locale writes a mere number. In Chinese and Japanese, the 月 that makes the
@@ -27,8 +29,8 @@ const NUMBER = /^[\p{Nd}〇一二三四五六七八九]+$/u;
 function nameIn(parts: readonly Intl.DateTimeFormatPart[], type: string): string | undefined {
   const index = parts.findIndex((part) => part.type === type);
   const value = parts[index]?.value;
-  if (!value || !NUMBER.test(value)) return value;
-  const unit = /^\p{L}+/u.exec(parts[index + 1]?.value ?? "");
+  if (!value || !new RegExp(NUMBER, "u").test(value)) return value;
+  const unit = new RegExp(WORD, "u").exec(parts[index + 1]?.value ?? "");
   return unit ? value + unit[0] : undefined;
 }
 

@@ -1,9 +1,14 @@
 // Makes foreign text safe to show in a log or a terminal.
 
+// Controls, the marks and overrides of direction, and the separators of lines and paragraphs. They
+// are spelled out, since a \p{…} takes V8 half a millisecond at each import.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
 /** Escapes what would move the cursor, start a line or reorder the text around it. */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\p{Bidi_C}\p{Zl}\p{Zp}]/gu,
+    UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

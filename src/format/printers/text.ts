@@ -9,7 +9,7 @@ import { gapBeside, justify, padText } from "./layout.js";
 
 const LAST_CODE_POINT = 0x10ffff;
 /** One code point that is not half of a surrogate pair. */
-const ONE_CHARACTER = /^\P{Surrogate}$/u;
+const ONE_CHARACTER = /^[^\ud800-\udfff]$/u;
 
 function toText(value: unknown, step: Step): string {
   try {
