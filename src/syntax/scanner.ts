@@ -39,23 +39,39 @@ export function directivePattern(flags = "", lengths = "", guard = ""): RegExp {
   );
 }
 
+/** Most directives are a bare %s or %d, for which the pattern would find nothing but the letter. */
+function bareSpelling(start: number, conversion: string): Spelling {
+  return {
+    end: start + 2,
+    position: undefined,
+    name: undefined,
+    flags: "",
+    width: "",
+    widthPosition: undefined,
+    precision: undefined,
+    precisionPosition: undefined,
+    length: "",
+    conversion,
+  };
+}
+
 /** Reads the directive whose % is at `start`. */
 export function scanDirective(format: string, start: number, grammar: Grammar): Spelling {
-  // Most directives are a bare %s or %d, for which the pattern would find nothing but the letter.
+  const { pattern, conversions, plain } = grammar;
   const letter = format.charAt(start + 1);
-  const isBare = grammar.plain === true && grammar.conversions[letter] !== undefined;
-  grammar.pattern.lastIndex = start;
-  const groups = isBare ? [] : (grammar.pattern.exec(format) as RegExpExecArray);
+  if (plain && conversions[letter]) return bareSpelling(start, letter);
+  pattern.lastIndex = start;
+  const groups = pattern.exec(format) as RegExpExecArray;
   return {
-    end: isBare ? start + 2 : grammar.pattern.lastIndex,
+    end: pattern.lastIndex,
     position: groups[1],
     name: groups[2],
-    flags: groups[3] ?? "",
-    width: groups[4] ?? "",
+    flags: groups[3] as string,
+    width: groups[4] as string,
     widthPosition: groups[5],
     precision: groups[6],
     precisionPosition: groups[7],
-    length: groups[8] ?? "",
-    conversion: groups[9] ?? letter,
+    length: groups[8] as string,
+    conversion: groups[9] as string,
   };
 }
