@@ -4,12 +4,12 @@ import type { Planner } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
 import { planSource, type SourcePlans } from "./source-forms.js";
 import type { Message } from "./store.js";
-import { isObjection, type Source, vet } from "./usability.js";
+import { isObjection, vet } from "./usability.js";
 
 /** What is known of an entry. It holds for one planner, and one plural source. */
 export interface Verdict {
   readonly planner: Planner;
-  readonly source: Source;
+  readonly plural: string | undefined;
   readonly plans: SourcePlans;
   /** A call with this many arguments has enough for either source text. */
   readonly arity: number;
@@ -23,19 +23,18 @@ function arityOf(plan: Plan | undefined): number {
 
 export function verdictOf(message: Message, plural: string | undefined, planner: Planner): Verdict {
   const { entry, verdict } = message;
-  if (verdict?.planner === planner && verdict.source.plural === plural) return verdict;
-  const source = { context: entry.context, id: entry.id, plural };
-  const plans = planSource(source, planner);
+  if (verdict?.planner === planner && verdict.plural === plural) return verdict;
+  const plans = planSource({ context: entry.context, id: entry.id, plural }, planner);
   const arity = Math.max(arityOf(plans.singular), arityOf(plans.plural));
-  message.verdict = { planner, source, plans, arity, forms: [] };
+  message.verdict = { planner, plural, plans, arity, forms: [] };
   return message.verdict;
 }
 
-function vetForm({ entry }: Message, form: number, { source, planner }: Verdict): Plan | string {
+function vetForm({ entry }: Message, form: number, { plural, planner }: Verdict): Plan | string {
   const translation = entry.translations[form];
   if (translation === undefined) return `plural form ${form} is missing`;
   if (translation === "") return `plural form ${form} is empty`;
-  const outcome = vet(translation, source, planner);
+  const outcome = vet(translation, { context: entry.context, id: entry.id, plural }, planner);
   return isObjection(outcome) ? outcome.problem : outcome;
 }
 
