@@ -1,6 +1,6 @@
 // The settings of the C locale, written out so that `sprintf` alone needs no locale code.
 
-import { ASCII_NUMERALS, spell } from "../number/numerals.js";
+import { ASCII_NUMERALS, afterRadix, spell } from "../number/numerals.js";
 import { codePoints } from "./measure.js";
 import type { Notation, Settings } from "./settings.js";
 
@@ -8,6 +8,7 @@ export const C_NOTATION: Notation = {
   decimalPoint: ".",
   signs: { minus: "-", plus: "+" },
   numerals: ASCII_NUMERALS,
+  fractions: /* @__PURE__ */ afterRadix(ASCII_NUMERALS, "."),
   isAscii: true,
   group: (digits) => digits,
   localize: (text) => text,

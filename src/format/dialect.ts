@@ -69,7 +69,7 @@ function printStandard(
   settings: Settings,
 ): string {
   const { print } = STANDARD.conversions[changed.conversion] as TableEntry;
-  const changedStep = { ...step, ...changed, has: readFlags(changed.flags) };
+  const changedStep = { ...step, ...changed, has: readFlags(changed.flags), isBare: false };
   return print(value, changedStep, { ...settings, measure }, []);
 }
 
@@ -95,6 +95,7 @@ function createField(values: readonly unknown[], step: Step, settings: Settings)
 function toTableEntry({ takes, print }: Conversion): TableEntry {
   return {
     takes,
+    verbatim: undefined,
     print: (_first, step, settings, args) => {
       const values = takes.map((_kind, index) =>
         fetchArgument(args, referenceOf(step, index), step),

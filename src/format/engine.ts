@@ -1,5 +1,6 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
+import { ASCII_NUMERALS } from "../number/numerals.js";
 import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
@@ -33,6 +34,64 @@ export function hasStar({ widthArgument, precisionArgument }: Step): boolean {
   return widthArgument !== NO_ARGUMENT || precisionArgument !== NO_ARGUMENT;
 }
 
+/** A bare %s of a string, or %d of a count, is what JavaScript makes of the value. Else undefined. */
+function printVerbatim(
+  step: Step,
+  args: readonly unknown[],
+  settings: Settings,
+): string | undefined {
+  const { argument, entry } = step;
+  if (!step.isBare || entry.verbatim === undefined || typeof argument !== "number")
+    return undefined;
+  const value = args[argument - 1];
+  if (entry.verbatim === "strings") {
+    return typeof value === "string" && !settings.isolate ? value : undefined;
+  }
+  const isCount = typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
+  return isCount && settings.notations.decimal.numerals === ASCII_NUMERALS ? `${value}` : undefined;
+}
+
+function printField(
+  written: Step,
+  args: readonly unknown[],
+  settings: Settings,
+  print: Printer,
+): string {
+  const step = hasStar(written) ? resolveStars(written, args) : written;
+  const value =
+    step.argument === NO_ARGUMENT ? undefined : fetchArgument(args, step.argument, step);
+  return print(value, step, settings, args);
+}
+
+function joinFields(
+  plan: Plan,
+  args: readonly unknown[],
+  settings: Settings,
+  intercept?: Printer,
+): string {
+  const steps = plan.directives;
+  let text = plan.tail;
+  let marks: CounterMark[] | undefined;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index] as Step;
+    let field = intercept ? undefined : printVerbatim(step, args, settings);
+    if (field === undefined) {
+      field = printField(step, args, settings, intercept ?? step.entry.print);
+      if (step.entry.print === printCount) {
+        marks ??= [];
+        marks.push({
+          target: fetchArgument(args, step.argument, step) as Counter,
+          offset: text.length,
+        });
+      }
+    }
+    text = text + field + step.tail;
+    enforceLimit(step, "result", text.length, MAX_RESULT);
+  }
+  if (marks) setCounters(marks, text, settings);
+  return text;
+}
+
 /** `intercept` is called in place of each field's printer, by those who want more than the text. */
 export function render(
   plan: Plan,
@@ -40,21 +99,17 @@ export function render(
   settings: Settings,
   intercept?: Printer,
 ): string {
-  let text = plan.tail;
-  let marks: CounterMark[] | undefined;
-  for (const written of plan.directives) {
-    const step = hasStar(written) ? resolveStars(written, args) : written;
-    const { argument, entry } = step;
-    const value = argument === NO_ARGUMENT ? undefined : fetchArgument(args, argument, step);
-    const print = intercept ?? entry.print;
-    const field = print(value, step, settings, args);
-    if (entry.print === printCount) {
-      marks ??= [];
-      marks.push({ target: value as Counter, offset: text.length });
-    }
-    text = text + field + step.tail;
-    enforceLimit(step, "result", text.length, MAX_RESULT);
+  const step = plan.directives.length === 1 ? plan.directives[0] : undefined;
+  if (
+    step === undefined ||
+    step.start > 0 ||
+    step.end < plan.end ||
+    step.entry.print === printCount
+  ) {
+    return joinFields(plan, args, settings, intercept);
   }
-  if (marks) setCounters(marks, text, settings);
-  return text;
+  // A format such as "%.2f" has nothing to join.
+  const field = printField(step, args, settings, intercept ?? step.entry.print);
+  enforceLimit(step, "result", field.length, MAX_RESULT);
+  return field;
 }

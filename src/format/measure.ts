@@ -17,7 +17,10 @@ export function isPrintableAscii(text: string): boolean {
   return !/[^ -~]/.test(text);
 }
 
+const FIRST_OF_PAIR = /[\ud800-\udbff]/;
+
 export function codePoints(text: string): number {
+  if (!FIRST_OF_PAIR.test(text)) return text.length;
   let count = 0;
   for (let index = 0; index < text.length; index++) {
     count++;

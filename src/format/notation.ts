@@ -5,9 +5,10 @@ import { memoize } from "../locale/memo.js";
 import type { LocaleRecord, SignedSymbols, Signs } from "../locale/record.js";
 import {
   ASCII_NUMERALS,
+  afterRadix,
+  inThrees,
   type Numerals,
   spell,
-  spellInThrees,
   tabulate,
 } from "../number/numerals.js";
 import { C_NOTATION } from "./c-settings.js";
@@ -24,15 +25,23 @@ export interface NumberStyle {
 /** A record, or its `native` part. */
 type Script = SignedSymbols & Pick<LocaleRecord, "digits">;
 
-const numeralsOf = /* @__PURE__ */ memoize(tabulate);
+/** A table takes tens of kilobytes, so all locales with the same digits and symbols share it. */
+const tablesOf = /* @__PURE__ */ memoize((digits) => {
+  const numerals = digits ? tabulate(digits) : ASCII_NUMERALS;
+  return {
+    numerals,
+    afterRadix: memoize((radix) => afterRadix(numerals, radix)),
+    inThrees: memoize((separator) => inThrees(numerals, separator)),
+  };
+});
 
 const CODE_OF_ZERO = 48;
 
-function swapDigits(text: string, { singles }: Numerals): string {
+function swapDigits(text: string, { digits }: Numerals): string {
   let swapped = "";
   for (let index = 0; index < text.length; index++) {
     const digit = text.charCodeAt(index) - CODE_OF_ZERO;
-    swapped += digit >= 0 && digit <= 9 ? singles[digit] : text[index];
+    swapped += digit >= 0 && digit <= 9 ? digits[digit] : text[index];
   }
   return swapped;
 }
@@ -50,24 +59,27 @@ function posixSigns({ signs }: Script, isolate: boolean): Signs {
 /** An integer part is grouped only if at least `minimum` digits precede the last separator. */
 function createNotation(script: Script, signs: Signs, minimum: number): Notation {
   const { decimalPoint, thousandsSep, digits } = script;
-  const numerals = digits ? numeralsOf(digits) : ASCII_NUMERALS;
+  const tables = tablesOf(digits ?? "");
+  const { numerals } = tables;
+  const fractions = tables.afterRadix(decimalPoint);
   // A copy, since a frozen array is slow to read.
   const sizes = [...script.grouping];
   const shortestGrouped = minimum + (sizes[0] ?? 0);
   const smallestGrouped = 10 ** (shortestGrouped - 1);
   const isInThrees = sizes.length === 1 && sizes[0] === 3;
+  const threes = isInThrees ? tables.inThrees(thousandsSep) : undefined;
 
   const group = (text: string): string =>
     text.length < shortestGrouped ? text : groupDigits(text, sizes, thousandsSep);
   const localize = (text: string): string => (digits ? swapDigits(text, numerals) : text);
   const spellGrouped = (value: number): string => {
     if (value < smallestGrouped) return spell(numerals, value, 1);
-    if (isInThrees) return spellInThrees(numerals, value, thousandsSep);
+    if (threes) return spell(threes, value, 1);
     return localize(group(spell(ASCII_NUMERALS, value, 1)));
   };
   const isAscii =
     !digits && isPrintableAscii(decimalPoint + thousandsSep + signs.minus + signs.plus);
-  return { decimalPoint, signs, numerals, isAscii, group, localize, spellGrouped };
+  return { decimalPoint, signs, numerals, fractions, isAscii, group, localize, spellGrouped };
 }
 
 function createNotations(locale: LocaleRecord, style: NumberStyle): Notations {

@@ -12,6 +12,8 @@ export interface Notation {
   /** They may have direction marks around them. */
   readonly signs: Signs;
   readonly numerals: Numerals;
+  /** The same, starting with the radix. */
+  readonly fractions: Numerals;
   /** Whether a number is all printable ASCII, so that its length is its width. */
   readonly isAscii: boolean;
   /** Groups the ASCII digits of an integer part. */
@@ -47,6 +49,8 @@ export type Printer = (
 
 export interface TableEntry extends ConversionSyntax {
   readonly print: Printer;
+  /** The values that a bare directive prints just as JavaScript would, if there are any. */
+  readonly verbatim: "strings" | "integers" | undefined;
 }
 
 /** A directive with its printer. */

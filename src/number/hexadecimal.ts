@@ -2,7 +2,6 @@
 
 import { decompose } from "./binary.js";
 import type { Significand } from "./digits.js";
-import { spellHexadecimal } from "./numerals.js";
 import { type Rounding, roundMagnitude } from "./rounding.js";
 
 /** The 52 bits of a double's fraction. */
@@ -17,5 +16,12 @@ export function roundHexadecimal(value: number, places: number, rounding: Roundi
   const kept = Math.min(places, HEXADECIMAL_PLACES);
   const scaled = significand / 16 ** (HEXADECIMAL_PLACES - kept);
   const units = roundMagnitude(scaled, value < 0, rounding);
-  return { digits: spellHexadecimal(units, kept + 1) + "0".repeat(places - kept), exponent };
+  // A bigint is written in base 16 several times as fast as a large number is.
+  return {
+    digits:
+      BigInt(units)
+        .toString(16)
+        .padStart(kept + 1, "0") + "0".repeat(places - kept),
+    exponent,
+  };
 }

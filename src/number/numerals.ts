@@ -1,61 +1,82 @@
-// Spells integers from tables of digits, which beats the engine's own number-to-string and serves
-// every script alike. The values are integers from 0 to 2^53; `count` is the fewest digits wanted.
+// Spells integers from tables, three digits at a time. Joining strings is most of the cost of a
+// number, so the tables also hold its leading zeros, its radix and its separators.
 
-/** One script's digits in ones, twos and threes, by value and with leading zeros. */
+/** How one script writes integers. */
 export interface Numerals {
-  readonly singles: readonly string[];
-  readonly pairs: readonly string[];
-  readonly triples: readonly string[];
+  /** From zero to nine. */
+  readonly digits: readonly string[];
+  /** `leading[count][value]` starts a number: a value below 1000, in at least `count` digits. */
+  readonly leading: readonly (readonly string[])[];
+  /** By value: each further three digits. */
+  readonly further: readonly string[];
 }
 
-/** Spelling takes a call for each few digits, so `count` is kept to this. */
+/** The fast paths ask for no more digits than this. */
 export const MOST_SPELLED = 24;
 
-function appendEach(heads: readonly string[], digits: readonly string[]): string[] {
+function joinEach(heads: readonly string[], tails: readonly string[]): string[] {
   const joined: string[] = [];
-  for (const head of heads) for (const digit of digits) joined.push(head + digit);
+  for (const head of heads) for (const tail of tails) joined.push(head + tail);
   return joined;
 }
 
-function pairsOf(digits: string): string[] {
-  return appendEach([...digits], [...digits]);
+function tabulateLeading(digits: readonly string[], prefix: string): string[][] {
+  const singles = joinEach([prefix], digits);
+  const pairs = joinEach(singles, digits);
+  const triples = joinEach(pairs, digits);
+  const atLeastTwo = pairs.concat(triples.slice(100));
+  const shortest = singles.concat(atLeastTwo.slice(10));
+  return [shortest, shortest, atLeastTwo, triples];
 }
 
-/** `digits` are those from zero to nine. */
-export function tabulate(digits: string): Numerals {
-  const singles = [...digits];
-  const pairs = pairsOf(digits);
-  return { singles, pairs, triples: appendEach(pairs, singles) };
+/** `written` has the digits from zero to nine. */
+export function tabulate(written: string): Numerals {
+  const digits = [...written];
+  const leading = tabulateLeading(digits, "");
+  return { digits, leading, further: leading[3] as string[] };
+}
+
+/** The same, but every number starts with `radix`. */
+export function afterRadix({ digits, further }: Numerals, radix: string): Numerals {
+  return { digits, leading: tabulateLeading(digits, radix), further };
+}
+
+/** The same, but with `separator` between each three digits. */
+export function inThrees({ digits, leading, further }: Numerals, separator: string): Numerals {
+  return { digits, leading, further: joinEach([separator], further) };
 }
 
 export const ASCII_NUMERALS: Numerals = /* @__PURE__ */ tabulate("0123456789");
 
-const HEXADECIMAL_DIGITS = "0123456789abcdef";
-const HEXADECIMAL_PAIRS = /* @__PURE__ */ pairsOf(HEXADECIMAL_DIGITS);
+/** Below this, values are 32-bit integers, which engines divide far faster than doubles. */
+const BILLION = 1e9;
 
+/** An integer from 0 to 10^15, in at least `count` digits. */
 export function spell(numerals: Numerals, value: number, count: number): string {
-  if (value >= 1000 || count > 3) {
-    const thousands = Math.floor(value / 1000);
-    return spell(numerals, thousands, count - 3) + numerals.triples[value - thousands * 1000];
+  const { leading, further } = numerals;
+  if (count > 9 || value >= BILLION) {
+    const head = Math.floor(value / 1000);
+    return spell(numerals, head, Math.max(count - 3, 0)) + further[value - head * 1000];
   }
-  if (value >= 100 || count === 3) return numerals.triples[value] as string;
-  if (value >= 10 || count === 2) return numerals.pairs[value] as string;
-  return numerals.singles[value] as string;
+  const small = value | 0;
+  if (count <= 3 && small < 1000) return (leading[count] as string[])[small] as string;
+  const thousands = (small / 1000) | 0;
+  const last = further[small - thousands * 1000] as string;
+  if (count <= 6 && thousands < 1000) {
+    return (leading[Math.max(count - 3, 0)] as string[])[thousands] + last;
+  }
+  const millions = (thousands / 1000) | 0;
+  const middle = further[thousands - millions * 1000] as string;
+  return (leading[Math.max(count - 6, 0)] as string[])[millions] + middle + last;
 }
 
-/** With `separator` between each three digits. */
-export function spellInThrees(numerals: Numerals, value: number, separator: string): string {
-  if (value < 1000) return spell(numerals, value, 1);
-  const thousands = Math.floor(value / 1000);
-  const head = spellInThrees(numerals, thousands, separator);
-  return head + separator + numerals.triples[value - thousands * 1000];
-}
+const HEXADECIMAL_DIGITS = /* @__PURE__ */ Array.from("0123456789abcdef");
+const HEXADECIMAL_PAIRS = /* @__PURE__ */ joinEach(HEXADECIMAL_DIGITS, HEXADECIMAL_DIGITS);
 
+/** An integer below 2^32, in at least `count` digits. */
 export function spellHexadecimal(value: number, count: number): string {
-  if (value >= 256 || count > 2) {
-    const high = Math.floor(value / 256);
-    return spellHexadecimal(high, count - 2) + HEXADECIMAL_PAIRS[value - high * 256];
+  if (count > 2 || value > 0xff) {
+    return spellHexadecimal(value >>> 8, count - 2) + HEXADECIMAL_PAIRS[value & 0xff];
   }
-  if (value >= 16 || count === 2) return HEXADECIMAL_PAIRS[value] as string;
-  return HEXADECIMAL_DIGITS.charAt(value);
+  return (count === 2 || value > 0xf ? HEXADECIMAL_PAIRS : HEXADECIMAL_DIGITS)[value] as string;
 }

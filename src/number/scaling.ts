@@ -56,3 +56,30 @@ export function roundDouble(value: number, shift: number, rounding: Rounding): n
   const error = shift < 0 ? quotientError(magnitude, power) : productError(magnitude, power);
   return roundMagnitude(scaled + Math.sign(error) / 4, value < 0, rounding);
 }
+
+/** With more places than this, the units would pass the limit of scaling. */
+const MOST_SCALED_PLACES = 14;
+
+/** Far more than the error of `Math.log`, so that an estimate is never too high. */
+const LOGARITHM_MARGIN = 1e-9;
+
+/**
+ * The power of ten of the first digit of |value|, once it is rounded to `places` more. With it,
+ * `roundDouble` gives those digits; it is undefined where doubles do not suffice for that.
+ */
+export function roundedExponent(
+  value: number,
+  places: number,
+  rounding: Rounding,
+): number | undefined {
+  if (places > MOST_SCALED_PLACES || !Number.isFinite(value)) return undefined;
+  if (value === 0) return 0;
+  const estimate = Math.floor(Math.log(Math.abs(value)) * Math.LOG10E - LOGARITHM_MARGIN);
+  const units = roundDouble(value, places - estimate, rounding);
+  if (units === OUT_OF_RANGE) return undefined;
+  if (units < (POWERS_OF_TEN[places + 1] as number)) return estimate;
+  // One digit too many: the estimate was low, or the rounding carried.
+  return roundDouble(value, places - estimate - 1, rounding) === OUT_OF_RANGE
+    ? undefined
+    : estimate + 1;
+}

@@ -45,6 +45,8 @@ export interface Directive<Entry extends ConversionSyntax = ConversionSyntax> ex
   readonly length: string;
   readonly conversion: string;
   readonly entry: Entry;
+  /** Whether it has no flag, width, precision or length modifier. */
+  readonly isBare: boolean;
   /** The literal text up to the next directive, with `%%` resolved. */
   readonly tail: string;
 }

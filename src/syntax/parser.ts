@@ -97,11 +97,15 @@ function createDirective(span: Span, spelling: Spelling, grammar: Grammar): Dire
     length,
     conversion,
     entry,
+    isBare: flags === "" && width === "" && precision === undefined && length === "",
   };
 }
 
+function isZero(written: string | undefined): boolean {
+  return written !== undefined && Number(written) === 0;
+}
+
 function hasPositionZero({ position, widthPosition, precisionPosition }: Spelling): boolean {
-  const isZero = (written?: string): boolean => written !== undefined && Number(written) === 0;
   return isZero(position) || isZero(widthPosition) || isZero(precisionPosition);
 }
 

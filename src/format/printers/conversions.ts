@@ -4,10 +4,11 @@ import type { Grammar } from "../../syntax/directive.js";
 import { directivePattern } from "../../syntax/scanner.js";
 import type { Settings, Step, TableEntry } from "../settings.js";
 import { printCount } from "./counter.js";
-import { quickDecimal, quickFixed, quickHexadecimal } from "./fast-paths.js";
-import { type FloatConversion, printFloat, printHexadecimalFloat } from "./float.js";
+import { type FloatConversion, printHexadecimalFloat } from "./float.js";
 import { fixed, general, scientific } from "./float-notations.js";
 import { type IntegerConversion, printInteger, printPointer } from "./integer.js";
+import { quickFixed, quickGeneral, quickScientific } from "./quick-floats.js";
+import { quickDecimal, quickHexadecimal } from "./quick-integers.js";
 import { printCharacter, printString } from "./text.js";
 
 type PrinterOf<Facts> = (facts: Facts, value: unknown, step: Step, settings: Settings) => string;
@@ -26,6 +27,7 @@ function integer(
   const facts = { base, isSigned, isUpperCase, basePrefix, isLong };
   return {
     takes: ["integer"],
+    verbatim: base === 10 ? "integers" : undefined,
     print: (value, step, settings) => print(facts, value, step, settings),
   };
 }
@@ -36,6 +38,7 @@ function float<Facts extends Partial<FloatConversion>>(
 ): TableEntry {
   return {
     takes: ["float"],
+    verbatim: undefined,
     print: (value, step, settings) => print(facts, value, step, settings),
   };
 }
@@ -55,18 +58,18 @@ function standardConversions(): Record<string, TableEntry> {
     U: integer(printInteger, { isLong: true }),
     f: float(quickFixed, { write: fixed, isUpperCase: false }),
     F: float(quickFixed, { write: fixed, isUpperCase: true }),
-    e: float(printFloat, { write: scientific, isUpperCase: false }),
-    E: float(printFloat, { write: scientific, isUpperCase: true }),
-    g: float(printFloat, { write: general, isUpperCase: false }),
-    G: float(printFloat, { write: general, isUpperCase: true }),
+    e: float(quickScientific, { write: scientific, isUpperCase: false }),
+    E: float(quickScientific, { write: scientific, isUpperCase: true }),
+    g: float(quickGeneral, { write: general, isUpperCase: false }),
+    G: float(quickGeneral, { write: general, isUpperCase: true }),
     a: float(printHexadecimalFloat, { isUpperCase: false }),
     A: float(printHexadecimalFloat, { isUpperCase: true }),
-    s: { takes: ["string"], print: printString },
-    S: { takes: ["string"], print: printString },
-    c: { takes: ["character"], print: printCharacter },
-    C: { takes: ["character"], print: printCharacter },
-    p: { takes: ["pointer"], print: printPointer },
-    n: { takes: ["count"], print: printCount },
+    s: { takes: ["string"], verbatim: "strings", print: printString },
+    S: { takes: ["string"], verbatim: "strings", print: printString },
+    c: { takes: ["character"], verbatim: undefined, print: printCharacter },
+    C: { takes: ["character"], verbatim: undefined, print: printCharacter },
+    p: { takes: ["pointer"], verbatim: undefined, print: printPointer },
+    n: { takes: ["count"], verbatim: undefined, print: printCount },
   };
 }
 

@@ -31,6 +31,16 @@ export function precisionOf({ precision }: Step): number {
   return precision === NO_PRECISION ? DEFAULT_PRECISION : precision;
 }
 
+/** Under `g`, the precision counts significant digits. These are the ones after the first. */
+export function generalPlaces(step: Step): number {
+  return Math.max(precisionOf(step), 1) - 1;
+}
+
+/** Whether `g` writes a rounded value with no exponent. */
+export function isPlain(exponent: number, places: number): boolean {
+  return exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= places;
+}
+
 /** Puts the radix before the last `places` digits. */
 function withRadix(digits: string, places: number): FloatDigits {
   const padded = digits.length > places ? digits : digits.padStart(places + 1, "0");
@@ -61,13 +71,12 @@ export function scientific(value: Finite, step: Step, rounding: Rounding): Float
   return withExponent(roundSignificand(value, precisionOf(step), rounding), "e", 2);
 }
 
-/** The precision counts significant digits, and the size of the rounded value picks f or e. */
+/** The size of the rounded value picks f or e. */
 export function general(value: Finite, step: Step, rounding: Rounding): FloatDigits {
-  const places = Math.max(precisionOf(step), 1) - 1;
+  const places = generalPlaces(step);
   const significand = roundSignificand(value, places, rounding);
   const { digits, exponent } = significand;
-  const isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= places;
-  const written = isPlain
+  const written = isPlain(exponent, places)
     ? withRadix(digits, places - exponent)
     : withExponent(significand, "e", 2);
   return step.has.alternate ? written : trimmed(written);

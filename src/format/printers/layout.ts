@@ -41,17 +41,23 @@ export interface NumberText {
   readonly takesZeros: boolean;
 }
 
-export function padNumber(number: NumberText, { width, has }: Step, measure: Measure): string {
+function fillWidth(number: NumberText, { width, has }: Step, measure: Measure): string {
   const { prefix, body, notation, takesZeros } = number;
-  if (width === 0) return prefix + body;
   const size = notation.isAscii
     ? prefix.length + body.length
     : measure(withoutMarks(prefix) + body);
   const gap = width - size;
   if (gap <= 0 || !takesZeros || !has.zero || has.left) return justify(prefix + body, gap, has);
   // A native zero may be several bytes or columns wide; spaces fill what is left over.
-  const zero = notation.numerals.singles[0] as string;
+  const zero = notation.numerals.digits[0] as string;
   const zeroSize = measure(zero);
   const zeros = zero.repeat(Math.floor(gap / zeroSize));
   return justify(prefix + zeros + body, gap % zeroSize, has);
+}
+
+export function padNumber(number: NumberText, step: Step, measure: Measure): string {
+  const { prefix, body, notation } = number;
+  const isWideEnough = step.width === 0 || (notation.isAscii && body.length >= step.width);
+  if (!isWideEnough) return fillWidth(number, step, measure);
+  return prefix === "" ? body : prefix + body;
 }

@@ -1,14 +1,10 @@
-// The common numbers, printed straight from the digit tables. Each function hands what it cannot
+// The common integers, printed straight from the digit tables. Each function hands what it cannot
 // do to the general printer, and a property test holds it to that printer.
 
-import { hasMinusSign } from "../../number/binary.js";
 import { MOST_SPELLED, spell, spellHexadecimal } from "../../number/numerals.js";
-import { OUT_OF_RANGE, POWERS_OF_TEN, roundDouble, SCALING_LIMIT } from "../../number/scaling.js";
-import { parseShortDecimal } from "../../number/short-decimal.js";
+import { SCALING_LIMIT } from "../../number/scaling.js";
 import { NO_PRECISION } from "../../syntax/directive.js";
 import { decimalNotation, type Settings, type Step } from "../settings.js";
-import { type FloatConversion, printFloat } from "./float.js";
-import { precisionOf } from "./float-notations.js";
 import { type IntegerConversion, printInteger } from "./integer.js";
 import { padNumber, signOf } from "./layout.js";
 
@@ -46,7 +42,7 @@ export function quickDecimal(
   const magnitude = Math.floor(Math.abs(value));
   const prefix = conversion.isSigned ? signOf(value <= -1, has, notation) : "";
   // A native zero need not be one unit wide, so there the padding is measured out.
-  const count = notation.isAscii ? fewestDigits(step, prefix) : step.precision;
+  const count = notation.isAscii ? fewestDigits(step, prefix) : Math.max(step.precision, 1);
   const body = has.group
     ? notation.spellGrouped(magnitude)
     : spell(notation.numerals, magnitude, count);
@@ -60,51 +56,12 @@ export function quickHexadecimal(
   step: Step,
   settings: Settings,
 ): string {
-  if (!isTabulated(value, false, step) || step.has.alternate) {
+  if (!isTabulated(value, false, step) || value >= 2 ** 32 || step.has.alternate) {
     return printInteger(conversion, value, step, settings);
   }
-  const digits = spellHexadecimal(Math.floor(value), fewestDigits(step, ""));
+  const digits = spellHexadecimal(value >>> 0, fewestDigits(step, ""));
   const body = conversion.isUpperCase ? digits.toUpperCase() : digits;
   const notation = settings.notations.otherBases;
   const takesZeros = step.precision === NO_PRECISION;
   return padNumber({ prefix: "", body, notation, takesZeros }, step, settings.measure);
-}
-
-/** Prints value / 10^givenPlaces, if the rounded result has few enough digits for a double. */
-function printScaled(
-  value: number,
-  givenPlaces: number,
-  step: Step,
-  settings: Settings,
-): string | undefined {
-  const { has } = step;
-  const places = precisionOf(step);
-  if (places >= POWERS_OF_TEN.length) return undefined;
-  const units = roundDouble(value, places - givenPlaces, settings.rounding);
-  if (units === OUT_OF_RANGE) return undefined;
-  const unit = POWERS_OF_TEN[places] as number;
-  const whole = Math.floor(units / unit);
-  const notation = decimalNotation(step, settings);
-  let body = has.group ? notation.spellGrouped(whole) : spell(notation.numerals, whole, 1);
-  if (places > 0 || has.alternate) body += notation.decimalPoint;
-  if (places > 0) body += spell(notation.numerals, units - whole * unit, places);
-  const prefix = signOf(hasMinusSign(value), has, notation);
-  return padNumber({ prefix, body, notation, takesZeros: true }, step, settings.measure);
-}
-
-/** f F. Exact because `roundDouble` is, and so is the floored quotient of its result. */
-export function quickFixed(
-  conversion: FloatConversion,
-  value: unknown,
-  step: Step,
-  settings: Settings,
-): string {
-  let text: string | undefined;
-  if (typeof value === "number") {
-    text = printScaled(value, 0, step, settings);
-  } else if (typeof value === "string") {
-    const short = parseShortDecimal(value);
-    if (short) text = printScaled(short.units, short.places, step, settings);
-  }
-  return text ?? printFloat(conversion, value, step, settings);
 }
