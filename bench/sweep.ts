@@ -1,12 +1,14 @@
 // Times every conversion under every flag, on every kind of value, and lists the slowest calls.
-// It fails if one takes over ten times the median.
+// It fails if one takes over ten times the median. Those that print hundreds of digits are shown apart.
 
 import { counter, createFormatter } from "intl-printf";
 import { anyAmount, anyInteger, anyMagnitude, anyName, below, pick } from "./samples.js";
 
 const CLIFF = 10;
 const VALUES_PER_CALL = 64;
-const SHOWN = 12;
+const SHOWN = 6;
+/** Past this many characters, as under `%f` of 1e200, the time goes with the length. */
+const LONGEST_ORDINARY = 100;
 
 type Kinds = Readonly<Record<string, () => unknown>>;
 
@@ -28,9 +30,8 @@ const NUMBERS: Kinds = {
   "a bigint near 2^64": () => 2n ** 64n - BigInt(anyInteger()),
   "a decimal string": () => anyAmount().toFixed(2),
   "a long decimal string": () => `${anyInteger()}${anyAmount().toFixed(12)}`,
+  "a huge value": () => anyMagnitude(100, 300),
 };
-/** Only where it gets an exponent: in full, it has hundreds of digits. */
-const HUGE: Kinds = { "a huge value": () => anyMagnitude(100, 300) };
 const TEXTS: Kinds = {
   "a name": anyName,
   "Japanese with an emoji": () => `日本語😀${below(100)}`,
@@ -41,8 +42,7 @@ const CHARACTERS: Kinds = { "a code point": () => 0x1f600 + below(50), "a charac
 const POINTERS: Kinds = { "an address": anyInteger, "a bigint": () => 2n ** 47n, null: () => null };
 
 const CONVERSIONS: readonly (readonly [conversions: readonly string[], kinds: Kinds])[] = [
-  [[..."diuoxXbBDOU", "hhd", "lu", "w32x", ..."fF"], NUMBERS],
-  [[..."eEgGaA"], { ...NUMBERS, ...HUGE }],
+  [[..."diuoxXbBDOU", "hhd", "lu", "w32x", ..."fFeEgGaA"], NUMBERS],
   [[..."sS"], TEXTS],
   [[..."cC"], CHARACTERS],
   [["p"], POINTERS],
@@ -92,11 +92,20 @@ if (sink === 0) throw new Error("nothing was printed");
 
 calls.sort((a, b) => b.nanoseconds - a.nanoseconds);
 const median = (calls[calls.length >> 1] as Call).nanoseconds;
-const cliffs = calls.filter(({ nanoseconds }) => nanoseconds > CLIFF * median);
-console.log(
-  `${calls.length} calls, a median of ${Math.round(median)} ns, ${cliffs.length} over ${CLIFF}×`,
-);
-for (const { format, kind, nanoseconds } of calls.slice(0, Number(process.env.SHOWN ?? SHOWN))) {
-  console.log(`${(nanoseconds / median).toFixed(1)}× ${format} of ${kind}`);
+
+function show({ format, kind, nanoseconds }: Call): void {
+  console.log(`  ${(nanoseconds / median).toFixed(1)}× ${format} of ${kind}`);
 }
+
+const isLong = ({ format, lists }: Call): boolean =>
+  lists.some((list) => vsprintf(format, list).length > LONGEST_ORDINARY);
+const ordinary = calls.filter((call) => !isLong(call));
+const cliffs = ordinary.filter(({ nanoseconds }) => nanoseconds > CLIFF * median);
+console.log(`${calls.length} calls, with a median of ${Math.round(median)} ns.`);
+console.log(
+  `${cliffs.length} of ${ordinary.length} ordinary ones are over ${CLIFF}×. The slowest:`,
+);
+ordinary.slice(0, SHOWN).forEach(show);
+console.log(`The slowest of those that print over ${LONGEST_ORDINARY} characters:`);
+calls.filter(isLong).slice(0, SHOWN).forEach(show);
 if (cliffs.length > 0) process.exitCode = 1;
