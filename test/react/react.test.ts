@@ -30,6 +30,7 @@ test.each([
   [ID, [h("em", null, "Ada")], 'Bitte die <a href="/terms">AGB</a> annehmen, <em>Ada</em>.'],
   [
     "<b>a<br/><link>%s<icon/></link></b>",
+    // biome-ignore lint/correctness/useJsxKeyInIterable: a list of arguments, to which rich gives keys
     [h("hr")],
     '<b>a<br/><a href="/terms"><hr/><i>★</i></a></b>',
   ],
