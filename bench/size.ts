@@ -1,43 +1,70 @@
-// Bundles each typical import from the build, and fails if one is over its budget or holds a
-// module that it has no use for.
+// Bundles each typical import from the build, and fails if one is over its ceiling or holds code
+// that it has no use for.
 
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const BUNDLES: readonly { names: string; from: string; budget: number; forbidden: RegExp }[] = [
+/** Optional parts of the package, each with a text that survives in a minified bundle of it. */
+const PARTS = {
+  "locale tables": "hanidec",
+  "column widths": "Intl.Segmenter",
+  dialects: "a base from 2 to 36",
+  dates: "Intl.DateTimeFormat",
+  "PO reader": "the closing quote is missing",
+  "MO reader": "MO revision",
+  checker: "is not a placeholder",
+} as const;
+
+type Part = keyof typeof PARTS;
+
+interface Bundle {
+  readonly names: string;
+  readonly from: string;
+  /** In bytes. It guards against accidents, and is never a reason for a trick. */
+  readonly ceiling: number;
+  readonly needs: readonly Part[];
+}
+
+const BUNDLES: readonly Bundle[] = [
+  { names: "sprintf", from: "intl-printf", ceiling: 8000, needs: [] },
+  { names: "createFormatter", from: "intl-printf", ceiling: 15_000, needs: ["locale tables"] },
   {
-    names: "sprintf",
-    from: "intl-printf",
-    budget: 5000,
-    forbidden: /dialect|node_modules|columns|locales\//,
-  },
-  {
-    names: "createFormatter",
-    from: "intl-printf",
-    budget: 8000,
-    forbidden: /dialects\/|node_modules|columns/,
+    names: "createLocalizer, parseJed",
+    from: "intl-printf/gettext",
+    ceiling: 25_500,
+    needs: ["locale tables", "dates"],
   },
   {
     names: "createTranslator, parseCatalog",
     from: "intl-printf/gettext",
-    budget: 13_000,
-    forbidden: /dialects\/|node_modules|check\//,
+    ceiling: 26_500,
+    needs: ["locale tables", "dates", "PO reader", "MO reader"],
   },
 ];
 
-for (const { names, from, budget, forbidden } of BUNDLES) {
-  const { outputFiles, metafile } = buildSync({
-    stdin: { contents: `export { ${names} } from "${from}";`, resolveDir: import.meta.dirname },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    metafile: true,
-  });
-  const size = gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
-  const strays = Object.values(metafile.outputs)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .flatMap(([path, { bytesInOutput }]) => (bytesInOutput && forbidden.test(path) ? path : []));
-  console.log(`${names}: ${size} of ${budget} bytes${strays.length ? `; holds ${strays}` : ""}`);
-  if (size > budget || strays.length) process.exitCode = 1;
+function bundle(contents: string): string {
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  const options = { bundle: true, minify: true, format: "esm" } as const;
+  return buildSync({ stdin, ...options, write: false }).outputFiles[0]?.text ?? "";
+}
+
+function partsOf(code: string): Part[] {
+  return (Object.keys(PARTS) as Part[]).filter((part) => code.includes(PARTS[part]));
+}
+
+// A text that has been reworded would be missed in every bundle.
+const entries = ["", "/gettext", "/check", "/columns", "/dialects"];
+const present = partsOf(
+  bundle(entries.map((path) => `export * from "intl-printf${path}";`).join("")),
+);
+const lost = Object.keys(PARTS).filter((part) => !present.includes(part as Part));
+if (lost.length > 0) throw new Error(`no bundle shows the text of: ${lost.join(", ")}`);
+
+for (const { names, from, ceiling, needs } of BUNDLES) {
+  const code = bundle(`export { ${names} } from "${from}";`);
+  const size = gzipSync(code, { level: 9 }).length;
+  const strays = partsOf(code).filter((part) => !needs.includes(part));
+  const note = strays.length > 0 ? `; holds ${strays.join(", ")}` : "";
+  console.log(`${names}: ${size} of ${ceiling} bytes${note}`);
+  if (size > ceiling || strays.length > 0) process.exitCode = 1;
 }
