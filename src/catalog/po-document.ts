@@ -20,40 +20,56 @@ interface Located {
   readonly end: number;
 }
 
-function locate(text: string, decode: Decode, base = 0, isObsolete = false): Located[] {
+/** `base` is where `text` starts in its file. */
+function locate(text: string, decode: Decode, base: number): Located[] {
   const found: Located[] = [];
   scanPo(text, decode, (entry, start, end) => {
     const middle = base + (entry.offsets?.[0] ?? end);
-    found.push({ entry, isObsolete, start: base + start, middle, end: base + end });
+    found.push({ entry, isObsolete: false, start: base + start, middle, end: base + end });
   });
   return found;
 }
 
+/** Undefined if the text does not parse. */
 function tryToLocate(text: string, decode: Decode, base: number): Located[] | undefined {
   try {
-    return locate(text, decode, base, true);
+    return locate(text, decode, base);
   } catch (error) {
     if (error instanceof CatalogError) return undefined;
     throw error;
   }
 }
 
+/** `#~` or `#~|` at the start of a line. The groups are the indent and the bar. */
+const OBSOLETE_MARK = /(?<=^|\n)([ \t]*)#~(\|?)/g;
+/** A run of lines of which none is blank. */
+const PARAGRAPH = /(?:(?<=^|\n)[ \t]*\S[^\n]*\n?)+/g;
+
+/** Makes obsolete entries read as live ones. Spaces stand in for the marks, so all offsets hold. */
+function blankObsoleteMarks(text: string): string {
+  return text.replace(OBSOLETE_MARK, (_, indent: string, bar: string) =>
+    bar ? `${indent} #|` : `${indent}  `,
+  );
+}
+
+/** So that one broken entry does not hide the others. */
+function locateByParagraph(text: string, decode: Decode, base: number): Located[] {
+  return [...text.matchAll(PARAGRAPH)].flatMap(
+    (paragraph) => tryToLocate(paragraph[0], decode, base + paragraph.index) ?? [],
+  );
+}
+
 /** The obsolete entries among the comments between two others. */
 function locateObsolete(gap: string, decode: Decode, base: number): Located[] {
   if (!gap.includes("#~")) return [];
-  const uncovered = gap.replace(/(?<=^|\n)([ \t]*)#~(\|?)/g, (_, indent: string, bar: string) =>
-    bar ? `${indent} #|` : `${indent}  `,
-  );
-  const paragraphs = uncovered.matchAll(/(?:(?<=^|\n)[ \t]*\S[^\n]*\n?)+/g);
-  return (
-    tryToLocate(uncovered, decode, base) ??
-    [...paragraphs].flatMap(({ 0: text, index }) => tryToLocate(text, decode, base + index) ?? [])
-  );
+  const text = blankObsoleteMarks(gap);
+  const found = tryToLocate(text, decode, base) ?? locateByParagraph(text, decode, base);
+  return found.map((located) => ({ ...located, isObsolete: true }));
 }
 
 function* locateAll(text: string, decode: Decode): Generator<Located> {
   let from = 0;
-  for (const live of locate(text, decode)) {
+  for (const live of locate(text, decode, 0)) {
     yield* locateObsolete(text.slice(from, live.start), decode, from);
     yield live;
     from = live.end;
