@@ -26,15 +26,21 @@ const CONVINCING_TRAIL_BYTES = 8;
 /** In these, a valid UTF-8 sequence reads as nonsense such as "Ã©", so that one is proof enough. */
 const WESTERN = /^(iso.?8859.1|latin|.*1252)/;
 
+/** The header is the entry whose msgid is empty. */
+const HEADER_START = /^[ \t]*msgid\s*""\s*msgstr/m;
+const NEXT_ENTRY = /[\r\n][ \t]*(?:#|msgid|msgctxt)/;
+/** A header may be wrapped anywhere, even within the name of its charset. */
+const BETWEEN_STRINGS = /"\s*"/g;
+
 /** `text` may be garbled outside ASCII. */
 function findDeclaration(text: string): Declaration {
-  const start = text.search(/^[ \t]*msgid\s*""\s*msgstr/m);
+  const start = text.search(HEADER_START);
   if (start < 0) return { charset: "utf-8", line: 1 };
-  const nextEntry = /[\r\n][ \t]*(?:#|msgid|msgctxt)/;
-  const [header = ""] = text.slice(start, start + HEADER_REACH).split(nextEntry, 1);
-  const joined = header.replace(/"\s*"/g, "");
-  const before = unifyLineEnds(text.slice(0, start + Math.max(header.search(/charset/i), 0)));
-  return { charset: declaredCharset(joined), line: lineAt(before, before.length) };
+  const [header = ""] = text.slice(start, start + HEADER_REACH).split(NEXT_ENTRY, 1);
+  const charset = declaredCharset(header.replace(BETWEEN_STRINGS, ""));
+  const declaredAt = start + Math.max(header.search(/charset/i), 0);
+  const before = unifyLineEnds(text.slice(0, declaredAt));
+  return { charset, line: lineAt(before, before.length) };
 }
 
 /** The decoder for the bytes that a PO text escapes. Its charset need be known only if it has any. */
@@ -49,7 +55,10 @@ export function escapeDecoder(text: string): Decode {
   };
 }
 
-/** By a byte order mark, or by the NUL that UTF-16 puts beside a first character from ASCII. */
+/**
+ * By a byte order mark (EF BB BF, FE FF or FF FE), or by the NUL that UTF-16 puts beside a first
+ * character from ASCII.
+ */
 function markedCharset([first, second]: Uint8Array): string | undefined {
   if (first === 0xef) return "utf-8";
   if (first === 0xfe || first === 0) return "utf-16be";
@@ -64,6 +73,7 @@ export function decodeFile(bytes: Uint8Array): FileText {
 
   const asUtf8 = new TextDecoder().decode(bytes);
   const { charset, line } = findDeclaration(asUtf8);
+  // UTF-8 takes more bytes than the text has units only outside ASCII.
   const trailBytes = bytes.length - asUtf8.length;
   const couldBeUtf8 =
     charset === "utf-8" || WESTERN.test(charset) || trailBytes >= CONVINCING_TRAIL_BYTES;

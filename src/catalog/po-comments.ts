@@ -21,9 +21,12 @@ const KIND_BY_MARK: Readonly<Record<string, Kind>> = {
 /** GNU puts a file name that has spaces between these isolates. */
 const REFERENCE = /\u2068[^\u2069]*\u2069\S*|\S+/g;
 
+/** Captures the character after the `#`. In `#~|`, an obsolete entry's `#|`, that is the bar. */
+const COMMENT_MARK = /^\s*#(?:~(?=\|))?(.?)/s;
+
 /** Undefined for a line that is no comment. */
 function kindOf(line: string): Kind | undefined {
-  const mark = /^\s*#(?:~(?=\|))?(.?)/s.exec(line)?.[1];
+  const mark = COMMENT_MARK.exec(line)?.[1];
   return mark === undefined ? undefined : (KIND_BY_MARK[mark] ?? "comments");
 }
 

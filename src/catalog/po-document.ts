@@ -102,15 +102,16 @@ function leadLength(gap: string): number {
   return lines.slice(0, count).join("").length;
 }
 
+/** What the `#|` lines of an entry hold. An empty translation makes it an entry that can be read. */
+function readPrevious(source: string, decode: Decode): PoSource | undefined {
+  const translation = source.includes("\nmsgid_plural") ? 'msgstr[0] ""' : 'msgstr ""';
+  const entry = tryToLocate(`${source}\n${translation}`, decode, 0)?.[0]?.entry;
+  return entry && { context: entry.context, id: entry.id, plural: entry.plural };
+}
+
 function readEntries(text: string): { entries: PoEntry[]; trailer: string } {
   const scanned = withLineFeeds(text);
   const decode = escapeDecoder(scanned);
-  const readSource = (source: string): PoSource | undefined => {
-    const translation = /\nmsgid_plural/.test(source) ? 'msgstr[0] ""' : 'msgstr ""';
-    const entry = tryToLocate(`${source}\n${translation}`, decode, 0)?.[0]?.entry;
-    return entry && { context: entry.context, id: entry.id, plural: entry.plural };
-  };
-
   const entries: PoEntry[] = [];
   let from = 0;
   for (const found of locateAll(scanned, decode)) {
@@ -127,7 +128,7 @@ function readEntries(text: string): { entries: PoEntry[]; trailer: string } {
       plural,
       translations,
       isObsolete,
-      ...readComments(comments, readSource),
+      ...readComments(comments, (source) => readPrevious(source, decode)),
     };
     const original = {
       entry,
@@ -144,6 +145,9 @@ function readEntries(text: string): { entries: PoEntry[]; trailer: string } {
   return { entries, trailer: text.slice(from) };
 }
 
+/** Two adjacent strings, of which the first is not empty and does not end in `\n`. */
+const BREAK_WITHIN_LINE = /[^"](?<!\\n)"\s+"/;
+
 /** A file is unwrapped if more of its sources run past the page than are broken within a line. */
 function styleOf(text: string, entries: readonly PoEntry[]): PoStyle {
   let overlong = 0;
@@ -152,7 +156,7 @@ function styleOf(text: string, entries: readonly PoEntry[]): PoStyle {
     if (!original || id === "" || flags.includes("no-wrap")) continue;
     const written = original.source + original.translation;
     if (splitLines(written).some(isOverlong)) overlong++;
-    else if (/[^"](?<!\\n)"\s+"/.test(written)) broken++;
+    else if (BREAK_WITHIN_LINE.test(written)) broken++;
   }
   return { lineEnd: commonestLineEnd(text), wraps: overlong <= broken };
 }

@@ -45,8 +45,9 @@ export function headerCatalog(document: PoDocument): Catalog {
 function declareUtf8(header: string): string {
   const declaration = /(charset *= *)[\w.:-]*/i;
   if (declaration.test(header)) return header.replace(declaration, "$1UTF-8");
-  const others = header.replace(/^content-type:.*\n?/im, "").replace(/[^\n]$/, "$&\n");
-  return `${others}Content-Type: ${CONTENT_FIELDS["Content-Type"]}\n`;
+  const others = header.replace(/^content-type:.*\n?/im, "");
+  const lineEnd = others === "" || others.endsWith("\n") ? "" : "\n";
+  return `${others}${lineEnd}Content-Type: ${CONTENT_FIELDS["Content-Type"]}\n`;
 }
 
 export function withUtf8Header(document: PoDocument): PoDocument {

@@ -25,10 +25,19 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\\\",
 };
 
-/** An escape, with the character before it if it ends the line. */
-const WHOLE_ESCAPE = /\\?.?\\n$|\\./gs;
-/** The same, or the outline of a directive: enough to keep it whole, valid or not. */
-const WHOLE_ESCAPE_OR_DIRECTIVE = /\\?.?\\n$|\\.|%[-+ #'\d$*.]*(?:<\w+>|[a-zA-Z%])/gs;
+// What no line break may cut, as patterns over escaped text.
+/** A last `\n` with the character before it, so that it never stands on a line alone. */
+const LAST_NEWLINE = /\\?.?\\n$/;
+const ANY_ESCAPE = /\\./;
+/** Enough of a directive's shape to keep it whole, valid or not, as `%1$-5d` or `%<PRIu64>`. */
+const DIRECTIVE_OUTLINE = /%[-+ #'\d$*.]*(?:<\w+>|[a-zA-Z%])/;
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return RegExp(patterns.map(({ source }) => source).join("|"), "gs");
+}
+
+const WHOLE_IN_TEXT = /* @__PURE__ */ anyOf(LAST_NEWLINE, ANY_ESCAPE);
+const WHOLE_IN_FORMAT = /* @__PURE__ */ anyOf(LAST_NEWLINE, ANY_ESCAPE, DIRECTIVE_OUTLINE);
 
 function escapeText(text: string): string {
   return text.replace(/[\p{Cc}"\\]/gu, (character) => ESCAPES[character] ?? character);
@@ -37,7 +46,7 @@ function escapeText(text: string): string {
 /** The pieces of an escaped line, between which it may break. */
 function piecesOf(line: string, isFormat: boolean): string[] {
   const forbidden = new Set<number>();
-  for (const whole of line.matchAll(isFormat ? WHOLE_ESCAPE_OR_DIRECTIVE : WHOLE_ESCAPE)) {
+  for (const whole of line.matchAll(isFormat ? WHOLE_IN_FORMAT : WHOLE_IN_TEXT)) {
     for (let inside = 1; inside < whole[0].length; inside++) forbidden.add(whole.index + inside);
   }
   const starts = [0, ...breakOffsets(line).filter((offset) => !forbidden.has(offset))];
@@ -68,8 +77,8 @@ export function fieldLines(keyword: string, text: string, layout: FieldLayout): 
   const width = PAGE_WIDTH - `${prefix}""`.length;
   const paragraphs = text.split(/(?<=\n)/).map(escapeText);
   const [first = ""] = paragraphs;
-  const fits =
-    paragraphs.length === 1 && fill(first, width - keyword.length - 1, layout).length === 1;
+  const widthBesideKeyword = width - `${keyword} `.length;
+  const fits = paragraphs.length === 1 && fill(first, widthBesideKeyword, layout).length === 1;
   if (fits) return [`${prefix}${keyword} "${first}"`];
   const lines = paragraphs.flatMap((paragraph) => fill(paragraph, width, layout));
   return [`${prefix}${keyword} ""`, ...lines.map((line) => `${prefix}"${line}"`)];
