@@ -11,7 +11,8 @@ import { type Diagnostic, error, type Finding, isError, warning } from "./diagno
 import { checkEntry, type EntryFinding } from "./entry-check.js";
 import type { Setting } from "./entry-reading.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./plural-check.js";
-import { createLocator, createTracer } from "./positions.js";
+import { createLocator } from "./positions.js";
+import { createTracer } from "./tracing.js";
 
 /** How many messages there are of each sort. */
 export interface Tally {

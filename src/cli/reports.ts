@@ -44,11 +44,11 @@ function headline(file: string, diagnostic: FileDiagnostic, channel: Channel): s
 
 export function textReport({ file, contents, diagnostics }: CheckedFile, channel: Channel): string {
   const text = contents?.catalog.text ?? "";
-  const findLine = createLineFinder(text);
+  const lines = createLineFinder(text);
   const show = (diagnostic: FileDiagnostic): string[] => {
     const { line } = diagnostic;
     if (!line || text === "") return identify(diagnostic);
-    const { start, end } = findLine(({ number }) => line - number);
+    const { start, end } = lines.byNumber(line);
     return excerpt(text.slice(start, end), diagnostic, channel);
   };
   const blocks = diagnostics.map((diagnostic) => {
