@@ -6,17 +6,45 @@ import { escapeDecoder } from "../catalog/file-text.js";
 import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../catalog/po-strings.js";
 import { expandMacros } from "../catalog/system-segments.js";
 
-/** The run is bounded, since each escape takes a place on the stack of the pattern's engine. */
+/**
+ * Escaped bytes above 127, as `\303\244`, which make characters only together. The run is bounded,
+ * since each escape takes a place on the stack of the pattern's engine.
+ */
 const ESCAPED_HIGH_BYTES = /(?:\\(?:[23][0-7]{2}|x[89a-fA-F][\da-fA-F])){1,9999}/;
+const MACRO = /<PRI\w+>/;
+
+/** A stretch of the file that stands for some of a translation. */
+interface Piece {
+  readonly start: number;
+  readonly written: string;
+  /** Whether it is an escape or a macro. All else stands for itself, unit for unit. */
+  readonly isShorthand: boolean;
+}
 
 /** The quotes of each of the adjacent strings that follow the offset `keyword`. */
 function* stringsAfter(text: string, keyword: number): Generator<{ open: number; close: number }> {
   const blanks = /\s*/y;
-  for (let open = text.indexOf('"', keyword); text[open] === '"'; open = blanks.lastIndex) {
+  let open = text.indexOf('"', keyword);
+  while (text[open] === '"') {
     const close = closingQuote(text, open);
     yield { open, close };
     blanks.lastIndex = close + 1;
     blanks.test(text);
+    open = blanks.lastIndex;
+  }
+}
+
+/** What is between those quotes, in order. Each string ends in a plain piece, if an empty one. */
+function* piecesAfter(text: string, keyword: number, shorthand: RegExp): Generator<Piece> {
+  for (const { open, close } of stringsAfter(text, keyword)) {
+    let done = open + 1;
+    for (const { 0: written, index } of text.slice(open + 1, close).matchAll(shorthand)) {
+      const start = open + 1 + index;
+      yield { start: done, written: text.slice(done, start), isShorthand: false };
+      yield { start, written, isShorthand: true };
+      done = start + written.length;
+    }
+    yield { start: done, written: text.slice(done, close), isShorthand: false };
   }
 }
 
@@ -39,25 +67,16 @@ export type Tracer = (keyword: number, translation: string, wanted: number) => n
 
 export function createTracer(text: string): Tracer {
   const decode = escapeDecoder(text);
-  // All else stands for itself, unit for unit.
-  const shorthand = RegExp(`${ESCAPED_HIGH_BYTES.source}|${ESCAPE.source}|<PRI\\w+>`, "gs");
+  const shorthand = RegExp(`${ESCAPED_HIGH_BYTES.source}|${ESCAPE.source}|${MACRO.source}`, "gs");
   return (keyword, translation, wanted) => {
     let unit = 0;
-    let offset = keyword;
-    for (const { open, close } of stringsAfter(text, keyword)) {
-      offset = open + 1;
-      for (const { 0: written, index } of text.slice(open + 1, close).matchAll(shorthand)) {
-        const start = open + 1 + index;
-        if (wanted < unit + start - offset) break;
-        unit += start - offset;
-        unit += unitsOf(written, translation, unit, decode);
-        if (wanted < unit) return start;
-        offset = start + written.length;
-      }
-      if (wanted < unit + close - offset) return offset + wanted - unit;
-      unit += close - offset;
-      offset = close;
+    let end = keyword;
+    for (const { start, written, isShorthand } of piecesAfter(text, keyword, shorthand)) {
+      const units = isShorthand ? unitsOf(written, translation, unit, decode) : written.length;
+      if (wanted < unit + units) return isShorthand ? start : start + (wanted - unit);
+      unit += units;
+      end = start + written.length;
     }
-    return offset;
+    return end;
   };
 }
