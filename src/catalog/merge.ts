@@ -71,7 +71,7 @@ function updatedNotes(old: readonly string[], fresh: readonly string[]): readonl
 }
 
 /** The entry with what the template tells of its message. Flags that stay keep their order. */
-function describe(entry: PoEntry, message: PoEntry): PoEntry {
+function updated(entry: PoEntry, message: PoEntry): PoEntry {
   const wanted = message.flags.filter((flag) => flag !== "fuzzy");
   const kept = entry.flags.filter((flag) => !isSourceFlag(flag) || wanted.includes(flag));
   const flags = [...kept, ...wanted.filter((flag) => !kept.includes(flag))];
@@ -82,7 +82,7 @@ function describe(entry: PoEntry, message: PoEntry): PoEntry {
 
 function untranslated(message: PoEntry, forms: number): PoEntry {
   const translations = Array(message.plural === undefined ? 1 : forms).fill("");
-  return describe(createEntry({ translations }), message);
+  return updated(createEntry({ translations }), message);
 }
 
 /** The translation of `old` for another source, marked for review. */
@@ -91,11 +91,12 @@ function adapt(old: PoEntry, message: PoEntry, forms: number): PoEntry {
     isPlural(old) === isPlural(message)
       ? old.translations
       : untranslated(message, forms).translations.map(() => old.translations[0] ?? "");
-  const entry = describe({ ...old, translations }, message);
+  const entry = updated({ ...old, translations }, message);
   if (!hasTranslation(entry)) return entry;
-  const { context, id, plural } = old;
-  if (isFuzzy(old)) return { ...entry, previous: old.previous ?? { context, id, plural } };
-  return { ...entry, flags: ["fuzzy", ...entry.flags], previous: { context, id, plural } };
+  const previous = { context: old.context, id: old.id, plural: old.plural };
+  // A translation that was never reviewed is still one of the source that it was made for.
+  if (isFuzzy(old)) return { ...entry, previous: old.previous ?? previous };
+  return { ...entry, flags: ["fuzzy", ...entry.flags], previous };
 }
 
 function retire(entry: PoEntry): PoEntry {
@@ -132,19 +133,23 @@ interface Pairing {
 function pairByKey(old: readonly PoEntry[], messages: readonly PoEntry[], forms: number): Pairing {
   const byKey = indexByKey(old);
   const rest = new Set(old);
+  /** Each entry can be taken only once. */
   const take = (message: PoEntry): PoEntry | undefined => {
     const entry = byKey.get(keyOf(message));
     return entry && rest.delete(entry) ? entry : undefined;
   };
-  const entries = messages.map((message) => {
+  const entryFor = (message: PoEntry): PoEntry | undefined => {
     const own = take(message);
-    const fits = own && isPlural(own) === isPlural(message);
-    if (own && !fits && holdsWork(own)) rest.add(shelved(own));
-    const found = fits ? own : (take(shelved(message)) ?? (own && copyOf(own)));
-    if (!found) return undefined;
-    return found.plural === message.plural
-      ? describe(found, message)
-      : adapt(found, message, forms);
+    if (own && isPlural(own) === isPlural(message)) return own;
+    if (own && holdsWork(own)) rest.add(shelved(own));
+    // A message that gets its old shape back finds on the shelf what it had then.
+    return take(shelved(message)) ?? (own && copyOf(own));
+  };
+  const entries = messages.map((message) => {
+    const entry = entryFor(message);
+    if (!entry) return undefined;
+    const hasSameSource = entry.plural === message.plural;
+    return hasSameSource ? updated(entry, message) : adapt(entry, message, forms);
   });
   return { entries, rest: [...rest] };
 }
@@ -176,6 +181,7 @@ export function mergeDocument(
   const old = document.entries.filter((entry) => entry !== header);
   const { entries, rest } = pairByKey(old, messages, forms);
   const guess = createGuess(options.fuzzy ? rest : []);
+  // Where the message would stand in the old file: just after the one before it.
   let place = 0;
   const live = messages.map((message, index) => {
     const paired = entries[index];
