@@ -3,6 +3,7 @@
 import { decodeFile } from "./file-text.js";
 import { writeComments } from "./po-comments.js";
 import {
+  isPlural,
   isSameList,
   isSameSource,
   type PoDocument,
@@ -41,12 +42,14 @@ function layoutOf({ flags, isObsolete }: PoEntry, style: PoStyle): FieldLayout {
   };
 }
 
-/** The source and the translation as they were read, each if it still holds. */
-function reusableText(entry: PoEntry): { source?: string; translation?: string } {
+/** The source and the translation as they were read. Each is empty unless it still holds. */
+function reusableText(entry: PoEntry): { source: string; translation: string } {
   const { original } = entry;
-  if (!original || original.entry.isObsolete !== entry.isObsolete) return {};
+  if (!original || original.entry.isObsolete !== entry.isObsolete) {
+    return { source: "", translation: "" };
+  }
   const old = original.entry;
-  const hasSameKeywords = (entry.plural === undefined) === (old.plural === undefined);
+  const hasSameKeywords = isPlural(entry) === isPlural(old);
   const hasSameTranslations = hasSameKeywords && isSameList(entry.translations, old.translations);
   return {
     source: isSameSource(entry, old) ? original.source : "",
@@ -67,22 +70,28 @@ function writeEntry(entry: PoEntry, style: PoStyle): string {
   return comments + sourceText + (translation || join(translationLines(entry, layout)));
 }
 
-/** Entries that were neighbours stay as close as they were. Others get a blank line between them. */
+/** Entries that were neighbours stay as close as they were, unless the second is newly obsolete. */
+function needsBlankLine(before: PoEntry, { original, isObsolete }: PoEntry): boolean {
+  const wereNeighbours = original !== undefined && before.original?.index === original.index - 1;
+  const isNewlyObsolete = isObsolete && !original?.entry.isObsolete;
+  return !wereNeighbours || isNewlyObsolete;
+}
+
+function startsWithBlankLine(text: string): boolean {
+  return /^[ \t]*[\r\n]/.test(text);
+}
+
 function writeText({ entries, style, byteOrderMark, trailer }: PoDocument): string {
   const { lineEnd } = style;
-  const parts: string[] = [];
-  let last: PoEntry | undefined;
-  for (const entry of entries) {
-    const { lead = "", index = 0 } = entry.original ?? {};
-    const text = lead + writeEntry(entry, style);
-    const wasNeighbour = last?.original?.index === index - 1;
-    if (last && (!wasNeighbour || (entry.isObsolete && !entry.original?.entry.isObsolete))) {
-      parts.push(endLine(parts.pop() ?? "", lineEnd));
-      if (!/^[ \t]*[\r\n]/.test(text)) parts.push(lineEnd);
-    }
-    parts.push(text);
-    last = entry;
-  }
+  const parts = entries.map((entry, index) => {
+    const before = entries[index - 1];
+    const after = entries[index + 1];
+    const text = (entry.original?.lead ?? "") + writeEntry(entry, style);
+    const lacksBlankLine = before && needsBlankLine(before, entry) && !startsWithBlankLine(text);
+    // The entry that was last in its file may have no line end.
+    const ended = after && needsBlankLine(entry, after) ? endLine(text, lineEnd) : text;
+    return lacksBlankLine ? lineEnd + ended : ended;
+  });
   return byteOrderMark + parts.join("") + trailer;
 }
 
