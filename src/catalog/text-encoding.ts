@@ -2,7 +2,7 @@
 // the text, the result is undefined.
 
 import { CatalogError } from "./catalog-error.js";
-import { createDecode } from "./charset.js";
+import { createDecode, type Decode } from "./charset.js";
 import type { PoDocument } from "./po-entry.js";
 
 type File = NonNullable<PoDocument["file"]>;
@@ -21,32 +21,46 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-/** The platform has decoders but no encoders, so each short sequence is decoded and noted. */
+/** Undefined if the bytes are not valid. */
+function tryToDecode(bytes: Uint8Array, decode: Decode): string | undefined {
+  try {
+    return decode(bytes);
+  } catch (error) {
+    if (error instanceof CatalogError) return undefined;
+    throw error;
+  }
+}
+
+/** Each character of one or two bytes, in the order of the codes. */
+function* charactersOf(charset: string): Generator<{ character: string; bytes: Uint8Array }> {
+  const decode = createDecode(charset);
+  for (let lead = 0; lead <= 0xff; lead++) {
+    const single = Uint8Array.of(lead);
+    const alone = tryToDecode(single, decode);
+    if (alone) yield { character: alone, bytes: single };
+    const mayLead = alone === undefined && lead >= LOWEST_LEAD;
+    if (!mayLead) continue;
+    for (let trail = LOWEST_TRAIL; trail <= 0xff; trail++) {
+      const bytes = Uint8Array.of(lead, trail);
+      const character = tryToDecode(bytes, decode);
+      if (character) yield { character, bytes };
+    }
+  }
+}
+
+/** The platform has decoders but no encoders. Of two codes for a character, the first counts. */
 function invertCharset(charset: string): Map<string, Uint8Array> {
   const table = new Map<string, Uint8Array>();
-  const note = (...sequence: number[]): boolean => {
-    const bytes = Uint8Array.from(sequence);
-    const character = tryToDecode(bytes);
-    if (character && !table.has(character)) table.set(character, bytes);
-    return character !== undefined;
-  };
-  const decode = createDecode(charset);
-  const tryToDecode = (bytes: Uint8Array): string | undefined => {
-    try {
-      return decode(bytes);
-    } catch (error) {
-      if (error instanceof CatalogError) return undefined;
-      throw error;
-    }
-  };
-  for (let lead = 0; lead <= 0xff; lead++) {
-    if (note(lead) || lead < LOWEST_LEAD) continue;
-    for (let trail = LOWEST_TRAIL; trail <= 0xff; trail++) note(lead, trail);
+  for (const { character, bytes } of charactersOf(charset)) {
+    if (!table.has(character)) table.set(character, bytes);
   }
   return table;
 }
 
-/** Some charsets have two codes for one character, so an old line gets its own bytes back. */
+/**
+ * Some charsets have two codes for one character, so an old line gets its own bytes back. A line
+ * that is repeated has the bytes of each time, last first, so that `pop` gives them in order.
+ */
 function oldLines({ bytes, text }: File): Map<string, Uint8Array[]> {
   const lines = new Map<string, Uint8Array[]>();
   let start = 0;
@@ -62,6 +76,11 @@ function oldLines({ bytes, text }: File): Map<string, Uint8Array[]> {
   return lines;
 }
 
+/** Every legacy charset writes these as ASCII does. Undefined for a text with any other. */
+function encodeAscii(text: string): Uint8Array | undefined {
+  return /^[ -~\t\r\n]*$/.test(text) ? new TextEncoder().encode(text) : undefined;
+}
+
 function encodeLegacy(text: string, file: File): Uint8Array | undefined {
   const known = oldLines(file);
   const bytes: number[] = [];
@@ -69,10 +88,9 @@ function encodeLegacy(text: string, file: File): Uint8Array | undefined {
     for (const byte of sequence) bytes.push(byte);
   };
   let table: Map<string, Uint8Array> | undefined;
-  for (const piece of text.split(/([\r\n])/)) {
-    const isAscii = /^[ -~\t\r\n]*$/.test(piece);
-    const whole =
-      known.get(piece)?.pop() ?? (isAscii ? new TextEncoder().encode(piece) : undefined);
+  const linesAndLineEnds = text.split(/([\r\n])/);
+  for (const piece of linesAndLineEnds) {
+    const whole = known.get(piece)?.pop() ?? encodeAscii(piece);
     if (whole) {
       append(whole);
       continue;
