@@ -27,30 +27,47 @@ const FOR_OTHER_TOOLS = /^(eslint-|@ts-|(prettier|biome|svelte)-ignore)/;
 /** A note further above a call than this was meant for something else. */
 const MOST_LINES_BETWEEN = 10;
 
-/** Joins the `//` comments that stand alone on lines that follow each other. */
+/** One line end and an indent. */
+const TO_NEXT_LINE = /^(\r\n?|\n)[ \t]*$/;
+/** The stars and slashes that start a line of a comment. */
+const DECORATION = /^\s*[*/!]*/;
+
+/** Whether both are `//` comments, and the second stands alone on the next line and is no new note. */
+function continues(last: SourceComment, comment: SourceComment, source: string): boolean {
+  return (
+    source.startsWith("//", last.start) &&
+    source.startsWith("//", comment.start) &&
+    TO_NEXT_LINE.test(source.slice(last.end, comment.start)) &&
+    !FOR_TRANSLATORS.test(comment.text.trim())
+  );
+}
+
+/** Makes one comment of each run of `//` lines. */
 function joinRuns(comments: readonly SourceComment[], source: string): SourceComment[] {
   const runs: SourceComment[] = [];
   for (const comment of comments.toSorted((a, b) => a.start - b.start)) {
     const last = runs.at(-1);
-    const continues =
-      last &&
-      source.startsWith("//", last.start) &&
-      /^(\r\n?|\n)[ \t]*\/\/$/.test(source.slice(last.end, comment.start + 2)) &&
-      !FOR_TRANSLATORS.test(comment.text.trim());
-    if (continues) {
+    if (last && continues(last, comment, source)) {
       runs[runs.length - 1] = { ...last, text: `${last.text}\n${comment.text}`, end: comment.end };
-    } else runs.push(comment);
+    } else {
+      runs.push(comment);
+    }
   }
   return runs;
 }
 
+function isProse(line: string): boolean {
+  return line !== "" && !FOR_XGETTEXT.test(line) && !FOR_OTHER_TOOLS.test(line);
+}
+
+/** None if the comment says nothing to translators or to the extractor. */
 function toNote({ text, start, end }: SourceComment): Note[] {
   if (!/translators|xgettext/i.test(text)) return [];
-  const all = text.split(/\r\n?|\n/).map((line) => line.replace(/^\s*[*/!]*/, "").trim());
-  const flags = all.flatMap((line) => (FOR_XGETTEXT.test(line) ? (line.match(FLAG) ?? []) : []));
-  const prose = all.filter(
-    (line) => line && !FOR_XGETTEXT.test(line) && !FOR_OTHER_TOOLS.test(line),
-  );
+  const all = text.split(/\r\n?|\n/).map((line) => line.replace(DECORATION, "").trim());
+  const flags = all
+    .filter((line) => FOR_XGETTEXT.test(line))
+    .flatMap((line) => line.match(FLAG) ?? []);
+  const prose = all.filter(isProse);
   const first = prose.findIndex((line) => FOR_TRANSLATORS.test(line));
   const lines = first < 0 ? [] : prose.slice(first);
   return lines.length > 0 || flags.length > 0 ? [{ lines, flags, start, end }] : [];
@@ -61,24 +78,27 @@ function isStatementBetween({ statements }: Survey, start: number, end: number):
   return between.some((statement) => statement.end <= end);
 }
 
-/**
- * A note goes with the call whose message it stands before, in the parentheses; else with a call
- * that ends on its line, if no other follows there; else with the next call, if that is near.
- */
+/** Where the last text of a call's message ends; 0 if the call lacks it. */
+function endOfMessage({ keyword, args }: Call): number {
+  return args[keyword.plural ?? keyword.id]?.end ?? 0;
+}
+
+/** Of the calls that start just before and just after a note, the one that it goes with. */
 function callFor(note: Note, found: Survey, locate: Locate): Call | undefined {
   const index = countBefore(found.calls, note.start);
   const before = found.calls[index - 1];
   const after = found.calls[index];
-  if (before) {
-    const { id, plural = id } = before.keyword;
-    if (note.start < (before.args[plural]?.end ?? 0)) return before;
-  }
   const linesToNext = after ? locate(after.start).line - locate(note.end).line : Infinity;
-  const endsLine = before && locate(before.end).line === locate(note.start).line;
-  if (endsLine && linesToNext > 0) return before;
-  if (after && linesToNext <= MOST_LINES_BETWEEN) {
-    if (!isStatementBetween(found, note.end, after.start)) return after;
-  }
+
+  // t(/* note */ "Save")
+  if (before && note.start < endOfMessage(before)) return before;
+  // t("Save"); // note
+  const sharesLine = before && locate(before.end).line === locate(note.start).line;
+  if (sharesLine && linesToNext > 0) return before;
+  // /* note */ t("Save"), on one line or a few
+  const isNear = after && linesToNext <= MOST_LINES_BETWEEN;
+  if (isNear && !isStatementBetween(found, note.end, after.start)) return after;
+  // t("Save %s", /* note */ name), over several lines
   return before && note.start < before.end ? before : undefined;
 }
 
