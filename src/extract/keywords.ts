@@ -34,35 +34,52 @@ export const DEFAULT_SPECS: readonly string[] = [
 export const FORMATTING: readonly string[] = ["t", "tn", "tp", "tnp", "td"];
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-const ARGUMENT = /^([1-9]\d*)([ct]?)$/;
+/** A quoted comment, which may hold commas, or else all up to the next comma. */
+const PART = /"[^"]*"|[^,]+/g;
+const COMMENT = /^".*"$/;
+/** `2` is the message or its plural, `2c` the context, and `2t` the total of arguments. */
+const ARGUMENT = /^(?<number>[1-9]\d*)(?<role>[ct]?)$/;
+
+function refuse(spec: string, problem: string): never {
+  throw new SyntaxError(`the keyword ${quote(spec)} ${problem}`);
+}
+
+/** What the parts after the colon of a SPEC say. */
+interface Parts {
+  /** The arguments that have no letter: the message, and then its plural. */
+  readonly messages: number[];
+  context?: number;
+  total?: number;
+  comment?: string;
+}
+
+function readParts(list: string, spec: string): Parts {
+  const parts: Parts = { messages: [] };
+  for (const part of list.match(PART) ?? []) {
+    const { number, role } = ARGUMENT.exec(part)?.groups ?? {};
+    if (role === "") parts.messages.push(Number(number) - 1);
+    else if (role === "c" && parts.context === undefined) parts.context = Number(number) - 1;
+    else if (role === "t" && parts.total === undefined) parts.total = Number(number);
+    else if (COMMENT.test(part)) parts.comment = part.slice(1, -1);
+    else refuse(spec, `cannot have ${quote(part)}; write it as in _x:1,2c or _n:1,2`);
+  }
+  return parts;
+}
 
 /** Reads xgettext's SPEC: `_`, `_n:1,2`, `_x:1,2c`, `_:1c,2,2t` or `_:1,"a comment"`. */
 function parseKeyword(spec: string): Keyword {
-  const refuse = (problem: string): never => {
-    throw new SyntaxError(`the keyword ${quote(spec)} ${problem}`);
-  };
   const colon = spec.indexOf(":");
   const name = colon < 0 ? spec : spec.slice(0, colon);
-  if (!NAME.test(name)) refuse("must start with a function's name, without its object");
-
-  const parts = colon < 0 ? ["1"] : (spec.slice(colon + 1).match(/"[^"]*"|[^,]+/g) ?? []);
-  const messages: number[] = [];
-  let context: number | undefined;
-  let total: number | undefined;
-  let comment: string | undefined;
-  for (const part of parts) {
-    const [, number, role] = ARGUMENT.exec(part) ?? [];
-    if (role === "") messages.push(Number(number) - 1);
-    else if (role === "c" && context === undefined) context = Number(number) - 1;
-    else if (role === "t" && total === undefined) total = Number(number);
-    else if (/^".*"$/.test(part)) comment = part.slice(1, -1);
-    else refuse(`cannot have ${quote(part)}; write it as in _x:1,2c or _n:1,2`);
+  if (!NAME.test(name)) refuse(spec, "must start with a function's name, without its object");
+  const list = colon < 0 ? "1" : spec.slice(colon + 1);
+  const { messages, context, total, comment } = readParts(list, spec);
+  const [id, plural] = messages;
+  if (id === undefined || messages.length > 2) {
+    refuse(spec, "must name one argument as the message, and may name one as its plural");
   }
-  const [id, plural, ...others] = messages;
-  if (id === undefined || others.length > 0) {
-    return refuse("must name one argument as the message, and may name one as its plural");
+  if (id === plural || (context !== undefined && messages.includes(context))) {
+    refuse(spec, "names an argument twice");
   }
-  if (id === plural || messages.includes(context ?? -1)) refuse("names an argument twice");
   return { name, id, plural, context, total, comment };
 }
 
