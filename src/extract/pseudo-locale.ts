@@ -2,7 +2,7 @@
 // marked or has no room to grow, and ar-XB a layout that cannot run from right to left.
 
 import { isHeader } from "../catalog/catalog.js";
-import { ENGLISH, parsePluralForms, selectForm } from "../catalog/plural-rule.js";
+import { ENGLISH, type PluralRule, parsePluralForms, selectForm } from "../catalog/plural-rule.js";
 import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po-entry.js";
 import { headerCatalog } from "../catalog/po-header.js";
 import { languageTag } from "../locale/tag.js";
@@ -28,9 +28,18 @@ const RIGHT_TO_LEFT_MARK = "\u200f";
 const RIGHT_TO_LEFT_OVERRIDE = "\u202e";
 const END_OF_OVERRIDE = "\u202c";
 
+function accent(letter: string): string {
+  return ACCENTED.charAt(PLAIN.indexOf(letter));
+}
+
+function fillerFor(text: string): string {
+  const length = Math.ceil(text.length * GROWTH);
+  return "".padEnd(length, FILLER_WORD).trimEnd();
+}
+
 const ACCENTS: PseudoLocale = {
-  word: (letters) => letters.replace(/[a-z]/gi, (letter) => ACCENTED.charAt(PLAIN.indexOf(letter))),
-  frame: (text) => `[${text}${"".padEnd(Math.ceil(text.length * GROWTH), FILLER_WORD).trimEnd()}]`,
+  word: (letters) => letters.replace(/[a-z]/gi, accent),
+  frame: (text) => `[${text}${fillerFor(text)}]`,
 };
 
 const MIRROR: PseudoLocale = {
@@ -51,48 +60,57 @@ const MARKUP = /<[a-z][^<>]*>|&#?\w+;|\{\w+\}|\bhttps?:\/\/\S+/gu;
 /** In a text that is no format of ours, whatever may be a directive of another language. */
 const FOREIGN_DIRECTIVE = /%[^\s%]+/g;
 const LETTERS = /[\p{L}\p{M}]+/gu;
+/** From the first character that is no line break to the last. */
+const BETWEEN_LINE_BREAKS = /[^\n](.*[^\n])?/s;
 
-function sparedSpans(text: string): { start: number; end: number }[] {
-  const spansOf = (pattern: RegExp) =>
-    Array.from(text.matchAll(pattern), ({ 0: whole, index }) => ({
-      start: index,
-      end: index + whole.length,
-    }));
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+function matchesOf(pattern: RegExp, text: string): Stretch[] {
+  return Array.from(text.matchAll(pattern), (match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
+}
+
+/** What must stay as it is, in order of their starts. They may overlap. */
+function sparedStretches(text: string): Stretch[] {
   const parsed = tryToParse(text);
-  const directives = parsed instanceof FormatError ? spansOf(FOREIGN_DIRECTIVE) : parsed.directives;
-  return [...directives, ...findTags(text, () => true), ...spansOf(MARKUP)].sort(
-    (a, b) => a.start - b.start,
-  );
+  const directives =
+    parsed instanceof FormatError ? matchesOf(FOREIGN_DIRECTIVE, text) : parsed.directives;
+  const spared = [...directives, ...findTags(text, () => true), ...matchesOf(MARKUP, text)];
+  return spared.sort((a, b) => a.start - b.start);
 }
 
 /** @example pseudoTranslate("Hi, %s", pseudoLocaleOf("en-XA")); // "[Ĥî, %s ~~]" */
 export function pseudoTranslate(source: string, { word, frame }: PseudoLocale): string {
   let text = "";
-  let at = 0;
-  for (const { start, end } of sparedSpans(source)) {
-    if (end <= at) continue;
-    text += source.slice(at, start).replace(LETTERS, word) + source.slice(Math.max(at, start), end);
-    at = end;
+  let done = 0;
+  for (const spared of sparedStretches(source)) {
+    if (spared.end <= done) continue;
+    const start = Math.max(spared.start, done);
+    text += source.slice(done, start).replace(LETTERS, word) + source.slice(start, spared.end);
+    done = spared.end;
   }
-  text += source.slice(at).replace(LETTERS, word);
-  return text.replace(/[^\n](.*[^\n])?/s, frame);
+  text += source.slice(done).replace(LETTERS, word);
+  return text.replace(BETWEEN_LINE_BREAKS, frame);
+}
+
+/** The source of each form: the singular for the form of 1, and the plural for the others. */
+function sourcesOf({ id, plural }: PoEntry, rule: PluralRule): string[] {
+  if (plural === undefined) return [id];
+  const formOfOne = selectForm(rule, 1);
+  return Array.from({ length: rule.forms }, (_, form) => (form === formOfOne ? id : plural));
 }
 
 /** Makes every translation anew. An obsolete entry stays only for the sake of its comments. */
 export function fillPseudoLocale(document: PoDocument, pseudo: PseudoLocale): PoDocument {
   const rule = parsePluralForms(headerCatalog(document)) ?? ENGLISH;
   const fill = (entry: PoEntry): PoEntry => {
-    const { id, plural } = entry;
-    const sources =
-      plural === undefined
-        ? [id]
-        : Array.from({ length: rule.forms }, (_, form) =>
-            form === selectForm(rule, 1) ? id : plural,
-          );
-    return withTranslations(
-      entry,
-      sources.map((source) => pseudoTranslate(source, pseudo)),
-    );
+    const translations = sourcesOf(entry, rule).map((source) => pseudoTranslate(source, pseudo));
+    return withTranslations(entry, translations);
   };
   const entries = document.entries
     .filter(({ isObsolete, comments }) => !isObsolete || comments.length > 0)
