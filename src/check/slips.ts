@@ -6,7 +6,10 @@ import { runsIntoWord } from "./prose.js";
 
 export interface Slip {
   readonly code: DiagnosticCode;
-  /** Global. A match that `correct` leaves as it is does not count. */
+  /**
+   * Global. A match that `correct` leaves as it is does not count, so a pattern may match sound
+   * text just to step over it. Its groups are then undefined.
+   */
   readonly pattern: RegExp;
   readonly correct: (match: RegExpExecArray, source: ParsedFormat) => string;
   readonly problem: string;
@@ -15,12 +18,15 @@ export interface Slip {
 }
 
 // The parts of the patterns. Each repetition is bounded, so that a search takes linear time.
+/** As `(count)`. */
 const NAME = String.raw`\(\w{1,80}\)`;
+/** As `1$`. */
 const POSITION = String.raw`\d{1,4}\$`;
 /** A flag, or part of a position, a width or a precision. */
 const INNER = String.raw`[-+#'I.*$\d]`;
 const INVISIBLE = String.raw`\p{Cf}`;
 const LATIN = String.raw`\p{Script=Latin}`;
+/** No word goes on here, not even after an apostrophe. */
 const WORD_END = `(?!['’]?${LATIN})`;
 
 /** A `%%` is matched too, so that no search starts in the middle of one. */
@@ -33,46 +39,64 @@ function hasConversion({ directives }: ParsedFormat, letter: string): boolean {
   return directives.some(({ conversion }) => conversion === letter);
 }
 
+/** "%‹mark›s" → "%s", where the mark is one of direction, or a joiner. */
 function invisibleMark(): Slip {
-  const inner = String.raw`(?:\([^()]{1,80}\)|${INNER}|${INVISIBLE}){0,40}`;
+  const anyName = String.raw`\([^()]{1,80}\)`;
+  const inner = `(?:${anyName}|${INNER}|${INVISIBLE}){0,40}`;
+  const length = `(?:[hlL]${INVISIBLE}{0,4}){0,2}`;
   return {
     code: "invisible-mark",
-    pattern: anyOf(`%${inner}(?:[hlL]${INVISIBLE}{0,4}){0,2}[a-zA-Z]`),
+    pattern: anyOf(`%${inner}${length}[a-zA-Z]`),
     correct: ([written]) => written.replace(/\p{Cf}/gu, ""),
     problem:
       "has an invisible character in it, such as a direction mark. Put that before or after the placeholder.",
   };
 }
 
+/** "％１＄ｓ" → "%1$s" */
 function fullWidthSign(): Slip {
-  const inner = String.raw`(?:[(（]\w{1,80}[)）]|${INNER}|[＄．０-９]){0,20}`;
+  const percent = "[%％﹪٪]";
+  const name = String.raw`[(（]\w{1,80}[)）]`;
+  const inner = `(?:${name}|${INNER}|[＄．０-９]){0,20}`;
+  const letter = "[a-zA-Zａ-ｚＡ-Ｚ]";
   return {
     code: "full-width-sign",
-    pattern: anyOf(`[%％﹪٪]${inner}[a-zA-Zａ-ｚＡ-Ｚ]`),
+    pattern: anyOf(percent + inner + letter),
+    // Normalising gives the ASCII twin of all but the Arabic percent sign.
     correct: ([written]) => written.normalize("NFKC").replace("٪", "%"),
     problem:
       "has a full-width or look-alike sign, such as ％ for %. Type the placeholder with plain Latin characters.",
   };
 }
 
+/** "%%d" and "%%d%" → "%%%d", in a language that writes "%50". */
 function percentBeforeNumber(): Slip {
-  const rest = String.raw`(?:${POSITION}|${NAME})?[.\d']{0,6}l{0,2}[diufgs]`;
+  const afterPercent = String.raw`(?:${POSITION}|${NAME})?[.\d']{0,6}l{0,2}[diufgs]`;
+  const endsThere = "(?![a-z*0-9])";
   const strayPercent = String.raw`%(?![%\w(])`;
   return {
     code: "percent-before-number",
-    pattern: anyOf(`%%(${rest})(?![a-z*0-9])(?:${strayPercent})?`),
-    correct: ([written, directive]) => (directive ? `%%%${directive}` : written),
+    pattern: anyOf(`%%(${afterPercent})${endsThere}(?:${strayPercent})?`),
+    correct: ([written, rest]) => (rest ? `%%%${rest}` : written),
     problem:
       "prints a percent sign and a letter, not the number. It takes three signs: %% for the percent sign, then the placeholder.",
   };
 }
 
+/** "s%" → "%s"; "1$s%" and "s$1%" → "%1$s" */
 function reversedDirective(): Slip {
   const sound = `%(?:${NAME})?${INNER}{0,20}[%a-zA-Z]{1,3}`;
-  const reversed = String.raw`(?:(\d{1,2})\$)?(l{0,2}[a-zA-Z])(?:\$(\d{1,2}))?%(?!%)`;
+  const wordStart = `(?<!${LATIN}['’]?)`;
+  const leadingPosition = String.raw`(?:(\d{1,2})\$)?`;
+  const conversion = "(l{0,2}[a-zA-Z])";
+  const trailingPosition = String.raw`(?:\$(\d{1,2}))?`;
+  const lonePercent = "%(?!%)";
   return {
     code: "reversed-directive",
-    pattern: anyOf(sound, `(?<!${LATIN}['’]?)${reversed}`),
+    pattern: anyOf(
+      sound,
+      wordStart + leadingPosition + conversion + trailingPosition + lonePercent,
+    ),
     correct: ([written, positionBefore, letters, positionAfter], source) => {
       const position = positionAfter ?? positionBefore;
       if (!letters || !hasConversion(source, letters.slice(-1))) return written;
@@ -82,12 +106,17 @@ function reversedDirective(): Slip {
   };
 }
 
+/** "% 1$s", "%1 $s" and "%1$ s" → "%1$s"; "% s" → "%s" */
 function spaceInDirective(): Slip {
   const reference = String.raw`%\s?(?:\d{1,2}\s?\$|${NAME})`;
-  const rest = String.raw`(?:[a-zA-Z]|[.\d]{0,6}\s[I'.\d]{0,6}[hlzj]{0,2}([a-zA-Z])${WORD_END})`;
+  const amountsWithSpace = String.raw`[.\d]{0,6}\s[I'.\d]{0,6}`;
+  // The letter is captured, since after a space it may be a word of its own.
+  const spacedRest = `${amountsWithSpace}[hlzj]{0,2}([a-zA-Z])${WORD_END}`;
+  // After a digit, the % is more likely a percent sign.
+  const spacedString = String.raw`(?<!\d)%\ss${WORD_END}`;
   return {
     code: "space-in-directive",
-    pattern: anyOf(reference + rest, String.raw`(?<!\d)%\ss${WORD_END}`),
+    pattern: anyOf(`${reference}(?:[a-zA-Z]|${spacedRest})`, spacedString),
     correct: ([written, loneLetter], source) => {
       const isWord = loneLetter && !hasConversion(source, loneLetter);
       return isWord ? written : written.replace(/\s/g, "");
@@ -112,16 +141,19 @@ function completeDirective(match: RegExpExecArray, { directives }: ParsedFormat)
   return spelled.startsWith(written) ? spelled : written + spelled.slice("%".length);
 }
 
+/** "%(count) files" → "%(count)d files" */
 function missingLetter(): Slip {
+  const noLetterFollows = `(?!${INNER}{0,20}[a-zA-Z0-9])`;
   return {
     code: "missing-letter",
-    pattern: anyOf(`%(${NAME}|${POSITION})(?!${INNER}{0,20}[a-zA-Z0-9])`),
+    pattern: anyOf(`%(${NAME}|${POSITION})${noLetterFollows}`),
     correct: completeDirective,
     problem: "lacks its last letter, so it takes in the text after it. Copy it from the source.",
     silent: true,
   };
 }
 
+/** "%1s" and "%$1s" → "%1$s" */
 function missingDollar(): Slip {
   return {
     code: "missing-dollar",
