@@ -1,5 +1,7 @@
 // Guesses at what a translator meant. A guess changes directives only, and where that is not certain
 // there is none. The caller offers a guess only if it passes the check.
+//
+// A "model" is a directive of the source, which one of the translation is made to match.
 
 import { parseLocaleName } from "../locale/name.js";
 import { directiveUses } from "../syntax/argument-uses.js";
@@ -19,10 +21,16 @@ import { isDate, type Standard } from "./standard.js";
 /** Matching every directive with every other is quadratic, so there is no guess beyond this. */
 const MOST_DIRECTIVES = 100;
 
-/** After a space, a conversion that is also a word may be either: "%(n) a casa", "%(n) s vámi". */
+// After a space, a conversion that is also a word may be either.
+/** A name or a position, and then a lone vowel, which is captured: "%(n) a casa". */
 const SPACED_VOWEL = /%(?:\(\w+\)|\d+\$)\s([aeiouAEIOU])\s/;
+/** As in "%(n) s vámi". */
 const SPACED_S = /%\S*\ss\s/;
 const HAVE_THE_WORD_S = ["bs", "cs", "dsb", "hr", "hsb", "sk", "sl", "sr"];
+
+/** A % before a letter, a name or the $ of a position was meant to start a directive. */
+const MEANT_AS_DIRECTIVE = /^%[a-zA-Z($]/;
+const LATIN_LOWER_CASE = /(?=\p{Script=Latin})\p{Ll}/u;
 
 /** What stands at one % of a text. */
 interface Candidate extends Span {
@@ -61,15 +69,19 @@ function isStray(candidate: Candidate, source: ParsedFormat, isShort: boolean): 
     return isSpacedAnew || isPercentage(directive);
   }
   // A digit may follow, since Turkish writes "%50".
-  return followsDigit(candidate) || !/^%[a-zA-Z($]/.test(written);
+  return followsDigit(candidate) || !MEANT_AS_DIRECTIVE.test(written);
+}
+
+/** One with the space flag, as "% s", is too likely an accident to count. */
+function countUnspaced(directives: readonly Directive[]): number {
+  return directives.filter(({ has }) => !has.space).length;
 }
 
 /** Doubles each % that starts no directive, or only one by accident, as in "100% sure". */
 export function doubleStrayPercents(text: string, { source, language, message }: Standard): string {
-  const count = (directives: readonly Directive[]): number =>
-    directives.filter(({ has }) => !has.space).length;
   const isShort =
-    !isDate(message) && count(directivesIn(text, language)) < count(source.directives);
+    !isDate(message) &&
+    countUnspaced(directivesIn(text, language)) < countUnspaced(source.directives);
   let doubled = "";
   let done = 0;
   for (let start = text.indexOf("%"); start >= 0; start = text.indexOf("%", done)) {
@@ -113,11 +125,16 @@ function sameName({ argument }: Directive, model: Directive): boolean {
 
 type Likeness = (directive: Directive, model: Directive) => boolean;
 
-/** A change of order makes two directives misfit at least, so one alone has the wrong letters. */
+/** Any will do, so the rest are paired in order. */
+const firstUnpaired: Likeness = () => true;
+
+/**
+ * The tests to pair by, in turn. A change of order makes at least two directives misfit. So if just
+ * one does, it has the wrong letters and the right place, and its type tells nothing.
+ */
 function likenessesFor(written: readonly Directive[], models: readonly Directive[]): Likeness[] {
   const misfits = written.filter((directive, at) => !models[at] || !fits(directive, models[at]));
-  const isNext: Likeness = () => true;
-  return misfits.length === 1 ? [sameName, isNext] : [sameName, fits, isNext];
+  return misfits.length === 1 ? [sameName, firstUnpaired] : [sameName, fits, firstUnpaired];
 }
 
 /** Pairs each directive with one of the source's: by its own reference, by type, then by order. */
@@ -150,16 +167,20 @@ function spell(look: Directive, model: Directive, isNumbered: boolean): string {
   return text + look.length + look.conversion;
 }
 
-/** Whether its letters could be a word or part of one, as in "%(n) Likes", "%-a" and "%o". */
+/** Whether its letters could be a word or part of one. */
 function mayBeText(directive: Directive, model: Directive): boolean {
-  if (runsIntoWord(directive) || followsDigit(directive)) return true;
-  const { has, conversion, entry } = directive;
-  // In "%B" for "%sB", the conversion was lost.
-  if (model.tail.startsWith(conversion)) return true;
-  const joinsWord = has.space || ((has.left || has.group) && directive.width === 0);
-  const isOddVowel =
-    "aeiou".includes(conversion.toLowerCase()) && entry.takes[0] !== model.entry.takes[0];
-  return (joinsWord && directive.flags !== model.flags) || isOddVowel;
+  const { has, flags, width, conversion, entry } = directive;
+  // "%(n) Likes", "5%o"
+  const touchesText = runsIntoWord(directive) || followsDigit(directive);
+  // "%B" for "%sB"
+  const lostItsConversion = model.tail.startsWith(conversion);
+  // "% a", "%-a", "%'s": the flag is punctuation, unless the source has it too.
+  const hasPunctuation = has.space || ((has.left || has.group) && width === 0);
+  const joinsWord = hasPunctuation && flags !== model.flags;
+  // "%o" for "%s": many languages have words of one vowel.
+  const isVowel = "aeiou".includes(conversion.toLowerCase());
+  const isOddVowel = isVowel && entry.takes[0] !== model.entry.takes[0];
+  return touchesText || lostItsConversion || joinsWord || isOddVowel;
 }
 
 /** Gives each directive the reference, and if need be the type, of its match in the source. */
@@ -192,7 +213,7 @@ export function alignDirectives(text: string, standard: Standard): string {
 /** The letters of each directive that a word runs on from, with that word's first: "dm" of "%dms". */
 function joints(text: string, language: Language): string[] {
   return directivesIn(text, language)
-    .filter(({ has, end }) => !has.space && /(?=\p{Script=Latin})\p{Ll}/u.test(text.charAt(end)))
+    .filter(({ has, end }) => !has.space && LATIN_LOWER_CASE.test(text.charAt(end)))
     .map(({ conversion, end }) => conversion + text.charAt(end));
 }
 
