@@ -17,31 +17,42 @@ function isInDoubt({ items: [first, second] }: JedMessage): boolean {
   return typeof first === "string" && first !== "" && typeof second === "string";
 }
 
+/** The pieces of words, of three or four letters. */
+const STEM = /\p{L}{3,4}/gu;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
 /** "%d cats" repeats a word of "%d cat". A stem will do, for the sake of "entries". */
 function leadsLikeSource({ key, items: [first] }: JedMessage): boolean {
-  const stems = key.slice(0, COMPARED).match(/\p{L}{3,4}/gu) ?? [];
+  const stems = key.slice(0, COMPARED).match(STEM) ?? [];
   return stems.some((stem) => String(first).slice(0, COMPARED).includes(stem));
 }
 
-function leadsLikeTranslation({ key, items: [first, ...others] }: JedMessage): boolean {
-  const beyondAscii = /[^\0-\x7f]/;
-  return others.includes(first) || (beyondAscii.test(String(first)) && !beyondAscii.test(key));
+function mostlyLeadLikeSource(plurals: readonly JedMessage[]): boolean {
+  return plurals.filter(leadsLikeSource).length > plurals.length / 2;
 }
 
-/** Whether the arrays of plurals lead with their source, in a language with so many `forms`. */
+/** The first item is repeated as a form, or is not in ASCII though its msgid is. */
+function leadsLikeTranslation({ key, items: [first, ...others] }: JedMessage): boolean {
+  return others.includes(first) || (BEYOND_ASCII.test(String(first)) && !BEYOND_ASCII.test(key));
+}
+
+/**
+ * Whether the arrays of plurals lead with their source, in a language with so many `forms`. Any two
+ * of three signs settle it: some array leads with null, each plural has one item too many, and most
+ * first items look like their msgid.
+ */
 export function leadWithSource(messages: readonly JedMessage[], forms: number): boolean {
   const hasNulls = messages.some(({ items }) => items[0] === null);
   const plurals = messages.filter(isInDoubt);
   const longer = plurals.filter(({ items }) => items.length === forms + 1);
   const allAreLonger = longer.length === plurals.length;
   if (hasNulls && allAreLonger) return true;
+  if ((hasNulls || allAreLonger) && mostlyLeadLikeSource(plurals)) return true;
 
-  const mostlyLikeSource = (): boolean =>
-    plurals.filter(leadsLikeSource).length > plurals.length / 2;
-  if ((hasNulls || allAreLonger) && mostlyLikeSource()) return true;
-
-  // A form too many is then the translator's slip, which the check reports.
-  const unclear = (hasNulls ? plurals : longer).find((message) => !leadsLikeTranslation(message));
+  // Else each that a sign points to must plainly lead with a translation. A form too many is then
+  // the translator's slip, which the check reports.
+  const suspects = hasNulls ? plurals : longer;
+  const unclear = suspects.find((message) => !leadsLikeTranslation(message));
   if (!unclear) return false;
   throw new CatalogError(
     `cannot tell if ${quote(unclear.key)} starts with its plural source; ` +
