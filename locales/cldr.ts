@@ -17,6 +17,9 @@ export const languageAliases: Aliases = supplemental("aliases").metadata.alias.l
 export const regionAliases: Aliases = supplemental("aliases").metadata.alias.territoryAlias;
 export const numberingSystems: Readonly<Record<string, { _digits?: string }>> =
   supplemental("numberingSystems").numberingSystems;
+/** By language, then by category. */
+export const pluralRules: Readonly<Record<string, Readonly<Record<string, string>>>> =
+  supplemental("plurals")["plurals-type-cardinal"];
 export const regions: readonly string[] = [
   ...Object.keys(supplemental("territoryInfo").territoryInfo),
   ...Object.keys(supplemental("territoryContainment").territoryContainment),

@@ -4,8 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { licence } from "./cldr.js";
 import { aliasesModule, directionsModule, namesModule, parentsModule } from "./name-tables.js";
 import { numberingSystemsModule, numbersModule } from "./number-tables.js";
-// It writes, or checks, the table of plural rules as it is loaded.
-import "./plural-generator.js";
+import { pluralFormsModule } from "./plural-table.js";
 
 const files: Readonly<Record<string, string>> = {
   LICENSE: licence,
@@ -15,6 +14,7 @@ const files: Readonly<Record<string, string>> = {
   "generated/numbering-systems.ts": numberingSystemsModule(),
   "generated/numbers.ts": numbersModule(),
   "generated/parents.ts": parentsModule(),
+  "generated/plural-forms.ts": pluralFormsModule(),
 };
 
 for (const [name, content] of Object.entries(files)) {

@@ -4,36 +4,55 @@
 /** The forms are the categories that integers below a million reach, in CLDR's order. */
 export const PLURAL_FORMS: readonly { readonly languages: string; readonly header: string }[] = [
   {
-    languages: "af an asa ast az bal bem bez bg brx ca ce cgg chr ckb da de dv ee el en eo es et eu fi fo fur fy gl gsw ha haw hu ia ie io it jgo jmc ka kaj kcg kk kkj kl ks ksb ku ky lb lg lij lld mas mgo ml mn mr nah nb nd ne nl nn nnh no nr ny nyn om or os pap ps pt-PT rm rof rwk saq sc scn sd sdh seh sn so sq ss ssy st sv sw syr ta te teo tig tk tn tr ts ug ur uz ve vec vo vun wae xh xog yi",
+    languages:
+      "af an asa ast az bal bem bez bg brx ca ce cgg chr ckb da de dv ee el en eo es et eu fi fo " +
+      "fur fy gl gsw ha haw hu ia ie io it jgo jmc ka kaj kcg kk kkj kl ks ksb ku ky lb lg lij " +
+      "lld mas mgo ml mn mr nah nb nd ne nl nn nnh no nr ny nyn om or os pap ps pt-PT rm rof rwk " +
+      "saq sc scn sd sdh seh sn so sq ss ssy st sv sw syr ta te teo tig tk tn tr ts ug ur uz ve " +
+      "vec vo vun wae xh xog yi",
     header: "nplurals=2; plural=(n != 1);",
   },
   {
-    languages: "ak am as bho bn csw doi fa ff fr gu guw hi hy kab kn kok kok-Latn ln mg nso pa pcm pt si ti wa zu",
+    languages:
+      "ak am as bho bn csw doi fa ff fr gu guw hi hy kab kn kok kok-Latn ln mg nso pa pcm pt si " +
+      "ti wa zu",
     header: "nplurals=2; plural=(n > 1);",
   },
   {
     languages: "ar ars",
-    header: "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n % 100 >= 3 && n % 100 <= 10 ? 3 : n % 100 >= 11 && n % 100 <= 99 ? 4 : 5);",
+    header:
+      "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n % 100 >= 3 && n % 100 <= 10 " +
+      "? 3 : n % 100 >= 11 && n % 100 <= 99 ? 4 : 5);",
   },
   {
     languages: "be bs hr ru sh sr uk",
-    header: "nplurals=3; plural=(n % 10 == 1 && n % 100 != 11 ? 0 : n % 10 >= 2 && n % 10 <= 4 && (n % 100 < 12 || n % 100 > 14) ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n % 10 == 1 && n % 100 != 11 ? 0 : n % 10 >= 2 && n % 10 <= 4 && (n % " +
+      "100 < 12 || n % 100 > 14) ? 1 : 2);",
   },
   {
     languages: "blo cv ksh",
     header: "nplurals=3; plural=(n == 0 ? 0 : n == 1 ? 1 : 2);",
   },
   {
-    languages: "bm bo dz hnj id ig ii ja jbo jv jw kde kea km ko lkt lo ms my nqo osa sah ses sg su th to tpi vi wo yo yue zh",
+    languages:
+      "bm bo dz hnj id ig ii ja jbo jv jw kde kea km ko lkt lo ms my nqo osa sah ses sg su th to " +
+      "tpi vi wo yo yue zh",
     header: "nplurals=1; plural=0;",
   },
   {
     languages: "br",
-    header: "nplurals=4; plural=(n % 10 == 1 && n % 100 != 11 && n % 100 != 71 && n % 100 != 91 ? 0 : n % 10 == 2 && n % 100 != 12 && n % 100 != 72 && n % 100 != 92 ? 1 : (n % 10 >= 3 && n % 10 <= 4 || n % 10 == 9) && (n % 100 < 10 || n % 100 > 19) && (n % 100 < 70 || n % 100 > 79) && (n % 100 < 90 || n % 100 > 99) ? 2 : 3);",
+    header:
+      "nplurals=4; plural=(n % 10 == 1 && n % 100 != 11 && n % 100 != 71 && n % 100 != 91 ? 0 : " +
+      "n % 10 == 2 && n % 100 != 12 && n % 100 != 72 && n % 100 != 92 ? 1 : (n % 10 >= 3 && n % " +
+      "10 <= 4 || n % 10 == 9) && (n % 100 < 10 || n % 100 > 19) && (n % 100 < 70 || n % 100 > " +
+      "79) && (n % 100 < 90 || n % 100 > 99) ? 2 : 3);",
   },
   {
     languages: "ceb fil tl",
-    header: "nplurals=2; plural=(n == 1 || n == 2 || n == 3 || n % 10 != 4 && n % 10 != 6 && n % 10 != 9 ? 0 : 1);",
+    header:
+      "nplurals=2; plural=(n == 1 || n == 2 || n == 3 || n % 10 != 4 && n % 10 != 6 && n % 10 != " +
+      "9 ? 0 : 1);",
   },
   {
     languages: "cs sk",
@@ -41,23 +60,32 @@ export const PLURAL_FORMS: readonly { readonly languages: string; readonly heade
   },
   {
     languages: "cy",
-    header: "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n == 3 ? 3 : n == 6 ? 4 : 5);",
+    header:
+      "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n == 3 ? 3 : n == 6 ? 4 : 5);",
   },
   {
     languages: "dsb hsb sl",
-    header: "nplurals=4; plural=(n % 100 == 1 ? 0 : n % 100 == 2 ? 1 : n % 100 >= 3 && n % 100 <= 4 ? 2 : 3);",
+    header:
+      "nplurals=4; plural=(n % 100 == 1 ? 0 : n % 100 == 2 ? 1 : n % 100 >= 3 && n % 100 <= 4 ? " +
+      "2 : 3);",
   },
   {
     languages: "ga",
-    header: "nplurals=5; plural=(n == 1 ? 0 : n == 2 ? 1 : n >= 3 && n <= 6 ? 2 : n >= 7 && n <= 10 ? 3 : 4);",
+    header:
+      "nplurals=5; plural=(n == 1 ? 0 : n == 2 ? 1 : n >= 3 && n <= 6 ? 2 : n >= 7 && n <= 10 ? " +
+      "3 : 4);",
   },
   {
     languages: "gd",
-    header: "nplurals=4; plural=(n == 1 || n == 11 ? 0 : n == 2 || n == 12 ? 1 : n >= 3 && n <= 10 || n >= 13 && n <= 19 ? 2 : 3);",
+    header:
+      "nplurals=4; plural=(n == 1 || n == 11 ? 0 : n == 2 || n == 12 ? 1 : n >= 3 && n <= 10 || " +
+      "n >= 13 && n <= 19 ? 2 : 3);",
   },
   {
     languages: "gv",
-    header: "nplurals=4; plural=(n % 10 == 1 ? 0 : n % 10 == 2 ? 1 : n % 100 == 0 || n % 100 == 20 || n % 100 == 40 || n % 100 == 60 || n % 100 == 80 ? 2 : 3);",
+    header:
+      "nplurals=4; plural=(n % 10 == 1 ? 0 : n % 10 == 2 ? 1 : n % 100 == 0 || n % 100 == 20 || " +
+      "n % 100 == 40 || n % 100 == 60 || n % 100 == 80 ? 2 : 3);",
   },
   {
     languages: "he iu naq sat se sma smi smj smn sms",
@@ -69,39 +97,59 @@ export const PLURAL_FORMS: readonly { readonly languages: string; readonly heade
   },
   {
     languages: "kw",
-    header: "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n % 100 == 2 || n % 100 == 22 || n % 100 == 42 || n % 100 == 62 || n % 100 == 82 || n % 1000 == 0 && (n % 100000 >= 1000 && n % 100000 <= 20000 || n % 100000 == 40000 || n % 100000 == 60000 || n % 100000 == 80000) || n != 0 && n % 1000000 == 100000 ? 2 : n % 100 == 3 || n % 100 == 23 || n % 100 == 43 || n % 100 == 63 || n % 100 == 83 ? 3 : n != 1 && (n % 100 == 1 || n % 100 == 21 || n % 100 == 41 || n % 100 == 61 || n % 100 == 81) ? 4 : 5);",
+    header:
+      "nplurals=6; plural=(n == 0 ? 0 : n == 1 ? 1 : n % 100 == 2 || n % 100 == 22 || n % 100 == " +
+      "42 || n % 100 == 62 || n % 100 == 82 || n % 1000 == 0 && (n % 100000 >= 1000 && n % " +
+      "100000 <= 20000 || n % 100000 == 40000 || n % 100000 == 60000 || n % 100000 == 80000) || " +
+      "n != 0 && n % 1000000 == 100000 ? 2 : n % 100 == 3 || n % 100 == 23 || n % 100 == 43 || n " +
+      "% 100 == 63 || n % 100 == 83 ? 3 : n != 1 && (n % 100 == 1 || n % 100 == 21 || n % 100 == " +
+      "41 || n % 100 == 61 || n % 100 == 81) ? 4 : 5);",
   },
   {
     languages: "lag",
-    header: "nplurals=3; plural=(n == 0 ? 0 : (n == 0 || n == 1) && n != 0 ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n == 0 ? 0 : (n == 0 || n == 1) && n != 0 ? 1 : 2);",
   },
   {
     languages: "lt",
-    header: "nplurals=3; plural=(n % 10 == 1 && (n % 100 < 11 || n % 100 > 19) ? 0 : n % 10 >= 2 && n % 10 <= 9 && (n % 100 < 11 || n % 100 > 19) ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n % 10 == 1 && (n % 100 < 11 || n % 100 > 19) ? 0 : n % 10 >= 2 && n " +
+      "% 10 <= 9 && (n % 100 < 11 || n % 100 > 19) ? 1 : 2);",
   },
   {
     languages: "lv prg",
-    header: "nplurals=3; plural=(n % 10 == 0 || n % 100 >= 11 && n % 100 <= 19 ? 0 : n % 10 == 1 && n % 100 != 11 ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n % 10 == 0 || n % 100 >= 11 && n % 100 <= 19 ? 0 : n % 10 == 1 && n " +
+      "% 100 != 11 ? 1 : 2);",
   },
   {
     languages: "mo ro",
-    header: "nplurals=3; plural=(n == 1 ? 0 : n == 0 || n != 1 && n % 100 >= 1 && n % 100 <= 19 ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n == 1 ? 0 : n == 0 || n != 1 && n % 100 >= 1 && n % 100 <= 19 ? 1 : " +
+      "2);",
   },
   {
     languages: "mt",
-    header: "nplurals=5; plural=(n == 1 ? 0 : n == 2 ? 1 : n == 0 || n % 100 >= 3 && n % 100 <= 10 ? 2 : n % 100 >= 11 && n % 100 <= 19 ? 3 : 4);",
+    header:
+      "nplurals=5; plural=(n == 1 ? 0 : n == 2 ? 1 : n == 0 || n % 100 >= 3 && n % 100 <= 10 ? 2 " +
+      ": n % 100 >= 11 && n % 100 <= 19 ? 3 : 4);",
   },
   {
     languages: "pl",
-    header: "nplurals=3; plural=(n == 1 ? 0 : n % 10 >= 2 && n % 10 <= 4 && (n % 100 < 12 || n % 100 > 14) ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n == 1 ? 0 : n % 10 >= 2 && n % 10 <= 4 && (n % 100 < 12 || n % 100 > " +
+      "14) ? 1 : 2);",
   },
   {
     languages: "sgs",
-    header: "nplurals=4; plural=(n % 10 == 1 && n % 100 != 11 ? 0 : n == 2 ? 1 : n != 2 && n % 10 >= 2 && n % 10 <= 9 && (n % 100 < 11 || n % 100 > 19) ? 2 : 3);",
+    header:
+      "nplurals=4; plural=(n % 10 == 1 && n % 100 != 11 ? 0 : n == 2 ? 1 : n != 2 && n % 10 >= 2 " +
+      "&& n % 10 <= 9 && (n % 100 < 11 || n % 100 > 19) ? 2 : 3);",
   },
   {
     languages: "shi",
-    header: "nplurals=3; plural=(n == 0 || n == 1 ? 0 : n >= 2 && n <= 10 ? 1 : 2);",
+    header:
+      "nplurals=3; plural=(n == 0 || n == 1 ? 0 : n >= 2 && n <= 10 ? 1 : 2);",
   },
   {
     languages: "tzm",
