@@ -2,7 +2,7 @@
 
 import { STANDARD } from "../format/printers/conversions.js";
 import type { ArgumentStyle, Grammar, ParsedFormat } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
+import { type FormatError, parsedOrError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";
 
 /** The part of our syntax that another language's own printf takes. */
@@ -101,10 +101,5 @@ export function flaggedLanguage(flags: readonly string[]): Language | "exempt" |
 }
 
 export function tryParse(text: string, { grammar }: Language): ParsedFormat | FormatError {
-  try {
-    return parseFormat(text, grammar);
-  } catch (error) {
-    if (error instanceof FormatError) return error;
-    throw error;
-  }
+  return parsedOrError(text, (format) => parseFormat(format, grammar));
 }

@@ -2,18 +2,13 @@
 
 import { STANDARD } from "../format/printers/conversions.js";
 import type { ParsedFormat } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
+import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
 
 export function tryToParse(text: string): ParsedFormat | FormatError {
-  try {
-    return parseFormat(text, STANDARD);
-  } catch (error) {
-    if (error instanceof FormatError) return error;
-    throw error;
-  }
+  return parsedOrError(text, (format) => parseFormat(format, STANDARD));
 }
 
 function dateFault({ format, directives }: ParsedFormat): string | undefined {

@@ -54,3 +54,16 @@ export function fail(span: Span, code: FormatErrorCode, problem: string): never 
 export function enforceLimit(span: Span, what: string, amount: number, limit: number): void {
   if (amount > limit) fail(span, "limit", `the ${what} is over the limit of ${limit}`);
 }
+
+/** What `parse` makes of a format, or the error that it has for it. */
+export function parsedOrError<Parsed>(
+  format: string,
+  parse: (format: string) => Parsed,
+): Parsed | FormatError {
+  try {
+    return parse(format);
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}

@@ -2,10 +2,10 @@
 
 import type { Planner } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
-import { FormatError } from "../syntax/format-error.js";
+import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { categorizerOf } from "./plural-categories.js";
 import type { Quantity } from "./quantity.js";
-import { type Source, tryPlan } from "./usability.js";
+import type { Source } from "./usability.js";
 
 /** Each is undefined if its text is no valid format, which is an error only once it is shown. */
 export interface SourcePlans {
@@ -15,7 +15,7 @@ export interface SourcePlans {
 }
 
 function planIfValid(format: string, planner: Planner): Plan | undefined {
-  const plan = tryPlan(format, planner);
+  const plan = parsedOrError(format, planner);
   return plan instanceof FormatError ? undefined : plan;
 }
 

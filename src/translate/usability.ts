@@ -5,7 +5,7 @@ import { nameArgument } from "../format/arguments.js";
 import { type Planner, planStandard } from "../format/planner.js";
 import type { Plan } from "../format/settings.js";
 import { NO_ARGUMENT, type ParsedFormat } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
+import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { MAX_DIGITS } from "../syntax/limits.js";
 import { quote } from "../syntax/quotation.js";
 import { findTags, misnestedTag, unknownTag } from "../syntax/tags.js";
@@ -103,16 +103,6 @@ function compare(plan: Plan, sources: readonly Plan[]): Objection | undefined {
   return undefined;
 }
 
-/** A format's plan, or the error that the parser has for it. */
-export function tryPlan(format: string, planner: Planner): Plan | FormatError {
-  try {
-    return planner(format);
-  } catch (error) {
-    if (error instanceof FormatError) return error;
-    throw error;
-  }
-}
-
 /**
  * The plan of a translation, or why it must be passed over. It may use any argument of the singular
  * or the plural source, and a date any field. It may leave arguments out.
@@ -124,11 +114,11 @@ export function vet(
 ): Plan | Objection {
   const tooLarge = sizeObjection(translation, source);
   if (tooLarge) return tooLarge;
-  const plan = tryPlan(translation, planner);
+  const plan = parsedOrError(translation, planner);
   if (plan instanceof FormatError) return object("syntax", plan.message, plan);
   const sources: Plan[] = source.context === DATE_CONTEXT ? [planner(allDateFields())] : [];
   for (const text of textsOf(source)) {
-    const original = tryPlan(text, planner);
+    const original = parsedOrError(text, planner);
     if (original instanceof FormatError) return object("source", original.message);
     sources.push(original);
   }
