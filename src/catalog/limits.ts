@@ -9,6 +9,11 @@ const MAX_MESSAGES = 500_000;
 export const MAX_STRINGS = 2_000_000;
 /** For the texts that are split into many parts: the header, and a line of flags. */
 const MAX_LIST_LENGTH = 1024 * 1024;
+/**
+ * No language has more than six plural forms. A catalog with more than this can be read, but its
+ * header is surely wrong, so the check and the merge refuse it.
+ */
+export const MOST_FORMS = 100;
 
 export function enforceMessages(count: number): void {
   if (count <= MAX_MESSAGES) return;

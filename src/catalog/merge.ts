@@ -5,6 +5,7 @@
 import { quote } from "../syntax/quotation.js";
 import { isHeader, keyOf } from "./catalog.js";
 import { CatalogError } from "./catalog-error.js";
+import { MOST_FORMS } from "./limits.js";
 import { ENGLISH, parsePluralForms } from "./plural-rule.js";
 import {
   createEntry,
@@ -23,9 +24,6 @@ export interface MergeOptions {
   /** Whether obsolete entries are dropped. */
   readonly prune: boolean;
 }
-
-/** Past this, a header is surely wrong, and each new plural would fill the file with forms. */
-const MOST_FORMS = 100;
 
 /** The flags that tell of the source. All others are the translator's, or their tool's. */
 function isSourceFlag(flag: string): boolean {

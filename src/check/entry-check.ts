@@ -1,12 +1,12 @@
 // Checks one entry. How it is read decides what is reported, and how gravely.
 
 import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
+import { MOST_FORMS } from "../catalog/limits.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./entry-reading.js";
 import { failsOnSomeNumbers, objectionTo } from "./faults.js";
 import { checkPlainText, checkTranslation } from "./format-check.js";
 import { fractionFault } from "./fraction-check.js";
-import { MOST_FORMS } from "./plural-check.js";
 import { conflictFault, sourceNewlineFault } from "./source-check.js";
 import type { Standard } from "./standard.js";
 import { tagFaults } from "./tag-check.js";

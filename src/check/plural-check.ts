@@ -2,6 +2,7 @@
 
 import { type Catalog, hasPlural, isServed } from "../catalog/catalog.js";
 import { pluralFormsFor } from "../catalog/cldr-plurals.js";
+import { MOST_FORMS } from "../catalog/limits.js";
 import {
   type PluralRule,
   parsePluralForms,
@@ -19,9 +20,6 @@ export interface RuleReport {
   readonly rule: PluralRule | undefined;
   readonly fault: Finding | undefined;
 }
-
-/** No language has more than six. */
-export const MOST_FORMS = 100;
 
 /** As msgfmt does, we try the numbers up to this; and in a range, this many from its start. */
 const LAST_TRIED = 1000;

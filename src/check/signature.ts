@@ -6,7 +6,7 @@ import type { Directive } from "../syntax/directive.js";
 /** From here on, a width or a numeric precision is taken for a slip. */
 const HUGE = 1000;
 
-const SIGNED_CONVERSIONS = ["d", "i", "D"];
+export const SIGNED_CONVERSIONS: readonly string[] = ["d", "i", "D"];
 /** Each stands for its lower-case letter with the modifier `l`. */
 const LONG_CONVERSIONS = ["D", "O", "U", "C", "S"];
 /** Other spellings of `ll`. */

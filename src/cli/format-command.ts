@@ -1,6 +1,7 @@
 // POSIX printf(1), as a dialect of the one engine. A bad format throws; a bad number is reported,
 // and printing goes on.
 
+import { SIGNED_CONVERSIONS } from "../check/signature.js";
 import { under } from "../dialects/table.js";
 import { configure } from "../format/configuration.js";
 import type { Dialect } from "../format/dialect.js";
@@ -22,8 +23,6 @@ import {
 } from "./posix-escapes.js";
 import { type Report, readFloat, readInteger } from "./posix-numbers.js";
 import { complain, OUTPUT, write } from "./terminal.js";
-
-const SIGNED_CONVERSIONS = ["d", "i", "D"];
 
 /** Every argument is text here, and a length modifier means nothing. */
 function posixDialect(radix: string, report: Report): Dialect {

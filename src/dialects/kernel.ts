@@ -2,6 +2,7 @@
 
 import type { Dialect, Field } from "../format/dialect.js";
 import { bytesOf } from "../syntax/bytes.js";
+import { NO_PRECISION } from "../syntax/directive.js";
 import { MAX_RESULT } from "../syntax/limits.js";
 
 /** In a descriptor: a character whose code is a bit's number from 1, and a name up to the next. */
@@ -11,7 +12,12 @@ const DEFAULT_BYTE_COUNT = 16;
 
 /** The standard `%x` checks the argument, and wraps a negative one as C would. */
 function readUnsigned(field: Field, value: unknown): bigint {
-  const digits = field.standard(value, { conversion: "x", flags: "", width: 0, precision: -1 });
+  const digits = field.standard(value, {
+    conversion: "x",
+    flags: "",
+    width: 0,
+    precision: NO_PRECISION,
+  });
   if (typeof value === "number" && !Number.isFinite(value)) field.reject("a finite number");
   return BigInt(`0x${digits}`);
 }

@@ -6,6 +6,7 @@ import type { LocaleRecord, SignedSymbols, Signs } from "../locale/record.js";
 import {
   ASCII_NUMERALS,
   afterRadix,
+  CODE_OF_ZERO,
   inThrees,
   type Numerals,
   spell,
@@ -34,8 +35,6 @@ const tablesOf = /* @__PURE__ */ memoize((digits) => {
     inThrees: memoize((separator) => inThrees(numerals, separator)),
   };
 });
-
-const CODE_OF_ZERO = 48;
 
 function swapDigits(text: string, { digits }: Numerals): string {
   let swapped = "";

@@ -2,6 +2,7 @@
 // ECMAScript has them round the exact value to the nearest, and a tie away from zero. So they are
 // right for us but under directed rounding and on a tie, where these functions give undefined.
 
+import { CODE_OF_ZERO } from "./numerals.js";
 import { isToNearest, type Rounding } from "./rounding.js";
 
 /** The methods refuse more. */
@@ -36,8 +37,6 @@ export function nativeFixed(
   if (!isWithinReach(magnitude, places, rounding) || magnitude >= FIXED_LIMIT) return undefined;
   return mayTie(magnitude, places) ? undefined : magnitude.toFixed(places);
 }
-
-const CODE_OF_ZERO = 48;
 
 /** Where the `e` stands in "1.50e-7", or with no places in "2e+30". */
 export function offsetOfExponent(places: number): number {

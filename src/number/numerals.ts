@@ -11,6 +11,9 @@ export interface Numerals {
   readonly further: readonly string[];
 }
 
+/** The code of an ASCII digit, less this, is its value. */
+export const CODE_OF_ZERO = 48;
+
 /** The fast paths ask for no more digits than this. */
 export const MOST_SPELLED = 24;
 

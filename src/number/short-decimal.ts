@@ -1,6 +1,8 @@
 // Reads the decimal strings that prices and databases give, such as "-1234.50", without leaving
 // doubles. Any other spelling is left to `parseDecimal`.
 
+import { CODE_OF_ZERO } from "./numerals.js";
+
 /** units / 10^places, exactly. */
 export interface ShortDecimal {
   /** A safe integer, with the sign; -0 for "-0.0". */
@@ -10,7 +12,6 @@ export interface ShortDecimal {
 
 /** Any integer of this many digits is a double. */
 const MOST_DIGITS = 15;
-const CODE_OF_ZERO = 48;
 
 export function parseShortDecimal(text: string): ShortDecimal | undefined {
   const isNegative = text[0] === "-";

@@ -4,6 +4,7 @@ import { createDateReader } from "../date/date-fields.js";
 import { configure } from "../format/configuration.js";
 import { render } from "../format/engine.js";
 import { type Part, renderParts } from "../format/parts.js";
+import { C_TAG } from "../locale/intl.js";
 import { lookUpLocale } from "../locale/lookup.js";
 import type { LocaleRecord } from "../locale/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/resolution.js";
@@ -17,9 +18,6 @@ import type { Translator, TranslatorOptions } from "./translator-types.js";
 
 const TEXT: View<string> = { show: render };
 const PARTS: View<Part[]> = { show: renderParts };
-
-/** What `Intl` has that is nearest to C. */
-const TAG_OF_C = "en-US";
 
 /** A translation is worth showing even where CLDR lacks its language, so C is the last resort. */
 function chooseLocale(wanted: LocaleOption): string | LocaleRecord {
@@ -43,7 +41,7 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
   const written = catalogs.length > 0 ? catalogs[0]?.headers.language : sourceLanguage;
   const locale = chooseLocale(options.locale ?? written ?? "C");
   const sourceTag = languageTag(sourceLanguage ?? "en") ?? "en";
-  const localeName = typeof locale === "string" ? (languageTag(locale) ?? TAG_OF_C) : undefined;
+  const localeName = typeof locale === "string" ? (languageTag(locale) ?? C_TAG) : undefined;
   // A catalog that does not name its language is most likely in that of the `locale` option.
   const presumed =
     catalogs.length > 0 && typeof locale === "string" ? languageTag(locale) : undefined;
