@@ -10,6 +10,7 @@ import { fractionFault } from "./fraction-check.js";
 import { conflictFault, sourceNewlineFault } from "./source-check.js";
 import type { Standard } from "./standard.js";
 import { tagFaults } from "./tag-check.js";
+import { counted } from "./wording.js";
 
 export interface EntryFinding {
   readonly finding: Finding;
@@ -89,7 +90,7 @@ function checkForm(
 function countFault(entry: CatalogEntry, { forms }: Setting): Finding | undefined {
   const count = entry.translations.length;
   if (!hasPlural(entry) || !forms || count === forms) return undefined;
-  const problem = `this has ${count} plural form${count > 1 ? "s" : ""}, but the header says that the language has ${forms}`;
+  const problem = `this has ${counted(count, "plural form")}, but the header says that the language has ${forms}`;
   return error("plural-count", `${problem}. Give one translation for each.`);
 }
 

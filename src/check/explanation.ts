@@ -4,7 +4,7 @@ import { nameArgument } from "../format/arguments.js";
 import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
 import { JAVASCRIPT } from "./languages.js";
-import { KIND_NAMES, textOf } from "./wording.js";
+import { counted, KIND_NAMES, textOf } from "./wording.js";
 
 interface Meaning {
   readonly prints: string;
@@ -79,7 +79,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
 
 function amount(written: number, argument: number, unit: string): string {
   if (argument !== NO_ARGUMENT) return `as many ${unit}s as argument ${argument} says`;
-  return `${written} ${unit}${written === 1 ? "" : "s"}`;
+  return counted(written, unit);
 }
 
 function describePrecision(directive: Directive, meaning: Meaning): string | undefined {

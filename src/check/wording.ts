@@ -1,4 +1,4 @@
-// Plain words for arguments and directives.
+// Plain words for arguments, directives and amounts.
 
 import type { ArgumentUse } from "../syntax/argument-uses.js";
 import type { ArgumentKind } from "../syntax/directive.js";
@@ -26,4 +26,9 @@ export function textOf({ format, start, end }: Span): string {
 /** As in "a whole number (%d)". */
 export function describeUse({ kind, role, directive }: ArgumentUse): string {
   return `${role === "value" ? KIND_NAMES[kind] : `a ${role}`} (${textOf(directive)})`;
+}
+
+/** As in "1 file" and "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,12 +2,12 @@
 
 import { resolve } from "node:path";
 import type { Tally } from "../check/catalog-check.js";
+import { counted } from "../check/wording.js";
 import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { type CheckedFile, checkFile, staleMoWarning } from "./file-check.js";
 import { githubReport, jsonReport, textReport } from "./reports.js";
 import { ERRORS, OUTPUT, showProgress, write } from "./terminal.js";
-import { counted } from "./wording.js";
 
 const FORMATS = ["text", "json", "github"];
 

@@ -4,13 +4,13 @@ import { statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { writeJed } from "../catalog/jed-writer.js";
 import { isError } from "../check/diagnostic.js";
+import { counted } from "../check/wording.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { checkFile } from "./file-check.js";
 import { textReport } from "./reports.js";
 import { complain, ERRORS, reasonOf, write } from "./terminal.js";
-import { counted } from "./wording.js";
 
 interface Job {
   readonly input: Found;

@@ -6,6 +6,7 @@ import { unifyLineEnds } from "../catalog/line-ends.js";
 import { readPoDocument } from "../catalog/po-document.js";
 import { hasTranslation } from "../catalog/po-entry.js";
 import { writePo } from "../catalog/po-writer.js";
+import { counted } from "../check/wording.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/source-kinds.js";
 import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
@@ -14,7 +15,6 @@ import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
 import { extractFile, findSources } from "./source-files.js";
 import { complain, ERRORS, OUTPUT, paint, reasonOf, showProgress, write } from "./terminal.js";
-import { counted } from "./wording.js";
 
 export interface ExtractionRequest {
   readonly paths: readonly string[];

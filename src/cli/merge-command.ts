@@ -7,6 +7,7 @@ import { pluralFormsFor } from "../catalog/cldr-plurals.js";
 import { messagesOf } from "../catalog/merge.js";
 import { readPoDocument } from "../catalog/po-document.js";
 import type { PoEntry } from "../catalog/po-entry.js";
+import { counted } from "../check/wording.js";
 import { type Counts, updateCatalog } from "../extract/catalog-update.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { placeOf } from "../locale/layouts.js";
@@ -14,7 +15,6 @@ import { printable, quote } from "../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { domainOf, selectTargets, type Target } from "./merge-targets.js";
 import { complain, OUTPUT, reasonOf, showProgress, write } from "./terminal.js";
-import { counted } from "./wording.js";
 
 interface Job {
   readonly messages: readonly PoEntry[];

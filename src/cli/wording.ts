@@ -1,6 +1,0 @@
-// Words that the commands share.
-
-/** As in "1 file" and "2 files". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
