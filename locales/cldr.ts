@@ -41,13 +41,6 @@ const shipped = new Set(locales);
 const numbersOf = (locale: string) =>
   require(`cldr-numbers-full/main/${locale}/numbers.json`).main[locale].numbers;
 
-/** The numbering systems that a locale has symbols for. */
-export function systemsOf(locale: string): string[] {
-  return Object.keys(numbersOf(locale)).flatMap(
-    (key) => /^symbols-numberSystem-(\w+)$/.exec(key)?.[1] ?? [],
-  );
-}
-
 /** The group sizes of a pattern, from the right: `#,##,##0.###` has 3 and 2. */
 function groupingOf(pattern: string): number[] {
   const [integerPart = ""] = pattern.split(".");

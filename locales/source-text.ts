@@ -1,5 +1,6 @@
 // Writes data as TypeScript that can be reviewed as a diff: a field a line, and short lines.
 
+import { escapeUnit } from "../src/syntax/quotation.js";
 import { version } from "./cldr.js";
 
 const LINE_WIDTH = 100;
@@ -9,7 +10,6 @@ const LONGEST_INLINE = 70;
 
 /** Spaces and direction marks cannot be told apart by eye, and right-to-left text jumbles a line. */
 function quote(text: string): string {
-  const escapeUnit = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(text).replace(/[^ -~]/g, escapeUnit);
 }
 

@@ -6,7 +6,7 @@ import { relative } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { parseCatalog } from "../catalog/reader.js";
-import type { Diagnostic } from "../check/diagnostic.js";
+import { type Diagnostic, isError } from "../check/diagnostic.js";
 import { withoutFaults } from "../check/pruning.js";
 import { placeOf } from "../locale/layouts.js";
 import { printable } from "../syntax/quotation.js";
@@ -56,10 +56,6 @@ function describe(file: string, { line, column = 1, message, suggestion }: Diagn
   const fault = `${place}: ${printable(message)}`;
   if (suggestion === undefined) return fault;
   return `${fault}\n  Write instead: ${printable(JSON.stringify(suggestion))}`;
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === "error";
 }
 
 export function importCatalog(

@@ -4,6 +4,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { parseJed } from "../catalog/jed-reader.js";
 import { writeJed } from "../catalog/jed-writer.js";
+import { escapeUnit } from "../syntax/quotation.js";
 
 /**
  * Tools further down the line replace or act on some text even inside a string. Each pattern
@@ -19,14 +20,10 @@ const HAZARDS = [
   /[\u2028\u2029]/, // line ends, to older parsers
 ];
 
-function escapeForJson(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
 /** An expression for `data`. The escapes are JSON's, as a bundler would undo JavaScript's. */
 function inertExpression(data: unknown): string {
   const hazard = new RegExp(HAZARDS.map(({ source }) => source).join("|"), "g");
-  const json = JSON.stringify(data).replace(hazard, escapeForJson);
+  const json = JSON.stringify(data).replace(hazard, escapeUnit);
   return `JSON.parse(${JSON.stringify(json)})`;
 }
 

@@ -5,7 +5,7 @@ import { enforceListLength } from "./limits.js";
 import { parsePluralForms } from "./plural-rule.js";
 
 /** Of two fields with one name, the first counts. */
-export function parseHeaders(header: string): Record<string, string> {
+function parseHeaders(header: string): Record<string, string> {
   enforceListLength("the header", header);
   const headers: Record<string, string> = Object.create(null);
   for (const line of header.split("\n")) {

@@ -56,7 +56,7 @@ function loadFor<Module>(file: string, names: readonly string[]): Module | undef
   return undefined;
 }
 
-export function compilersFor(file: string): Compilers {
+function compilersFor(file: string): Compilers {
   return {
     vue: () => loadFor(file, ["vue/compiler-sfc", "@vue/compiler-sfc"]),
     svelte: () => loadFor(file, ["svelte/compiler"]),
