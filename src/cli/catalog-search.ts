@@ -1,7 +1,8 @@
 // Expands an operand to catalog files. Nothing here throws: a failure comes back with its path.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isPassedOver, sortedEntries } from "./folder-search.js";
 
 /** A file to check, or a path with the reason why it gave none. */
 export interface Found {
@@ -21,15 +22,9 @@ function isCatalog(path: string): boolean {
   return JED_SIGNS.test(Buffer.from(bytes).toString("latin1"));
 }
 
-function isPassedOver(folderName: string): boolean {
-  return folderName.startsWith(".") || folderName === "node_modules";
-}
-
-/** Links to folders are not followed, since they may form a loop. */
+/** Unlike `filesUnder`, it goes on past what it cannot read, and follows no link to a folder. */
 function search(folder: string): Found[] {
-  const entries = readdirSync(folder, { withFileTypes: true });
-  entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry): Found[] => {
+  return sortedEntries(folder).flatMap((entry): Found[] => {
     const path = join(folder, entry.name);
     try {
       if (entry.isDirectory()) return isPassedOver(entry.name) ? [] : search(path);

@@ -1,23 +1,25 @@
 // Lists the files under a folder, in an order that is the same on every system. A folder that
 // cannot be read throws the system's error.
 
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 /** What Emacs and macOS put beside a file, with the same extension. */
 const SIDE_FILE = /^\.[#_]/;
 
-function isPassedOver(folderName: string): boolean {
+export function isPassedOver(folderName: string): boolean {
   return folderName.startsWith(".") || folderName === "node_modules";
+}
+
+export function sortedEntries(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function search(folder: string, seen: Set<string>): string[] {
   const real = realpathSync.native(folder);
   if (seen.has(real)) return [];
   seen.add(real);
-  const entries = readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !SIDE_FILE.test(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const entries = sortedEntries(folder).filter(({ name }) => !SIDE_FILE.test(name));
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
