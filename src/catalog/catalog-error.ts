@@ -1,4 +1,4 @@
-// The error of everything that reads a catalog, and the limit on a catalog's size.
+// The error of everything that reads a catalog, and the line that it names.
 
 /**
  * A catalog that cannot be read, or a translation that cannot be used.
@@ -20,11 +20,4 @@ export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
-}
-
-/** It holds for a catalog as stored, and as decoded. */
-const MAX_SIZE = 64 * 1024 * 1024;
-
-export function enforceSize(size: number): void {
-  if (size > MAX_SIZE) throw new CatalogError("the catalog is over the limit of 64 MiB");
 }

@@ -3,9 +3,9 @@
 import { quote } from "../syntax/quotation.js";
 import { assembleCatalog } from "./assembly.js";
 import { type Catalog, type CatalogEntry, entryFromKey } from "./catalog.js";
-import { CatalogError, enforceSize } from "./catalog-error.js";
+import { CatalogError } from "./catalog-error.js";
 import { type JedMessage, leadWithSource } from "./jed-shapes.js";
-import { enforceMessages } from "./limits.js";
+import { enforceMessages, enforceSize } from "./limits.js";
 import { ENGLISH, ruleInHeader } from "./plural-rule.js";
 
 type JsonObject = Readonly<Record<string, unknown>>;

@@ -3,6 +3,8 @@
 
 import { CatalogError } from "./catalog-error.js";
 
+/** It holds for a catalog as stored, and as decoded. */
+const MAX_SIZE = 64 * 1024 * 1024;
 /** The header counts as one. */
 const MAX_MESSAGES = 500_000;
 /** The quoted strings and flags of a PO file, the strings of an MO file, or the values in JSON. */
@@ -14,6 +16,10 @@ const MAX_LIST_LENGTH = 1024 * 1024;
  * header is surely wrong, so the check and the merge refuse it.
  */
 export const MOST_FORMS = 100;
+
+export function enforceSize(size: number): void {
+  if (size > MAX_SIZE) throw new CatalogError("the catalog is over the limit of 64 MiB");
+}
 
 export function enforceMessages(count: number): void {
   if (count <= MAX_MESSAGES) return;

@@ -2,9 +2,9 @@
 
 import { quote } from "../syntax/quotation.js";
 import { type CatalogEntry, entryFromKey } from "./catalog.js";
-import { CatalogError, enforceSize } from "./catalog-error.js";
+import { CatalogError } from "./catalog-error.js";
 import { createDecode, type Decode, declaredCharset } from "./charset.js";
-import { enforceMessages, enforceStrings, MAX_STRINGS } from "./limits.js";
+import { enforceMessages, enforceSize, enforceStrings, MAX_STRINGS } from "./limits.js";
 import { expandMacro, expandMacros } from "./system-segments.js";
 
 const MAGIC = 0x950412de;

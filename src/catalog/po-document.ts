@@ -2,9 +2,10 @@
 // CatalogError. A `#~` or `#|` line that does not parse is only a comment, and is kept as one.
 
 import type { CatalogEntry } from "./catalog.js";
-import { CatalogError, enforceSize } from "./catalog-error.js";
+import { CatalogError } from "./catalog-error.js";
 import type { Decode } from "./charset.js";
 import { decodeFile, escapeDecoder } from "./file-text.js";
+import { enforceSize } from "./limits.js";
 import { readComments } from "./po-comments.js";
 import type { PoDocument, PoEntry, PoSource, PoStyle } from "./po-entry.js";
 import { commonestLineEnd, splitLines, withLineFeeds } from "./po-lines.js";

@@ -3,10 +3,10 @@
 import { bytesOf } from "../syntax/bytes.js";
 import { assembleCatalog } from "./assembly.js";
 import type { Catalog } from "./catalog.js";
-import { enforceSize } from "./catalog-error.js";
 import { decodeFile, escapeDecoder } from "./file-text.js";
 import { parseJed } from "./jed-reader.js";
 import { parseJson } from "./json-text.js";
+import { enforceSize } from "./limits.js";
 import { unifyLineEnds } from "./line-ends.js";
 import { readMo } from "./mo-reader.js";
 import { readPo } from "./po-reader.js";

@@ -2,7 +2,7 @@
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { Catalog } from "../catalog/catalog.js";
-import { enforceSize } from "../catalog/catalog-error.js";
+import { enforceSize } from "../catalog/limits.js";
 import { parseCatalog } from "../catalog/reader.js";
 
 /** What a pipe holds at most. */
