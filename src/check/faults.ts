@@ -6,7 +6,7 @@ import { planStandard } from "../format/planner.js";
 import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
 import type { ParsedFormat } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
-import { findMismatches, type Mismatch } from "../translate/comparison.js";
+import { findMismatches, isConflict, type Mismatch } from "../translate/comparison.js";
 import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
 import { planSource } from "../translate/source-forms.js";
 import { isObjection, type Objection, vet } from "../translate/usability.js";
@@ -76,7 +76,7 @@ function agrees(use: ArgumentUse, expected: ArgumentUse): boolean {
 
 function argumentFaults(translation: ParsedFormat, standard: Standard): Finding[] {
   return findMismatches(standard.offered, translation, agrees)
-    .filter(({ expected }) => expected !== undefined || !standard.isPartial)
+    .filter((mismatch) => isConflict(mismatch) || !standard.isPartial)
     .map((mismatch) => mismatchFault(mismatch, standard));
 }
 
@@ -135,12 +135,16 @@ export function objectionTo(text: string, { message, isPartial }: Standard): Obj
 }
 
 /** A `*` fails on a large number, and an unsigned conversion on one far below zero. */
+function takesAsMuch(use: ArgumentUse, expected: ArgumentUse): boolean {
+  if (use.role !== "value") return use.role === expected.role;
+  return isSigned(use) || !isSigned(expected);
+}
+
+/** Whether a translation would fail on an argument that its source can print. */
 export function failsOnSomeNumbers(text: string, { language, offered }: Standard): boolean {
   const translation = tryParse(text, language);
   if (translation instanceof FormatError) return false;
-  const takesAsMuch = (use: ArgumentUse, expected: ArgumentUse): boolean =>
-    use.role === "value" ? isSigned(use) || !isSigned(expected) : use.role === expected.role;
-  return findMismatches(offered, translation, takesAsMuch).some(({ expected }) => expected);
+  return findMismatches(offered, translation, takesAsMuch).some(isConflict);
 }
 
 export function unusableFault(objection: Objection): Finding {

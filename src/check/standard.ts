@@ -3,7 +3,7 @@
 import type { ParsedFormat } from "../syntax/directive.js";
 import { FormatError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";
-import { findMismatches } from "../translate/comparison.js";
+import { findMismatches, isConflict } from "../translate/comparison.js";
 import { allDateFields, DATE_CONTEXT } from "../translate/date-messages.js";
 import type { Source } from "../translate/usability.js";
 import { type Language, tryParse } from "./languages.js";
@@ -32,7 +32,7 @@ function offeredSingular(id: string, plural: ParsedFormat, language: Language): 
   const singular = tryParse(id, language);
   if (singular instanceof FormatError) return [];
   if (singular.style !== "named" && language.omits !== "any") return [];
-  const conflicts = findMismatches([plural], singular).some(({ expected }) => expected);
+  const conflicts = findMismatches([plural], singular).some(isConflict);
   return conflicts ? [] : [singular];
 }
 

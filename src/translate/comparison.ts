@@ -33,3 +33,12 @@ export function findMismatches(
   }
   return found;
 }
+
+/** A mismatch in an argument that the source does have. */
+export interface Conflict extends Mismatch {
+  readonly expected: ArgumentUse;
+}
+
+export function isConflict(mismatch: Mismatch): mismatch is Conflict {
+  return mismatch.expected !== undefined;
+}
