@@ -3,7 +3,7 @@
 
 import { printable } from "../syntax/quotation.js";
 import { findTags, misnestedTag, type Tag, unknownTag } from "../syntax/tags.js";
-import { type Source, tagObjection } from "../translate/usability.js";
+import { bracketObjection, type Source } from "../translate/usability.js";
 import { asWarning, error, type Finding, warning } from "./diagnostic.js";
 import { unusableFault } from "./faults.js";
 import type { Standard } from "./standard.js";
@@ -58,7 +58,7 @@ function addedPairFaults(tags: readonly Tag[], { id, plural = "" }: Source): Fin
 
 export function tagFaults(text: string, standard: Standard): Finding[] {
   const { message, isPartial } = standard;
-  const tooMany = tagObjection(text, message, () => false);
+  const tooMany = bracketObjection(text, message);
   if (tooMany) return [unusableFault(tooMany)];
 
   const sources = [allTags(message.id), allTags(message.plural ?? "")];

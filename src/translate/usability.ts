@@ -39,7 +39,11 @@ const MOST_EXTRA_FIELD_SIZE = 3 * MAX_DIGITS;
 
 const NOWHERE = { start: 0, end: 0 };
 
-function object(cause: Objection["cause"], problem: string, { start, end } = NOWHERE): Objection {
+function objection(
+  cause: Objection["cause"],
+  problem: string,
+  { start, end } = NOWHERE,
+): Objection {
   return { cause, problem, start, end };
 }
 
@@ -70,10 +74,13 @@ function hasTooMany(character: string, extra: number, text: string, source: stri
 export function sizeObjection(translation: string, source: Source): Objection | undefined {
   const original = textsOf(source).join("");
   if (hasTooMany("%", MOST_EXTRA_PERCENT_SIGNS, translation, original)) {
-    return object("size", `it has over ${MOST_EXTRA_PERCENT_SIGNS} more % signs than the source`);
+    return objection(
+      "size",
+      `it has over ${MOST_EXTRA_PERCENT_SIGNS} more % signs than the source`,
+    );
   }
   if (translation.length > original.length + MOST_EXTRA_LENGTH && translation.includes("%")) {
-    return object("size", `it is over ${MOST_EXTRA_LENGTH} characters longer than the source`);
+    return objection("size", `it is over ${MOST_EXTRA_LENGTH} characters longer than the source`);
   }
   return undefined;
 }
@@ -95,10 +102,10 @@ function compare(plan: Plan, sources: readonly Plan[]): Objection | undefined {
     const { use, expected } = mismatch;
     const state = expected ? `${use.kind}, but ${expected.kind}` : "not";
     const problem = `${nameArgument(use.argument)} is ${state} in the source`;
-    return object("argument", problem, use.directive);
+    return objection("argument", problem, use.directive);
   }
   if (fieldSize(plan) > Math.max(...sources.map(fieldSize)) + MOST_EXTRA_FIELD_SIZE) {
-    return object("size", "its widths and precisions are far larger than the source's");
+    return objection("size", "its widths and precisions are far larger than the source's");
   }
   return undefined;
 }
@@ -115,14 +122,21 @@ export function vet(
   const tooLarge = sizeObjection(translation, source);
   if (tooLarge) return tooLarge;
   const plan = parsedOrError(translation, planner);
-  if (plan instanceof FormatError) return object("syntax", plan.message, plan);
+  if (plan instanceof FormatError) return objection("syntax", plan.message, plan);
   const sources: Plan[] = source.context === DATE_CONTEXT ? [planner(allDateFields())] : [];
   for (const text of textsOf(source)) {
     const original = parsedOrError(text, planner);
-    if (original instanceof FormatError) return object("source", original.message);
+    if (original instanceof FormatError) return objection("source", original.message);
     sources.push(original);
   }
   return compare(plan, sources) ?? plan;
+}
+
+/** Whether a translation has too many < signs for its tags even to be looked for. */
+export function bracketObjection(translation: string, source: Source): Objection | undefined {
+  const original = textsOf(source).join("");
+  if (!hasTooMany("<", MOST_EXTRA_ANGLE_BRACKETS, translation, original)) return undefined;
+  return objection("size", `it has over ${MOST_EXTRA_ANGLE_BRACKETS} more < signs than the source`);
 }
 
 /** What rich text has against a translation besides. Only tags whose name `counts` are tags. */
@@ -131,15 +145,14 @@ export function tagObjection(
   source: Source,
   counts: (name: string) => boolean,
 ): Objection | undefined {
+  const tooMany = bracketObjection(translation, source);
+  if (tooMany) return tooMany;
   const original = textsOf(source).join("\n");
-  if (hasTooMany("<", MOST_EXTRA_ANGLE_BRACKETS, translation, original)) {
-    return object("size", `it has over ${MOST_EXTRA_ANGLE_BRACKETS} more < signs than the source`);
-  }
   const tags = findTags(translation, counts);
   const unknown = unknownTag(tags, findTags(original, counts));
   const faulty = unknown ?? misnestedTag(tags);
   if (!faulty) return undefined;
   const written = quote(translation.slice(faulty.start, faulty.end));
   const problem = unknown ? "is not in the source" : "is not properly paired";
-  return object("tag", `the tag ${written} ${problem}`, faulty);
+  return objection("tag", `the tag ${written} ${problem}`, faulty);
 }
