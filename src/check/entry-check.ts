@@ -26,19 +26,26 @@ export interface EntryReport {
 
 const NO_FORMAT_HINT = "If this message is no printf format, flag it no-c-format.";
 
+function isNewlineFault({ code }: Finding): boolean {
+  return code === "newline";
+}
+
+function withoutSuggestion({ suggestion: _, ...finding }: Finding): Finding {
+  return finding;
+}
+
 /** Of a message that may be no format, only tags and what `t` could pass over are reported. */
 function checkDoubtful(text: string, standard: Standard): Finding[] {
   if (!objectionTo(text, standard) && !failsOnSomeNumbers(text, standard)) {
     return [...tagFaults(text, standard), ...checkPlainText(text, standard.message.id)];
   }
   const findings = checkTranslation(text, { ...standard, mayOmit: true });
-  const newlines = findings.filter(({ code }) => code === "newline");
   const [first] = findings;
-  if (!first || newlines.includes(first)) return findings;
-  const { suggestion, ...withoutFix } = first;
+  if (!first || isNewlineFault(first)) return findings;
   // To fit a translation to what may be a strftime pattern would spoil it.
-  const shown = standard.source.directives.length === 0 ? first : withoutFix;
-  return [withNote(shown, NO_FORMAT_HINT), ...newlines];
+  const shown = standard.source.directives.length === 0 ? first : withoutSuggestion(first);
+  // One doubtful fault is enough. Line breaks matter whether or not it is a format.
+  return [withNote(shown, NO_FORMAT_HINT), ...findings.filter(isNewlineFault)];
 }
 
 function checkDirectives(
@@ -50,12 +57,13 @@ function checkDirectives(
   const text = entry.translations[form] as string;
   const isOneOfMany = entry.translations.length > 1;
   // Without the plural source, it cannot be told what a form should print.
-  const numbers =
+  const manyNumbers =
     isOneOfMany && !standard.isPartial ? setting.frequentNumbers(form, entry.flags) : undefined;
-  const mayOmit = standard.mayOmit || (isOneOfMany && !numbers);
+  // A form for just a few numbers may spell them out, as "one file" does.
+  const mayOmit = standard.mayOmit || (isOneOfMany && !manyNumbers);
   const findings = checkTranslation(text, { ...standard, mayOmit }).map((finding) =>
-    finding.code === "missing-argument" && numbers
-      ? withNote(finding, `This form is used for ${numbers.join(", ")} and so on.`)
+    finding.code === "missing-argument" && manyNumbers
+      ? withNote(finding, `This form is used for ${manyNumbers.join(", ")} and so on.`)
       : finding,
   );
   // A slip or an added %m is a mere warning, unless it keeps the translation from being shown.
@@ -84,7 +92,8 @@ function checkForm(
     certainty === "plain"
       ? checkDirectives(entry, form, standard, setting)
       : checkDoubtful(text, standard);
-  return findings.map((finding) => (finding.code === "newline" ? finding : asWarning(finding)));
+  // With no flag, it is never certain that the message is a format.
+  return findings.map((finding) => (isNewlineFault(finding) ? finding : asWarning(finding)));
 }
 
 function countFault(entry: CatalogEntry, { forms }: Setting): Finding | undefined {

@@ -103,6 +103,7 @@ export function examineRule(catalog: Catalog, locale = ""): RuleReport {
 /** The first few numbers that pick a form, if it stands for so many that it may omit nothing. */
 export type FrequentNumbers = (form: number, flags: readonly string[]) => number[] | undefined;
 
+/** By form: the first of the numbers that pick it, up to `OFTEN` of them. */
 function firstPicks(rule: PluralRule, numbers: readonly number[]): Map<number, number[]> {
   const picks = new Map<number, number[]>();
   for (const n of numbers) {
@@ -113,11 +114,17 @@ function firstPicks(rule: PluralRule, numbers: readonly number[]): Map<number, n
   return picks;
 }
 
+/** Fifteen digits are exact in a double. */
+const RANGE_FLAG = /^range: *(\d{1,15})\.\.(\d{1,15})$/;
+
 /** The numbers that a flag such as `range: 1..6` confines n to. */
 function flaggedRange(flags: readonly string[]): number[] | undefined {
   for (const flag of flags) {
-    const [, first, last] = /^range: *(\d{1,15})\.\.(\d{1,15})$/.exec(flag) ?? [];
-    if (Number(first) <= Number(last)) return numbersFrom(Number(first), Number(last));
+    const match = RANGE_FLAG.exec(flag);
+    if (!match) continue;
+    const first = Number(match[1]);
+    const last = Number(match[2]);
+    if (first <= last) return numbersFrom(first, last);
   }
   return undefined;
 }
@@ -131,6 +138,7 @@ export function createFrequentNumbers(rule: PluralRule | undefined): FrequentNum
     const range = flaggedRange(flags);
     if (!range) return numbers;
     const inRange = firstPicks(rule, range).get(form) ?? [];
+    // Within a range, as for msgfmt, two numbers are many.
     return inRange.length > 1 ? inRange : undefined;
   };
 }
