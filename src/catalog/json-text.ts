@@ -8,13 +8,20 @@ import { closingQuote } from "./po-strings.js";
 /** The escapes are bounded, since each takes a place on the stack of the pattern's engine. */
 const STRING = /"[^"\\\n]*(?:\\["\\/bfnrtu][^"\\\n]*){0,9999}"/;
 
-/** Engines do not all say where JSON breaks, so this finds the first token that is out of place. */
-function faultOffset(text: string): number {
+/** A token, if what follows it may follow it, with the space after it. Nesting is not looked at. */
+function wellPlacedToken(): RegExp {
   const punctuation = "\\s*[,:}\\]]";
   const opener = "[{[]";
-  const valueEnd = `(?:[}\\]]|${STRING.source}|[-+.\\de]+|true|false|null)(?=${punctuation})`;
+  const closer = "[}\\]]";
+  const number = "[-+.\\de]+";
+  const valueEnd = `(?:${closer}|${STRING.source}|${number}|true|false|null)(?=${punctuation})`;
   const separator = `[,:](?!${punctuation})`;
-  const token = RegExp(`(?:${opener}|${valueEnd}|${separator})\\s*`, "y");
+  return RegExp(`(?:${opener}|${valueEnd}|${separator})\\s*`, "y");
+}
+
+/** Engines do not all say where JSON breaks, so this finds the first token that is out of place. */
+function faultOffset(text: string): number {
+  const token = wellPlacedToken();
   let offset = text.length - text.trimStart().length;
   token.lastIndex = offset;
   while (token.test(text)) offset = token.lastIndex;

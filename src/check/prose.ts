@@ -13,6 +13,8 @@ const NAMES_IN_DATES = "aAbB";
 const DAY_AND_MONTH = /%-?d[-./ ]+%-?m|%-?m[-./]%-?d/;
 /** A line of a help text that lists a program's own directives. */
 const LISTED_DIRECTIVE = /^ +%[a-z] {2,}\w/m;
+/** The start of "%(name)s" or "%1$s", which nobody writes by accident. */
+const NAME_OR_POSITION = /^%(\(|\d+\$)/;
 
 export function followsDigit({ format, start }: Span): boolean {
   return /\d/.test(format.charAt(start - 1));
@@ -27,14 +29,16 @@ export function runsIntoWord({ format, end }: Span): boolean {
 export function isPercentage(directive: Directive): boolean {
   const isSpaced = directive.format[directive.start + 1] === " ";
   if (isSpaced) return followsDigit(directive) || runsIntoWord(directive);
-  const isReferenced = /^%(\(|\d+\$)/.test(directive.format.slice(directive.start, directive.end));
+  const isReferenced = NAME_OR_POSITION.test(
+    directive.format.slice(directive.start, directive.end),
+  );
   return !isReferenced && followsDigit(directive) && runsIntoWord(directive);
 }
 
-/** As "%self" and "%time", whose first letters read as a directive. */
+/** As "%self" and "%time": with the letters that read as a directive, a word of four or more. */
 function startsWord({ format, end, length }: Directive): boolean {
-  const rest = length === "" ? /^[a-z]{3}/ : /^[a-z]{2}/;
-  return rest.test(format.slice(end, end + 3));
+  const restOfWord = length === "" ? /^[a-z]{3}/ : /^[a-z]{2}/;
+  return restOfWord.test(format.slice(end, end + 3));
 }
 
 function isDoubtful(directive: Directive): boolean {

@@ -10,7 +10,7 @@ export interface Found {
   readonly failure?: unknown;
 }
 
-/** A whole Jed file, or one domain's messages, which open with their header. */
+/** A whole Jed file, or one domain's messages, whose first key is the header's: `"": {`. */
 const JED_SIGNS = /"locale_data"|^[^"]*""\s*:\s*\{/;
 
 /** Most JSON files in a project are no catalogs. */

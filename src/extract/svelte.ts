@@ -14,10 +14,13 @@ export interface SvelteCompiler {
   parse(source: string, options: object): { readonly comments?: readonly ScriptComment[] };
 }
 
-/** A style sheet may be Sass, which the compiler takes only after a preprocessor. */
+/** The groups are a `<style lang=…>` that starts its line, and all up to its end tag. */
+const STYLE_WITH_LANGUAGE = /^([ \t]*<style\s[^>]*\blang=[^>]*>)(.*?)(?=<\/style>)/gms;
+
+/** A style sheet may be Sass, which the compiler takes only after a preprocessor. Offsets hold. */
 function blankStyles(source: string): string {
   return source.replace(
-    /^([ \t]*<style\s[^>]*\blang=[^>]*>)(.*?)(?=<\/style>)/gms,
+    STYLE_WITH_LANGUAGE,
     (_, tag: string, sheet: string) => tag + " ".repeat(sheet.length),
   );
 }

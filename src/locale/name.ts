@@ -14,7 +14,12 @@ export interface LocaleName {
 /** No real name comes near this. It bounds the work on a name that a stranger sent. */
 const LONGEST_NAME = 255;
 
-/** `language[-script][-region][-more]…[.charset][@modifier]`, in lower case. */
+/**
+ * `language[-script][-region][-more]…[.charset][@modifier]`, in lower case and with `-` for `_`:
+ * - `zh-hant-tw` has a script of four letters, and a region of two; `es-419` one of three digits.
+ * - `de-de-formal` and `ar-u-nu-arab` have more, which is variants and extensions.
+ * - `sr-rs.utf-8@latin` has a charset, which is not captured, and a modifier.
+ */
 const NAME =
   /^(?<language>[a-z]{2,3})(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\d{3}))?(?<more>(?:-\w+)*)(?:\.\w+(?:[-.]\w+)*)?(?:@(?<modifier>.+))?$/;
 

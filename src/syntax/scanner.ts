@@ -31,6 +31,7 @@ export interface Spelling {
 export function directivePattern(flags = "", lengths = "", guard = ""): RegExp {
   const position = "(\\d+)\\$";
   const name = "\\(([^)]+)\\)";
+  // A width or a precision. Only a `*` may have a position after it.
   const amount = `(\\*|\\d*)(?:(?<=\\*)${position})?`;
   const modifier = `(?:hh?|ll?|[qjztL]|wf?(?:8|16|32|64)|${lengths})${guard}`;
   return new RegExp(

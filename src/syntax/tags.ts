@@ -8,6 +8,7 @@ export interface Tag {
   readonly end: number;
 }
 
+/** The groups are the name in `</name>`, the name in `<name>`, and the slash of `<name/>`. */
 const TAG = /<\/([^\s<>/%]+)>|<([^\s<>/%]+)( ?\/)?>/g;
 
 /** The tags of `text` whose names count, in order. All else is text. */
