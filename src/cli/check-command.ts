@@ -45,20 +45,22 @@ function summarize(files: number, totals: Totals): string {
   return `${messages}: ${states}; ${unchecked} not checked\n${counted(files, "file")} checked: ${verdict}\n`;
 }
 
+function recordsOf({ file, diagnostics }: CheckedFile): object[] {
+  return diagnostics.map((diagnostic) => ({ file, ...diagnostic }));
+}
+
 function run({ options: { format = "text" }, operands }: Invocation): ExitStatus {
   if (!FORMATS.includes(format)) throw new UsageError("--format must be text, json or github");
   const files = operands.flatMap(findCatalogs);
   const totals = { translated: 0, fuzzy: 0, untranslated: 0, unchecked: 0, error: 0, warning: 0 };
-  const collected: object[] = [];
+  const jsonRecords: object[][] = [];
   for (const checked of checkEach(files)) {
     addTo(totals, checked);
     if (format === "text") write(OUTPUT, textReport(checked, OUTPUT));
     else if (format === "github") write(OUTPUT, githubReport(checked));
-    else
-      for (const diagnostic of checked.diagnostics)
-        collected.push({ file: checked.file, ...diagnostic });
+    else jsonRecords.push(recordsOf(checked));
   }
-  if (format === "json") write(OUTPUT, jsonReport(collected));
+  if (format === "json") write(OUTPUT, jsonReport(jsonRecords.flat()));
   write(format === "text" ? OUTPUT : ERRORS, summarize(files.length, totals));
   return totals.error > 0 ? 1 : 0;
 }

@@ -43,6 +43,7 @@ function locate(path: string, folder: string, template: string): Found {
   return { path, place, group: place?.domain ?? (dirname(inner) === "." ? "" : dirname(inner)) };
 }
 
+/** The template's domain, else the files with none, else the one group that has no other template. */
 function chooseGroup(found: readonly Found[], folder: string, template: string): string {
   const domain = domainOf(template);
   const hasOwnTemplate = (group: string): boolean =>
@@ -80,13 +81,21 @@ function isSameLanguage(a: string, b: string): boolean {
   return languageTag(a) === languageTag(b) && a.split("@")[1] === b.split("@")[1];
 }
 
-function listFiles(operand: string, mayBeNew: boolean): { folder: string; paths: string[] } {
-  if (mayBeNew && !existsSync(operand) && !isPo(operand)) return { folder: operand, paths: [] };
+interface Listing {
+  /** The operand, or the folder that it is in. */
+  readonly folder: string;
+  readonly isFolder: boolean;
+  readonly paths: readonly string[];
+}
+
+function listFiles(operand: string, mayBeNew: boolean): Listing {
+  const isNewFolder = mayBeNew && !existsSync(operand) && !isPo(operand);
+  if (isNewFolder) return { folder: operand, isFolder: true, paths: [] };
   if (statSync(operand).isDirectory()) {
-    return { folder: operand, paths: filesUnder(operand).filter(isPo) };
+    return { folder: operand, isFolder: true, paths: filesUnder(operand).filter(isPo) };
   }
   if (!isPo(operand)) throw new Error("it is no PO file; the template goes first");
-  return { folder: dirname(operand), paths: [operand] };
+  return { folder: dirname(operand), isFolder: false, paths: [operand] };
 }
 
 export function selectTargets(
@@ -94,14 +103,15 @@ export function selectTargets(
   template: string,
   added: readonly string[],
 ): Selection {
-  const { folder, paths } = listFiles(operand, added.length > 0);
+  const { folder, isFolder, paths } = listFiles(operand, added.length > 0);
   const found = paths
     .filter((path) => resolve(path) !== resolve(template))
     .map((path) => locate(path, folder, template));
-  const group = folder === operand ? chooseGroup(found, folder, template) : (found[0]?.group ?? "");
+  const group = isFolder ? chooseGroup(found, folder, template) : (found[0]?.group ?? "");
   const own = found.filter((file) => file.group === group);
   const targets: Target[] = own.map(({ path, place }) => ({ path, language: place?.language }));
 
+  // A new catalog takes the layout of one that is there, of its own group if it can.
   const neighbour = [...own, ...found].find(({ place }) => place);
   for (const language of added) {
     if (targets.some((target) => isSameLanguage(target.language ?? "", language))) continue;
