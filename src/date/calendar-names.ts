@@ -34,30 +34,40 @@ function nameIn(parts: readonly Intl.DateTimeFormatPart[], type: string): string
   return unit ? value + unit[0] : undefined;
 }
 
+/** For each time, the name of a part's `type`, from the first set of options that gives one. */
+function namesAt(
+  tag: string,
+  type: string,
+  times: readonly number[],
+  choices: readonly Intl.DateTimeFormatOptions[],
+): string[] {
+  const formats = choices.map(
+    (choice) => new Intl.DateTimeFormat(tag, { ...choice, calendar: "gregory", timeZone: "UTC" }),
+  );
+  return times.map((time) => {
+    const names = formats.map((format) => nameIn(format.formatToParts(time), type));
+    return names.find(Boolean) ?? "";
+  });
+}
+
 function readNames(tag: string): CalendarNames {
-  /** For each time, the name from the first set of options that gives one. */
-  const read = (type: string, times: number[], ...choices: Intl.DateTimeFormatOptions[]) => {
-    const formats = choices.map(
-      (choice) => new Intl.DateTimeFormat(tag, { ...choice, calendar: "gregory", timeZone: "UTC" }),
-    );
-    const namesAt = (time: number) =>
-      formats.map((format) => nameIn(format.formatToParts(time), type));
-    return times.map((time) => namesAt(time).find(Boolean) ?? "");
-  };
   const months = Array.from({ length: 12 }, (_, month) => Date.UTC(SAMPLE_YEAR, month));
   const days = Array.from({ length: 7 }, (_, day) => Date.UTC(SAMPLE_YEAR, 0, 1 + day));
   const hours = Array.from({ length: 24 }, (_, hour) => Date.UTC(SAMPLE_YEAR, 0, 1, hour));
-  const long = { weekday: "long", month: "long", day: "numeric" } as const;
-  const short = { month: "short", day: "numeric" } as const;
+  // Many languages inflect a month that stands beside a day.
+  const longDate = { weekday: "long", month: "long", day: "numeric" } as const;
+  const shortDate = { month: "short", day: "numeric" } as const;
+  const longAlone = { month: "long" } as const;
+  const shortAlone = { month: "short" } as const;
   const clock = { hour: "numeric", hourCycle: "h12" } as const;
   return {
-    months: read("month", months, long, { month: "long" }),
-    shortMonths: read("month", months, short, { month: "short" }, long, { month: "long" }),
-    standaloneMonths: read("month", months, { month: "long" }, long),
-    weekdays: read("weekday", days, long),
-    shortWeekdays: read("weekday", days, { ...short, weekday: "short" }),
+    months: namesAt(tag, "month", months, [longDate, longAlone]),
+    shortMonths: namesAt(tag, "month", months, [shortDate, shortAlone, longDate, longAlone]),
+    standaloneMonths: namesAt(tag, "month", months, [longAlone, longDate]),
+    weekdays: namesAt(tag, "weekday", days, [longDate]),
+    shortWeekdays: namesAt(tag, "weekday", days, [{ ...shortDate, weekday: "short" }]),
     // Cameroon's French names the half of the day only when asked to.
-    dayPeriods: read("dayPeriod", hours, clock, { ...clock, dayPeriod: "short" }),
+    dayPeriods: namesAt(tag, "dayPeriod", hours, [clock, { ...clock, dayPeriod: "short" }]),
   };
 }
 
