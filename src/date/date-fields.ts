@@ -85,6 +85,7 @@ export function createDateReader(
   locale: string | undefined,
   timeZone: string | undefined,
 ): (date: Date | number) => DateFields {
+  // This throws for an unknown zone.
   if (timeZone !== undefined) offsetFormatOf(timeZone);
   let names: CalendarNames | undefined;
   return (date) => {

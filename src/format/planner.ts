@@ -21,6 +21,7 @@ const MISSES_BEFORE_CLEARING = 16 * CAPACITY;
 
 export function createPlanner(grammar: Grammar<TableEntry>): Planner {
   const plans = new Map<string, Plan>();
+  /** What all misses since the last clearing have cost. Those up to `CAPACITY` were stored. */
   let missed = 0;
 
   const planAnew: Planner = (format) => {

@@ -17,11 +17,6 @@ export function roundHexadecimal(value: number, places: number, rounding: Roundi
   const scaled = significand / 16 ** (HEXADECIMAL_PLACES - kept);
   const units = roundMagnitude(scaled, value < 0, rounding);
   // A bigint is written in base 16 several times as fast as a large number is.
-  return {
-    digits:
-      BigInt(units)
-        .toString(16)
-        .padStart(kept + 1, "0") + "0".repeat(places - kept),
-    exponent,
-  };
+  const digits = BigInt(units).toString(16);
+  return { digits: digits.padStart(kept + 1, "0") + "0".repeat(places - kept), exponent };
 }

@@ -27,6 +27,7 @@ function tabulateLeading(digits: readonly string[], prefix: string): string[][] 
   const singles = joinEach([prefix], digits);
   const pairs = joinEach(singles, digits);
   const triples = joinEach(pairs, digits);
+  // From 100 on a value has three digits in any case, and from 10 on two.
   const atLeastTwo = pairs.concat(triples.slice(100));
   const shortest = singles.concat(atLeastTwo.slice(10));
   return [shortest, shortest, atLeastTwo, triples];
@@ -61,6 +62,7 @@ export function spell(numerals: Numerals, value: number, count: number): string 
     const head = Math.floor(value / 1000);
     return spell(numerals, head, Math.max(count - 3, 0)) + further[value - head * 1000];
   }
+  // `| 0` cuts to a 32-bit integer. What follows spells one, two or three groups of three digits.
   const small = value | 0;
   if (count <= 3 && small < 1000) return (leading[count] as string[])[small] as string;
   const thousands = (small / 1000) | 0;

@@ -50,10 +50,12 @@ export function roundDouble(value: number, shift: number, rounding: Rounding): n
   if (scaled >= SCALING_LIMIT || Number.isNaN(scaled)) return OUT_OF_RANGE;
 
   const nearest = Math.floor(scaled + 0.5);
+  // The difference is a half only on what looks like a tie.
   if (nearest - scaled < 0.5 && isToNearest(rounding)) return nearest;
 
   if (!Number.isInteger(2 * scaled)) return roundMagnitude(scaled, value < 0, rounding);
   const error = shift < 0 ? quotientError(magnitude, power) : productError(magnitude, power);
+  // A quarter moves it off the integer or the half, to the true side, and not as far as the next.
   return roundMagnitude(scaled + Math.sign(error) / 4, value < 0, rounding);
 }
 

@@ -43,7 +43,7 @@ function findForms(rule: PluralRule, categorize: Categorize, category: string): 
 const ALL_OTHER: Categorize = () => "other";
 
 /** By rule, then by language and category. */
-const found = /* @__PURE__ */ new WeakMap<PluralRule, Map<string, readonly number[]>>();
+const formsByRule = /* @__PURE__ */ new WeakMap<PluralRule, Map<string, readonly number[]>>();
 
 /** The forms to try for a fraction, best first. */
 export function formsForFraction(
@@ -53,8 +53,8 @@ export function formsForFraction(
 ): readonly number[] {
   const categorize = categorizerOf(language) ?? ALL_OTHER;
   const category = categorize(fraction);
-  const known = found.get(rule) ?? new Map<string, readonly number[]>();
-  found.set(rule, known);
+  const known = formsByRule.get(rule) ?? new Map<string, readonly number[]>();
+  formsByRule.set(rule, known);
   const key = `${language} ${category}`;
   return known.get(key) ?? remember(known, key, findForms(rule, categorize, category));
 }

@@ -59,6 +59,7 @@ function sourcePlan(resolver: Resolver, call: Call, plans: SourcePlans): Plan {
   const isSingular = takesSingular(quantity, plans, resolver.sourceLanguage);
   const plan = isSingular ? plans.singular : plans.plural;
   if (plan && !resolver.isStrict) return plan;
+  // Planning it again throws for an invalid source, and under `strict` for a skipped position.
   return resolver.plan(isSingular ? call.id : (call.plural as string));
 }
 
@@ -78,6 +79,7 @@ function formForFraction(
   );
   for (const form of forms) {
     const outcome = formOutcome(message, form, verdict);
+    // An unusable form is returned too, so that the caller reports what is wrong with it.
     if (typeof outcome === "string" || printsFraction(outcome, fraction)) return form;
   }
   const problem = "it leaves out the number, so it cannot stand for a fraction";
@@ -112,6 +114,7 @@ function showTranslation<Result>(
   // A mistake in the call is one in every language, even in one that would not show it.
   if (resolver.isStrict || args.length < verdict.arity) {
     const source = sourcePlan(resolver, call, verdict.plans);
+    // Showing it throws the error for the missing argument.
     if (args.length < source.readers.length) view.show(source, args, settings);
   }
   const form = chooseForm(resolver, call, store, message, verdict);

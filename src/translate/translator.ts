@@ -38,14 +38,16 @@ export function createTranslator(options: TranslatorOptions): Translator<false>;
 export function createTranslator(options: TranslatorOptions = {}): Translator<boolean> {
   const { catalogs = [], onError = warn, sourceLanguage, timeZone } = options;
   const stores = catalogs.map(storeOf);
-  const written = catalogs.length > 0 ? catalogs[0]?.headers.language : sourceLanguage;
-  const locale = chooseLocale(options.locale ?? written ?? "C");
+  const hasCatalog = catalogs.length > 0;
+  const statedLanguage = hasCatalog ? catalogs[0]?.headers.language : sourceLanguage;
+  const locale = chooseLocale(options.locale ?? statedLanguage ?? "C");
+  // Undefined for a record, and for C.
+  const localeTag = typeof locale === "string" ? languageTag(locale) : undefined;
+  const localeName = typeof locale === "string" ? (localeTag ?? C_TAG) : undefined;
   const sourceTag = languageTag(sourceLanguage ?? "en") ?? "en";
-  const localeName = typeof locale === "string" ? (languageTag(locale) ?? C_TAG) : undefined;
   // A catalog that does not name its language is most likely in that of the `locale` option.
-  const presumed =
-    catalogs.length > 0 && typeof locale === "string" ? languageTag(locale) : undefined;
-  const language = languageTag(written ?? "") ?? presumed ?? sourceTag;
+  const presumedLanguage = hasCatalog && localeTag ? localeTag : sourceTag;
+  const language = languageTag(statedLanguage ?? "") ?? presumedLanguage;
 
   const configuration = configure(options, locale);
   const resolver: Resolver = {

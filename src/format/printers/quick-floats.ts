@@ -27,6 +27,7 @@ function spellExponent(exponent: number, isUpperCase: boolean, { numerals }: Not
   return (isUpperCase ? lower.toUpperCase() : lower) + spell(numerals, Math.abs(exponent), 2);
 }
 
+/** Adds the sign and the padding. */
 function finish(body: string, value: number, step: Step, settings: Settings): string {
   if (value > 0 && step.width === 0 && !step.has.plus && !step.has.space) return body;
   const notation = decimalNotation(step, settings);
@@ -43,7 +44,7 @@ function isAsInJavaScript(
   return notation.isAscii && notation.decimalPoint === "." && !step.has.group && !isUpperCase;
 }
 
-/** Of value / 10^givenPlaces. */
+/** The field for value / 10^givenPlaces; undefined where doubles do not suffice. */
 function tryFixed(
   value: number,
   givenPlaces: number,
@@ -115,7 +116,7 @@ export function quickScientific(
   return printFloat(conversion, value, step, settings);
 }
 
-/** The same without the trailing zeros of its fraction. */
+/** As `spellScaled`, but without the trailing zeros of its fraction. */
 function spellTrimmed(units: number, places: number, step: Step, notation: Notation): string {
   if (places > 0 && Number.isInteger(units / 10))
     return spellTrimmed(units / 10, places - 1, step, notation);

@@ -40,6 +40,7 @@ export function quickDecimal(
   }
   const notation = decimalNotation(step, settings);
   const magnitude = Math.floor(Math.abs(value));
+  // A fraction above -1 is cut to 0, which has no minus sign.
   const prefix = conversion.isSigned ? signOf(value <= -1, has, notation) : "";
   // A native zero need not be one unit wide, so there the padding is measured out.
   const count = notation.isAscii ? fewestDigits(step, prefix) : Math.max(step.precision, 1);
