@@ -16,11 +16,11 @@ type InOrder<All, List extends unknown[] = []> = All extends [
   infer First extends Use,
   ...infer Rest,
 ]
-  ? InOrder<Rest, [...List, ...First[1]]>
+  ? InOrder<Rest, [...List, ...First["value"]]>
   : List;
 
 /** A function for each use of one key, which takes what that use wants. */
-type Takers<All, Name> = All extends [Name, [infer Wanted]] ? (value: Wanted) => void : never;
+type Takers<All, Name> = All extends Use<Name, [infer Wanted]> ? (value: Wanted) => void : never;
 
 /** What satisfies every use of one key, as it must to be passed to each taker; unknown if none. */
 type Demanded<All, Name> = Takers<All, Name> extends (value: infer Every) => void ? Every : never;
@@ -29,7 +29,7 @@ type Demanded<All, Name> = Takers<All, Name> extends (value: infer Every) => voi
 type NextKey<List extends unknown[]> = `${[...List, 0]["length"] & number}$`;
 
 /** Adds a position at a time, until no key is `Left`. */
-type ByPosition<All extends Use, Left = All[0], List extends unknown[] = []> = [Left] extends [
+type ByPosition<All extends Use, Left = All["key"], List extends unknown[] = []> = [Left] extends [
   never,
 ]
   ? List
@@ -39,11 +39,14 @@ type ByPosition<All extends Use, Left = All[0], List extends unknown[] = []> = [
 
 type ByName<All extends Use> = [
   values: {
-    readonly [Name in All[0] as Name extends `(${infer Bare})` ? Bare : never]: Demanded<All, Name>;
+    readonly [Name in All["key"] as Name extends `(${infer Bare})` ? Bare : never]: Demanded<
+      All,
+      Name
+    >;
   },
 ];
 
-type ByStyle<All extends Use[], Keys = All[number][0]> = [Keys] extends [""]
+type ByStyle<All extends Use[], Keys = All[number]["key"]> = [Keys] extends [""]
   ? InOrder<All>
   : [Keys] extends [`${Digit}${string}`]
     ? ByPosition<All[number]>

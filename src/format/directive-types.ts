@@ -32,8 +32,13 @@ type Values = Record<Characters<"diuoxXbBDOU">, [integer: Numeric]> &
   Record<"p", [pointer: number | bigint | null]> &
   Record<"n", [counter: Counter]>;
 
-/** One use of an argument. The key is "" if it is unnumbered, "2$" or "(name)". */
-export type Use = [key: string, value: unknown[]];
+/** One use of an argument. */
+export interface Use<Key = string, Value = unknown[]> {
+  /** "" if it is unnumbered, "2$" or "(name)". */
+  key: Key;
+  /** What it takes, as a list of one, which can carry a label. */
+  value: Value;
+}
 
 /** A format in which a % starts no directive. */
 export type Invalid = "invalid";
@@ -65,7 +70,9 @@ type Key<Text> = Text extends `(${infer Name})${infer Rest}` ? [`(${Name})`, Res
 
 /** `[uses, rest]` for a width or a precision. */
 type Amount<Text, Label extends unknown[]> = Text extends `*${infer Rest}`
-  ? [[[Position<Rest>[0], Label]], Position<Rest>[1]]
+  ? Position<Rest> extends [infer Name, infer After]
+    ? [[Use<Name, Label>], After]
+    : never
   : [[], Skip<Text, Digit>];
 
 type Width<Text> = Amount<Text, [width: Numeric]>;
@@ -86,7 +93,7 @@ type SkipLength<Text> = Text extends `w${infer Rest}`
  */
 type Conversion<Text, Name, Stars extends Use[]> = Text extends `${infer Letter}${infer Rest}`
   ? Letter extends keyof Values
-    ? [[...Stars, [Name, Values[Letter]]], Rest]
+    ? [[...Stars, Use<Name, Values[Letter]>], Rest]
     : Letter extends "%"
       ? [Stars, Rest]
       : Letter extends "m"
