@@ -100,12 +100,17 @@ export function parsePluralForms(catalog: Catalog): PluralRule | undefined {
   return { forms, size: tokens.length, evaluate: termOf(expression) };
 }
 
-/** The form for `n`: 0 if the rule divides by zero or gives an index out of range. */
-export function selectForm({ forms, evaluate }: PluralRule, n: Count): number {
+/** Undefined if the rule divides by zero. */
+export function tryEvaluate(rule: PluralRule, n: Count): Count | undefined {
   try {
-    const form = evaluate(n);
-    return form < forms ? Number(form) : 0;
+    return rule.evaluate(n);
   } catch {
-    return 0;
+    return undefined;
   }
+}
+
+/** The form for `n`: 0 if the rule divides by zero or gives an index out of range. */
+export function selectForm(rule: PluralRule, n: Count): number {
+  const form = tryEvaluate(rule, n);
+  return form !== undefined && form < rule.forms ? Number(form) : 0;
 }

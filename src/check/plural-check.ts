@@ -8,6 +8,7 @@ import {
   parsePluralForms,
   ruleInHeader,
   selectForm,
+  tryEvaluate,
   writtenRule,
 } from "../catalog/plural-rule.js";
 import { parseLocaleName } from "../locale/name.js";
@@ -41,13 +42,11 @@ function numbersFrom(first: number, last: number): number[] {
 function problemWith(rule: PluralRule): string | undefined {
   if (rule.forms > MOST_FORMS) return `the plural rule has over ${MOST_FORMS} forms`;
   for (const n of [...numbersFrom(0, LAST_TRIED), ...ROUND_NUMBERS]) {
-    try {
-      const form = rule.evaluate(n);
-      if (form < rule.forms) continue;
+    const form = tryEvaluate(rule, n);
+    if (form === undefined) return `the plural rule divides by zero for n = ${n}`;
+    if (form >= rule.forms) {
       const allowed = `nplurals=${rule.forms} allows only 0 to ${rule.forms - 1}`;
       return `the plural rule picks form ${form} for n = ${n}, but ${allowed}`;
-    } catch {
-      return `the plural rule divides by zero for n = ${n}`;
     }
   }
   return undefined;

@@ -2,7 +2,13 @@
 // unusable, but then that is reported.
 
 import type { CatalogEntry } from "../catalog/catalog.js";
-import { type Count, ENGLISH, type PluralRule, writtenRule } from "../catalog/plural-rule.js";
+import {
+  type Count,
+  ENGLISH,
+  type PluralRule,
+  tryEvaluate,
+  writtenRule,
+} from "../catalog/plural-rule.js";
 import { categorizerOf } from "./plural-categories.js";
 import { type FaultHandler, reportRule } from "./reports.js";
 import type { Store } from "./store.js";
@@ -34,15 +40,6 @@ export function ruleFor(store: Store, entry: CatalogEntry, onError: FaultHandler
   return store.rule ?? fallbackRule(store, entry, onError);
 }
 
-/** Undefined if the rule divides by zero. */
-function evaluate(rule: PluralRule, count: Count): Count | undefined {
-  try {
-    return rule.evaluate(count);
-  } catch {
-    return undefined;
-  }
-}
-
 export function formForCount(
   count: Count,
   store: Store,
@@ -50,7 +47,7 @@ export function formForCount(
   onError: FaultHandler,
 ): number {
   const rule = ruleFor(store, entry, onError);
-  const form = evaluate(rule, count);
+  const form = tryEvaluate(rule, count);
   if (form !== undefined && form < rule.forms) return Number(form);
   const fault = form === undefined ? "divides by zero" : `picks form ${form} of ${rule.forms}`;
   reportRule(store, entry, `${fault} for ${count}, so the first form is used`, onError);
