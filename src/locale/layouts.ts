@@ -61,12 +61,25 @@ function readingsOf(stem: string): Reading[] {
   return readings.filter(({ language, domain }) => domain !== "" && isLanguageName(language));
 }
 
+/** Language codes that also end the names of domains, as in `sign-in` and `how-to`. */
+const ENGLISH_WORDS = ["am", "an", "as", "be", "in", "is", "it", "my", "no", "or", "so", "to"];
+
+/** `sign-in-de` is not Indonesian in Germany, though `app-it-it` is Italian in Italy. */
+function startsWithWord({ language, domain }: Reading): boolean {
+  const [first = "", second = first] = language.split("-");
+  const isWord = ENGLISH_WORDS.includes(first) && second !== first;
+  return (
+    isWord && domain !== undefined && isLanguageName(second) && second === second.toLowerCase()
+  );
+}
+
 function readFileName(stem: string, domain: string | undefined): Reading | undefined {
   const readings = readingsOf(stem);
   const ofDomain = readings.find((reading) => domain !== undefined && reading.domain === domain);
   // `it-tools-de` is the German of it-tools, and not Italian in the variant tools-de.
   const variantLength = ({ language }: Reading) => parseLocaleName(language)?.variant?.length ?? 0;
-  return ofDomain ?? readings.sort((a, b) => variantLength(a) - variantLength(b))[0];
+  const likely = readings.filter((reading) => !startsWithWord(reading));
+  return ofDomain ?? likely.sort((a, b) => variantLength(a) - variantLength(b))[0];
 }
 
 function readPath(folders: string[], stem: string, domain?: string): Reading | undefined {
