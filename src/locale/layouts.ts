@@ -25,8 +25,8 @@ export interface CatalogPlace extends Reading {
 /** The families of charsets in locale names. It tells `de.UTF-8` from `de.backup`. */
 const CHARSET = /\.(utf|iso|euc|gb|big5|koi|cp|sjis|tis)[^.]*$/i;
 
-/** The stem and the extension of a file that is not hidden. */
-const FILE_NAME = /^([^.].*)\.(\w+)$/;
+/** The groups are the stem and the extension. */
+const FILE_NAME = /^(.+)\.(\w+)$/;
 
 /** Also the codes of Bini and, once, of Sardinian, but hardly ever meant so. */
 const COMMON_FOLDERS = ["bin", "src"];
@@ -100,7 +100,8 @@ function readPath(folders: string[], stem: string, domain?: string): Reading | u
 export function placeOf(path: string, domain?: string): CatalogPlace | undefined {
   const folders = path.split(/[/\\]/);
   const [, stem, extension = ""] = FILE_NAME.exec(folders.pop() ?? "") ?? [];
-  if (!stem || !EXTENSIONS.includes(extension)) return undefined;
+  const isHidden = stem?.startsWith(".") && stem !== domain;
+  if (!stem || isHidden || !EXTENSIONS.includes(extension)) return undefined;
   const reading = readPath(folders, stem, domain);
   return reading && { ...reading, extension };
 }
