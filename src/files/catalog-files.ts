@@ -35,3 +35,26 @@ export function readCatalogBytes(path: string): Buffer {
 export function readCatalogFile(path: string): Catalog {
   return parseCatalog(readCatalogBytes(path));
 }
+
+/** A whole Jed file, or one domain's messages with their header, `"": {`. */
+const JED_SIGNS = /"locale_data"|[{,]\s*""\s*:/;
+
+/** Other libraries' JSON has text, or further objects, where Jed has a list for each message. */
+function hasOtherMessages(text: string): boolean {
+  try {
+    const { "": header, locale_data, ...messages } = JSON.parse(text);
+    if (locale_data !== undefined) return false;
+    const values = Object.values(messages);
+    return typeof header !== "object" || (values.length > 0 && !values.some(Array.isArray));
+  } catch {
+    return false;
+  }
+}
+
+/** Most JSON files in a project are no catalogs. A malformed one with Jed's signs is a broken one. */
+export function isJedFile(path: string): boolean {
+  // Less its NULs and all before its first brace, JSON reads alike in UTF-16 and in UTF-8.
+  const bytes = Buffer.from(readCatalogBytes(path).filter((byte) => byte !== 0));
+  const text = bytes.subarray(Math.max(bytes.indexOf("{"), 0)).toString("latin1");
+  return JED_SIGNS.test(text) && !hasOtherMessages(text);
+}

@@ -8,7 +8,7 @@ import { CatalogError } from "../catalog/catalog-error.js";
 import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../locale/layouts.js";
 import { printable, quote } from "../syntax/quotation.js";
 import { type CatalogFile, pathsByLanguage } from "../translate/localizer-catalogs.js";
-import { readCatalogBytes } from "./catalog-files.js";
+import { isJedFile } from "./catalog-files.js";
 
 /** Where the catalogs are. */
 export interface FolderOptions {
@@ -43,13 +43,10 @@ function isPresent(path: string): boolean {
   }
 }
 
-/** Well-formed JSON with neither of Jed's marks. What is malformed may be a broken catalog. */
+/** A file that cannot be read counts as a catalog, so that loading it tells why. */
 function isOtherJson(path: string): boolean {
   try {
-    const bytes = readCatalogBytes(path);
-    if (bytes.includes('"locale_data"')) return false;
-    const header: unknown = JSON.parse(new TextDecoder().decode(bytes))?.[""];
-    return typeof header !== "object";
+    return !isJedFile(path);
   } catch {
     return false;
   }

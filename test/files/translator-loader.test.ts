@@ -144,6 +144,15 @@ test("several domains need a choice", () => {
   expect(loadTranslator({ directory, locale: "de", domain: "shop" }).t("from")).toBe("shop-de.po");
 });
 
+test.each(['{// a comment\n"a": "b"}', '{ "": { "x": "y" }, "a": "b" }', '{ "a": "b", }', ""])(
+  "another library's %j is no catalog",
+  (text) => {
+    const directory = folderOf("fr/app.po");
+    write(`${basename(directory)}/de.json`, text);
+    expect(loadTranslator({ directory, domain: "app", locale: "de" }).t("from")).toBe("from");
+  },
+);
+
 test("JSON of another kind is no catalog, but malformed JSON is a broken one", () => {
   const directory = folderOf("de/app.po");
   write(`${basename(directory)}/de/meta.json`, '\ufeff{ "name": "Deutsch" }');
