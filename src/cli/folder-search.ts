@@ -11,16 +11,18 @@ export function isPassedOver(folderName: string): boolean {
   return folderName.startsWith(".") || folderName === "node_modules";
 }
 
+/** Less the side files. */
 export function sortedEntries(folder: string): Dirent[] {
-  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !SIDE_FILE.test(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function search(folder: string, seen: Set<string>): string[] {
   const real = realpathSync.native(folder);
   if (seen.has(real)) return [];
   seen.add(real);
-  const entries = sortedEntries(folder).filter(({ name }) => !SIDE_FILE.test(name));
-  return entries.flatMap((entry) => {
+  return sortedEntries(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (target?.isDirectory()) return isPassedOver(entry.name) ? [] : search(path, seen);

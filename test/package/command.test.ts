@@ -50,6 +50,7 @@ beforeAll(() => {
   write("po/faulty.po", po([entry("%d for %s", "日本 %s kostet %d", C)]));
   write("po/deep/binary.mo", Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0xff));
   write("po/deep/package.json", "{}");
+  write("po/._good.po", Uint8Array.of(0, 5, 22, 7));
   write("empty.po", "");
   write("hostile.po", 'msgid "%d"\nmsgstr "\x1b[2J\x9b%s"\n');
   write("hostile.mo", mo([["%d", "\n::error::%s\x1b"]]));
