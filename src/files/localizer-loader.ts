@@ -2,6 +2,7 @@
 // CatalogError; a broken catalog is reported once, and passed over from then on.
 
 import type { Catalog } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
 import { memoize } from "../locale/memo.js";
 import { headerOf, type WantedLocales } from "../locale/wanted-names.js";
 import { printable, quote } from "../syntax/quotation.js";
@@ -25,6 +26,13 @@ export interface SyncLocalizer<Typed extends boolean = true> {
   /** Those that have a catalog, sorted, and spelled as on disk. */
   readonly languages: readonly string[];
   readonly translator: (wanted: WantedLocales) => Translator<Typed>;
+}
+
+/** A file with nothing in it is what a failed write leaves, and would pass for its language. */
+function readFilledCatalog(path: string): Catalog {
+  const catalog = readCatalogFile(path);
+  if (catalog.headerEntry || catalog.entries.length > 0) return catalog;
+  throw new CatalogError("it is empty");
 }
 
 function refuseEmptyFolder({ directory, domain }: FolderOptions): never {
@@ -53,7 +61,7 @@ export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<bool
     if (catalogs.has(language)) return catalogs.get(language);
     const path = paths.get(language) as string;
     try {
-      catalogs.set(language, withLanguage(readCatalogFile(path), language));
+      catalogs.set(language, withLanguage(readFilledCatalog(path), language));
     } catch (error) {
       unbroken = unbroken.filter((other) => other !== language);
       reportCatalog(path, error);

@@ -53,3 +53,13 @@ test("a broken catalog is reported once, and the reader's next language takes ov
     message: expect.stringMatching(/de\.po/),
   });
 });
+
+test("an empty file is reported, and passed over", () => {
+  write("blank/de.po", "");
+  const onError = vi.fn();
+  const { translator } = loadLocalizer({ directory: join(folder, "blank"), onError });
+  expect(translator("de").language).toBe("en");
+  expect(onError.mock.calls).toEqual([
+    [expect.objectContaining({ message: expect.stringMatching(/de\.po .* empty/) })],
+  ]);
+});
