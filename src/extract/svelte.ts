@@ -14,14 +14,15 @@ export interface SvelteCompiler {
   parse(source: string, options: object): { readonly comments?: readonly ScriptComment[] };
 }
 
-/** The groups are a `<style lang=…>` that starts its line, and all up to its end tag. */
-const STYLE_WITH_LANGUAGE = /^([ \t]*<style\s[^>]*\blang=[^>]*>)(.*?)(?=<\/style>)/gms;
+// A script or a comment is matched only so that no style is looked for within it. The groups are a
+// `<style lang=…>`, and all up to its end tag.
+const STYLE_WITH_LANGUAGE =
+  /<script\b.*?<\/script>|<!--.*?-->|(?<=^|[>}]|\n)([ \t]*<style\s[^>]*\blang=[^>]*>)(.*?)(?=<\/style>)/gs;
 
 /** A style sheet may be Sass, which the compiler takes only after a preprocessor. Offsets hold. */
 function blankStyles(source: string): string {
-  return source.replace(
-    STYLE_WITH_LANGUAGE,
-    (_, tag: string, sheet: string) => tag + " ".repeat(sheet.length),
+  return source.replace(STYLE_WITH_LANGUAGE, (whole, tag: string | undefined, sheet: string) =>
+    tag === undefined ? whole : tag + " ".repeat(sheet.length),
   );
 }
 

@@ -249,3 +249,9 @@ describe("Svelte", () => {
     });
   });
 });
+
+test("a Svelte style in Sass need not start its line, and one in a script is text", () => {
+  const script = `<script>\nconst a = \`\n<style lang="x">\${t("in script")}</style>\`;</script>`;
+  const component = `${script}<p>{t("x")}</p><style lang="scss">$a: 1px; p { margin: $a; }</style>`;
+  expect(found(component, "svelte")).toEqual(["in script", "x"]);
+});
