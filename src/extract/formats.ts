@@ -1,7 +1,7 @@
 // What the extractor says about a message that is a format. Nothing here throws for a bad one.
 
 import { STANDARD } from "../format/printers/conversions.js";
-import type { ParsedFormat } from "../syntax/directive.js";
+import type { Directive, ParsedFormat } from "../syntax/directive.js";
 import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";
 import { quote } from "../syntax/quotation.js";
@@ -11,12 +11,19 @@ export function tryToParse(text: string): ParsedFormat | FormatError {
   return parsedOrError(text, (format) => parseFormat(format, STANDARD));
 }
 
+function fieldProblem({ argument, entry }: Directive): string | undefined {
+  if (!Object.hasOwn(DATE_FIELD_KINDS, argument)) {
+    return `names no date field; they are ${Object.keys(DATE_FIELD_KINDS).join(", ")}`;
+  }
+  const isName = DATE_FIELD_KINDS[argument as keyof typeof DATE_FIELD_KINDS] === "string";
+  return isName && entry.takes[0] !== "string" ? "is a name, which needs %s" : undefined;
+}
+
 function dateFault({ format, directives }: ParsedFormat): string | undefined {
-  const stranger = directives.find(({ argument }) => !Object.hasOwn(DATE_FIELD_KINDS, argument));
-  if (!stranger) return undefined;
-  const written = quote(format.slice(stranger.start, stranger.end));
-  const fields = Object.keys(DATE_FIELD_KINDS).join(", ");
-  return `${written} in ${quote(format)} names no date field; they are ${fields}`;
+  const faulty = directives.find(fieldProblem);
+  if (!faulty) return undefined;
+  const written = quote(format.slice(faulty.start, faulty.end));
+  return `${written} in ${quote(format)} ${fieldProblem(faulty)}`;
 }
 
 export function formatFault(text: string, isDate: boolean): string | undefined {

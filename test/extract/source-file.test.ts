@@ -110,6 +110,7 @@ test.each(
     ['t("Up to 50%")', "error", "write %%"],
     ['tn("%s", "%1$s %s", n)', "error", "cannot be mixed"],
     ['td("%(houre)d", date)', "error", "names no date field"],
+    ['td("%(month)d", date)', "error", "needs %s"],
     ['td("%d", date)', "error", "names no date field"],
     ['t("a\\0")', "error", "no catalog can hold"],
     ['t("\\ud800")', "error", "no catalog can hold"],
