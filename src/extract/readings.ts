@@ -78,6 +78,15 @@ function readConditional(node: SyntaxNode, source: string): Reading[] {
   return [...branch("consequent", true), ...branch("alternate", false)];
 }
 
+/** A method of a text, as in `"a".concat(b)`, gives another text than the one that is written. */
+function readCall(call: SyntaxNode, source: string): Reading[] {
+  const callee = child(call, "callee");
+  const owners =
+    callee.type === "MemberExpression" ? readingsOf(child(callee, "object"), source) : [];
+  const isOfText = owners.some(({ kind }) => kind !== "unknown");
+  return [reading(isOfText ? "built" : "unknown", call)];
+}
+
 export function readingsOf(node: SyntaxNode, source: string): Reading[] {
   const text = stringOf(node);
   if (text !== undefined) return [reading("literal", node, text)];
@@ -89,6 +98,8 @@ export function readingsOf(node: SyntaxNode, source: string): Reading[] {
       return readConditional(node, source);
     case "TaggedTemplateExpression":
       return [reading("built", node)];
+    case "CallExpression":
+      return readCall(node, source);
     case "LogicalExpression":
       return ["left", "right"].flatMap((side) => readingsOf(child(node, side), source));
     default:

@@ -100,6 +100,8 @@ test.each(
       "warning",
       "built",
     ],
+    ['gettext("a".concat(b))', "warning", "built"],
+    ['t("Hi {n}".replace("{n}", n).trim())', "warning", "built"],
     ['tn("a", plural, n)', "warning", "the plural of"],
     ['tn(singular, "b", n)', "warning", "the singular of"],
     ['tp(context, "a")', "warning", "the context of"],
