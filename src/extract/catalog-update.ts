@@ -1,13 +1,14 @@
 // One PO file's bytes and a template's messages → the file's new bytes. This is all of `merge` but
 // the disk. A broken file throws CatalogError.
 
-import { isHeader } from "../catalog/catalog.js";
+import { isHeader, keyOf } from "../catalog/catalog.js";
 import { pluralFormsFor } from "../catalog/cldr-plurals.js";
 import { type MergeOptions, mergeDocument } from "../catalog/merge.js";
 import { readPoDocument } from "../catalog/po-document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po-entry.js";
 import { createHeader, headerCatalog } from "../catalog/po-header.js";
 import { writePo } from "../catalog/po-writer.js";
+import { isObjection, vet } from "../translate/usability.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {
@@ -40,6 +41,26 @@ function withHeader(document: PoDocument, { language, project }: UpdateOptions):
   return { ...document, entries: [header] };
 }
 
+function isFlaggedFormat({ flags }: PoEntry): boolean {
+  return flags.includes("c-format") || flags.includes("javascript-format");
+}
+
+/** As msgmerge does, asks for a review of what a new format flag shows to be unusable. */
+function withNewFormatsVetted(merged: PoDocument, old: PoDocument): PoDocument {
+  const flaggedBefore = new Set(old.entries.filter(isFlaggedFormat).map(keyOf));
+  const isUnusable = (entry: PoEntry): boolean =>
+    entry.translations.some((text) => {
+      const outcome = vet(text, entry);
+      return isObjection(outcome) && outcome.cause !== "source";
+    });
+  const entries = merged.entries.map((entry) => {
+    const isNewFormat = isFlaggedFormat(entry) && !flaggedBefore.has(keyOf(entry));
+    const needsReview = isNewFormat && !isFuzzy(entry) && isUnusable(entry);
+    return needsReview ? { ...entry, flags: ["fuzzy", ...entry.flags] } : entry;
+  });
+  return { ...merged, entries };
+}
+
 function stateOf(entry: PoEntry): keyof Counts {
   if (entry.isObsolete) return "obsolete";
   if (entry.translations.includes("")) return "untranslated";
@@ -61,6 +82,6 @@ export function updateCatalog(
   const document = withHeader(readPoDocument(bytes), options);
   const pseudo = pseudoLocaleOf(options.language ?? headerCatalog(document).headers.language ?? "");
   const merged = mergeDocument(document, messages, { ...options, fuzzy: options.fuzzy && !pseudo });
-  const result = pseudo ? fillPseudoLocale(merged, pseudo) : merged;
+  const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
   return { bytes: writePo(result), counts: countEntries(result) };
 }

@@ -80,3 +80,13 @@ describe.each(["en-XA", "ar-XB"])("%s", (language) => {
     );
   });
 });
+
+// msgmerge --previous 0.21 gives the same flags.
+test.each([
+  ['msgid "a %s"\nmsgstr "b %d"\n', ["fuzzy", "c-format"]],
+  ['msgid "a %s"\nmsgstr "b %s"\n', ["c-format"]],
+  ['#, c-format\nmsgid "a %s"\nmsgstr "b %d"\n', ["c-format"]],
+])("under a template that flags it as a format, %j gets the flags %j", (text, flags) => {
+  const { bytes } = update("de", [format("a %s")], Buffer.from(text));
+  expect(parseCatalog(bytes).entries[0].flags).toEqual(flags);
+});
