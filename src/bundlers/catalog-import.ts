@@ -7,8 +7,8 @@ import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { parseCatalog } from "../catalog/reader.js";
 import { type Diagnostic, isError } from "../check/diagnostic.js";
-import { withoutFaults } from "../check/pruning.js";
-import { placeOf } from "../locale/layouts.js";
+import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
+import { languageInPath } from "../files/catalog-files.js";
 import { printable } from "../syntax/quotation.js";
 import { writeCatalogModule } from "./catalog-module.js";
 
@@ -64,7 +64,8 @@ export function importCatalog(
   { strict }: ImportOptions,
 ): CatalogImport {
   const file = printable(relative(process.cwd(), path));
-  const { catalog, diagnostics } = withoutFaults(read(file, content), placeOf(path)?.language);
+  const flagged = withRefusedFlagged(read(file, content));
+  const { catalog, diagnostics } = withoutFaults(flagged, languageInPath(path));
   if (strict && diagnostics.some(isError)) {
     const errors = diagnostics.filter(isError).map((error) => describe(file, error));
     throw reportOf(errors.join("\n"));

@@ -28,6 +28,11 @@ export interface Reading {
   readonly sourceFault?: Finding | undefined;
 }
 
+/** Whether a message is a format beyond doubt, even with no flag. */
+export function isPlainFormat({ message, source }: Standard): boolean {
+  return isDate(message) || plainlyHoldsDirectives(source);
+}
+
 export function readEntry(
   entry: CatalogEntry,
   { locale, hidesPlurals, hasFlags }: Setting,
@@ -48,7 +53,7 @@ export function readEntry(
   // Such a message had the flag no-c-format, which compiling drops and nobody can put back.
   if (!hasFlags && !isFlagged && holdsOnlyLookalikes(whole.source)) return { certainty: "exempt" };
   const isPartial = entry.plural === undefined && (hasPlural(entry) || hidesPlurals);
-  const isPlain = !isFlagged && (isDate(entry) || plainlyHoldsDirectives(whole.source));
+  const isPlain = !isFlagged && isPlainFormat(whole);
   const standard = { ...whole, isPartial, locale };
   return { certainty: isPlain ? "plain" : certainty, standard, sourceFault: halfValid };
 }

@@ -8,8 +8,7 @@ import type { Tally } from "../check/catalog-check.js";
 import type { Diagnostic } from "../check/diagnostic.js";
 import { withoutFaults } from "../check/pruning.js";
 import { describeDifference } from "../check/staleness.js";
-import { readCatalogFile } from "../files/catalog-files.js";
-import { placeOf } from "../locale/layouts.js";
+import { languageInPath, readCatalogFile } from "../files/catalog-files.js";
 import type { Found } from "./catalog-search.js";
 import { reasonOf } from "./terminal.js";
 
@@ -36,13 +35,6 @@ function unreadable(file: string, failure: unknown): CheckedFile {
   const diagnostic: FileDiagnostic = { severity: "error", code: "unreadable", message };
   const line = failure instanceof CatalogError ? failure.line : undefined;
   return { file, diagnostics: [line ? { ...diagnostic, line, column: 1 } : diagnostic] };
-}
-
-/** Undefined if the path names two, as /home/it/de.po does. */
-function languageInPath(file: string): string | undefined {
-  const language = placeOf(file)?.language;
-  const inName = placeOf(basename(file))?.language ?? language;
-  return inName === language ? language : undefined;
 }
 
 export function checkFile({ path: file, failure }: Found): CheckedFile {

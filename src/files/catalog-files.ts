@@ -1,9 +1,11 @@
 // Reads a catalog from a file, refusing an oversized one before it is loaded.
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { basename } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/limits.js";
 import { parseCatalog } from "../catalog/reader.js";
+import { placeOf } from "../locale/layouts.js";
 
 /** What a pipe holds at most. */
 const SMALLEST_CHUNK = 65_536;
@@ -57,4 +59,11 @@ export function isJedFile(path: string): boolean {
   const bytes = Buffer.from(readCatalogBytes(path).filter((byte) => byte !== 0));
   const text = bytes.subarray(Math.max(bytes.indexOf("{"), 0)).toString("latin1");
   return JED_SIGNS.test(text) && !hasOtherMessages(text);
+}
+
+/** Undefined if the path names two, as /home/it/de.po does. */
+export function languageInPath(file: string): string | undefined {
+  const language = placeOf(file)?.language;
+  const inName = placeOf(basename(file))?.language ?? language;
+  return inName === language ? language : undefined;
 }

@@ -88,6 +88,13 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundle) => {
     await expect(bundle({ strict: true })).rejects.toThrow(/de\.po:9:/);
   });
 
+  test("takes a plain format that t would pass over for faulty, even with no flag", async () => {
+    write("de.po", po([entry("%d of %s", "%s von %d"), entry("Open", "Öffnen")]));
+    await expect(bundle({ strict: true })).rejects.toThrow(/de\.po:8:/);
+    await bundle({});
+    expect(shipped()).toEqual([["Open", "Öffnen"]]);
+  });
+
   test("passes on a mere warning, even under strict", async () => {
     write("de.po", po([entry("Battery full", "Akku zu 100% geladen")]));
     expect(await bundle({ strict: true })).toEqual([expect.stringContaining("de.po:8:")]);
