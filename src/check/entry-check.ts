@@ -24,13 +24,18 @@ export interface EntryReport {
   readonly isChecked: boolean;
 }
 
-const NO_FORMAT_HINT = "If this message is no printf format, flag it no-c-format.";
+const NO_FORMAT_HINT =
+  "If this message is no printf format, the programmers should flag it no-c-format in the source.";
 
 function isNewlineFault({ code }: Finding): boolean {
   return code === "newline";
 }
 
 function withoutSuggestion({ suggestion: _, ...finding }: Finding): Finding {
+  return finding;
+}
+
+function withoutFix({ suggestion: _, ...finding }: Finding): Finding {
   return finding;
 }
 
@@ -144,7 +149,10 @@ export function checkEntry(entry: CatalogEntry, setting: Setting): EntryReport {
   }
   for (const form of entry.translations.slice(0, MOST_FORMS).keys()) {
     const inForm = checkForm(entry, form, reading, setting);
-    findings.push(...inForm.map((finding) => ({ finding, form })));
+    // A fix that fits one of two conflicting sources would be wrong for the other.
+    findings.push(
+      ...inForm.map((finding) => ({ finding: conflict ? withoutFix(finding) : finding, form })),
+    );
   }
   if (entry.translations[0] !== "") return { findings, isChecked };
   return { findings: findings.map((found) => excuseUnfinished(found, entry, reading)), isChecked };

@@ -94,7 +94,11 @@ function omissionFault(
   const refusal = `${language.name} does not allow that: put it in.`;
   if (language.omits === "none") return warning("skipped-argument", `${problem}. ${refusal}`);
   if (language.omits === "last" && argument < translation.readers.length) {
-    return error("skipped-argument", `${problem}, though a later one is used. ${refusal}`);
+    const otherwise = "If the program is not in C, flag the message javascript-format instead.";
+    return error(
+      "skipped-argument",
+      `${problem}, though a later one is used. ${refusal} ${otherwise}`,
+    );
   }
   return undefined;
 }

@@ -196,3 +196,10 @@ test("MO and Jed catalogs are checked as unflagged, and name the message", () =>
 test("an empty file gets a warning", () => {
   expect(summary(parseCatalog(""))).toEqual(["warning empty-catalog"]);
 });
+
+test("where the sources conflict, no fix is offered that would print the number for a name", () => {
+  const ids = ["One file in %s", "%d files in %s"];
+  const diagnostics = checkCatalog(catalogOf([entry(ids, ["Eine Datei in %s", "%d in %s"], C)]));
+  expect(diagnostics.map(({ code }) => code)).toContain("conflicting-sources");
+  expect(diagnostics.filter(({ suggestion }) => suggestion)).toEqual([]);
+});
