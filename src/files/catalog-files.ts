@@ -1,4 +1,4 @@
-// Reads a catalog from a file, refusing an oversized one before it is loaded.
+// One catalog file: what its path and its content tell. An oversized one is refused unread.
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename } from "node:path";
@@ -25,7 +25,7 @@ function readToEnd(descriptor: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-export function readCatalogBytes(path: string): Buffer {
+function readCatalogBytes(path: string): Buffer {
   const descriptor = openSync(path, "r");
   try {
     return readToEnd(descriptor);
