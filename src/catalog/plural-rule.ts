@@ -92,9 +92,12 @@ export function writtenRule({ headerEntry }: Catalog): WrittenRule {
 }
 
 export function parsePluralForms(catalog: Catalog): PluralRule | undefined {
-  const written = writtenRule(catalog);
+  return parseRule(writtenRule(catalog), catalog.headerEntry?.line);
+}
+
+export function parseRule(written: WrittenRule, line?: number): PluralRule | undefined {
   const tokens = tokensOf(written.expression ?? "");
-  const expression = parseExpression(tokens, catalog.headerEntry?.line);
+  const expression = parseExpression(tokens, line);
   const forms = Number(written.forms ?? 0);
   if (!expression || forms === 0) return undefined;
   return { forms, size: tokens.length, evaluate: termOf(expression) };

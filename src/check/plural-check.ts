@@ -6,13 +6,12 @@ import { MOST_FORMS } from "../catalog/limits.js";
 import {
   type PluralRule,
   parsePluralForms,
-  ruleInHeader,
   selectForm,
   tryEvaluate,
   writtenRule,
 } from "../catalog/plural-rule.js";
-import { parseLocaleName } from "../locale/name.js";
 import { error, type Finding, warning, withNote } from "./diagnostic.js";
+import { misfitOf } from "./rule-comparison.js";
 
 export interface RuleReport {
   /** Undefined if the header does not say. */
@@ -28,9 +27,6 @@ const LAST_TRIED = 1000;
 const OFTEN = 5;
 /** Some rules have a case for round numbers. */
 const ROUND_NUMBERS = [10_000, 100_000, 1_000_000];
-
-/** CLDR gives Hebrew and Breton further forms, which their catalogs have always done without. */
-const CUSTOMARILY_TWO_FORMS = ["he", "iw", "br"];
 
 const HEADER_NAME = "Plural-Forms";
 
@@ -61,13 +57,6 @@ function problemWithoutRule(catalog: Catalog, isNeeded: boolean): string | undef
   return `the ${HEADER_NAME} line of the header ${state}`;
 }
 
-/** Two forms where the language has more are mostly a template's rule, left as it was. */
-function lacksForms(rule: PluralRule, locale: string): boolean {
-  const language = parseLocaleName(locale)?.language ?? "";
-  if (rule.forms > 2 || CUSTOMARILY_TWO_FORMS.includes(language)) return false;
-  return Number(ruleInHeader(pluralFormsFor(locale) ?? "").forms) > 2;
-}
-
 function headerOf({ headerEntry }: Catalog): string {
   return headerEntry?.translations[0] ?? "";
 }
@@ -92,11 +81,9 @@ export function examineRule(catalog: Catalog, locale = ""): RuleReport {
     const fault = withFix(error("plural-rule", `${problem}.`), catalog, locale);
     return { forms, rule: undefined, fault };
   }
-  if (rule && isNeeded && lacksForms(rule, locale)) {
-    const tooFew = warning("plural-rule", "the plural rule has fewer forms than the language.");
-    return { forms, rule, fault: withFix(tooFew, catalog, locale) };
-  }
-  return { forms, rule, fault: undefined };
+  const misfit = rule && isNeeded ? misfitOf(rule, locale) : undefined;
+  const fault = misfit ? withFix(warning("plural-rule", `${misfit}.`), catalog, locale) : undefined;
+  return { forms, rule, fault };
 }
 
 /** The first few numbers that pick a form, if it stands for so many that it may omit nothing. */
