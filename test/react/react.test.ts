@@ -19,7 +19,9 @@ const html = (nodes) =>
   renderToStaticMarkup(h("p", null, nodes)).slice("<p>".length, -"</p>".length);
 
 // React tells of missing keys here.
-beforeEach(() => vi.spyOn(console, "error"));
+beforeEach(() => {
+  vi.spyOn(console, "error");
+});
 afterEach(() => {
   expect(console.error).not.toHaveBeenCalled();
   vi.restoreAllMocks();
