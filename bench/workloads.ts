@@ -53,10 +53,11 @@ function nearTie(): number {
   return Number.isInteger(8 * value) ? nearTie() : value;
 }
 
-/** `%g` drops trailing zeros and `toPrecision` keeps them, so these have none. */
+/** `toPrecision` keeps trailing zeros and gets a true tie wrong, so these have neither. */
 function seventeenDigits(): number {
   const value = anyMagnitude(-4, 15);
-  return value.toPrecision(17).endsWith("0") ? seventeenDigits() : value;
+  const isTie = /^\d\.\d{16}50*e/.test(value.toExponential(60));
+  return isTie || value.toPrecision(17).endsWith("0") ? seventeenDigits() : value;
 }
 
 function named(format: string, rest: Omit<Workload, "name" | "format">): Workload {
