@@ -10,6 +10,7 @@ export const C_NOTATION: Notation = {
   numerals: ASCII_NUMERALS,
   fractions: /* @__PURE__ */ afterRadix(ASCII_NUMERALS, "."),
   isAscii: true,
+  hasPlainIntegers: true,
   group: (digits) => digits,
   localize: (text) => text,
   spellGrouped: (value) => spell(ASCII_NUMERALS, value, 1),

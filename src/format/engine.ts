@@ -1,6 +1,5 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
-import { ASCII_NUMERALS } from "../number/numerals.js";
 import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
@@ -34,21 +33,22 @@ export function hasStar({ widthArgument, precisionArgument }: Step): boolean {
   return widthArgument !== NO_ARGUMENT || precisionArgument !== NO_ARGUMENT;
 }
 
-/** A bare %s of a string, or %d of a count, is what JavaScript makes of the value. Else undefined. */
+/** A bare %s of a string, or %d of an integer, is what JavaScript makes of the value. Else undefined. */
 function printVerbatim(
   step: Step,
   args: readonly unknown[],
   settings: Settings,
 ): string | undefined {
   const { argument, entry } = step;
-  if (!step.isBare || entry.verbatim === undefined || typeof argument !== "number")
+  if (!step.isBare || entry.verbatim === undefined || typeof argument !== "number") {
     return undefined;
+  }
   const value = args[argument - 1];
   if (entry.verbatim === "strings") {
     return typeof value === "string" && !settings.isolate ? value : undefined;
   }
-  const isCount = typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
-  return isCount && settings.notations.decimal.numerals === ASCII_NUMERALS ? `${value}` : undefined;
+  const isInteger = typeof value === "number" && Number.isSafeInteger(value);
+  return isInteger && settings.notations.decimal.hasPlainIntegers ? `${value}` : undefined;
 }
 
 function printField(
@@ -85,11 +85,19 @@ function joinFields(
         });
       }
     }
-    text = text + field + step.tail;
+    text += field;
+    if (step.tail !== "") text += step.tail;
     enforceLimit(step, "result", text.length, MAX_RESULT);
   }
   if (marks) setCounters(marks, text, settings);
   return text;
+}
+
+/** The directive of a format such as "%.2f", which has nothing to join. */
+function loneField({ directives, end }: Plan): Step | undefined {
+  if (directives.length !== 1) return undefined;
+  const step = directives[0] as Step;
+  return step.start === 0 && step.end === end && step.entry.print !== printCount ? step : undefined;
 }
 
 /** `intercept` is called in place of each field's printer, by those who want more than the text. */
@@ -99,16 +107,8 @@ export function render(
   settings: Settings,
   intercept?: Printer,
 ): string {
-  const step = plan.directives.length === 1 ? plan.directives[0] : undefined;
-  if (
-    step === undefined ||
-    step.start > 0 ||
-    step.end < plan.end ||
-    step.entry.print === printCount
-  ) {
-    return joinFields(plan, args, settings, intercept);
-  }
-  // A format such as "%.2f" has nothing to join.
+  const step = loneField(plan);
+  if (step === undefined) return joinFields(plan, args, settings, intercept);
   const field = printField(step, args, settings, intercept ?? step.entry.print);
   enforceLimit(step, "result", field.length, MAX_RESULT);
   return field;

@@ -78,7 +78,18 @@ function createNotation(script: Script, signs: Signs, minimum: number): Notation
   };
   const isAscii =
     !digits && isPrintableAscii(decimalPoint + thousandsSep + signs.minus + signs.plus);
-  return { decimalPoint, signs, numerals, fractions, isAscii, group, localize, spellGrouped };
+  const hasPlainIntegers = !digits && signs.minus === "-";
+  return {
+    decimalPoint,
+    signs,
+    numerals,
+    fractions,
+    isAscii,
+    hasPlainIntegers,
+    group,
+    localize,
+    spellGrouped,
+  };
 }
 
 function createNotations(locale: LocaleRecord, style: NumberStyle): Notations {

@@ -16,6 +16,8 @@ export interface Notation {
   readonly fractions: Numerals;
   /** Whether a number is all printable ASCII, so that its length is its width. */
   readonly isAscii: boolean;
+  /** Whether its digits and its minus are JavaScript's own. */
+  readonly hasPlainIntegers: boolean;
   /** Groups the ASCII digits of an integer part. */
   readonly group: (digits: string) => string;
   /** Swaps the ASCII digits of a text for the numerals. */

@@ -76,6 +76,10 @@ test("a bare %d or %s equals the same with a flag that changes nothing", () => {
   fc.assert(
     fc.property(formatters, around(boundaries), fc.string(), ({ sprintf }, value, text) => {
       expect(sprintf("%d %s", value, text)).toBe(sprintf("%#d %#s", value, text));
+      const small = value % 2 ** 63;
+      for (const conversion of "iuDU") {
+        expect(sprintf(`%${conversion}|`, small)).toBe(sprintf(`%#${conversion}|`, small));
+      }
     }),
   );
 });

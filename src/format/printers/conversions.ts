@@ -27,7 +27,7 @@ function integer(
   const facts = { base, isSigned, isUpperCase, basePrefix, isLong };
   return {
     takes: ["integer"],
-    verbatim: base === 10 ? "integers" : undefined,
+    verbatim: base === 10 && isSigned ? "integers" : undefined,
     print: (value, step, settings) => print(facts, value, step, settings),
   };
 }
