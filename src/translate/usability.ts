@@ -30,12 +30,12 @@ export interface Objection {
 
 // How far a translation may go beyond its source. No real one comes near these; they bound the
 // time and memory that one call can take.
-const MOST_EXTRA_PERCENT_SIGNS = 1000;
+const MOST_EXTRA_PERCENT_SIGNS = 250;
 const MOST_EXTRA_ANGLE_BRACKETS = 200;
 /** Of a translation that has directives, in UTF-16 units. Plain text costs nothing. */
 const MOST_EXTRA_LENGTH = 1_000_000;
 /** Of all widths and numeric precisions together. */
-const MOST_EXTRA_FIELD_SIZE = 3 * MAX_DIGITS;
+const MOST_EXTRA_FIELD_SIZE = MAX_DIGITS;
 
 const NOWHERE = { start: 0, end: 0 };
 
