@@ -35,7 +35,8 @@ export function createPlanner(grammar: Grammar<TableEntry>): Planner {
       missed = 0;
     }
     if (missed > CAPACITY) return parseFormat(format, grammar);
-    const plan = parseFormat(detach(format), grammar);
+    // A slice can keep a huge string alive, and is slower to copy into each result.
+    const plan = parseFormat(detach(format), grammar, detach);
     plans.set(plan.format, plan);
     return plan;
   };

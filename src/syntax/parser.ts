@@ -114,9 +114,11 @@ function isPercentSign({ conversion, width, precision }: Spelling): boolean {
   return conversion === "%" && width !== "*" && precision !== "*";
 }
 
+/** `copy` is given each stretch of literal text, for a caller that wants no slices of the format. */
 export function parseFormat<Entry extends ConversionSyntax>(
   format: string,
   grammar: Grammar<Entry>,
+  copy?: (literal: string) => string,
 ): ParsedFormat<Entry> {
   if (typeof format !== "string") {
     fail({ format: "", start: 0, end: 0 }, "syntax", "the format must be a string");
@@ -151,6 +153,7 @@ export function parseFormat<Entry extends ConversionSyntax>(
     latest = directive;
   }
   latest.tail += format.slice(offset);
+  if (copy) for (const holder of [parsed, ...parsed.directives]) holder.tail = copy(holder.tail);
   // Every entry came from the grammar.
   return parsed as ParsedFormat as ParsedFormat<Entry>;
 }
