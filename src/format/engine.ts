@@ -1,5 +1,6 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
+import { ASCII_NUMERALS } from "../number/numerals.js";
 import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
@@ -48,7 +49,8 @@ function printVerbatim(
     return typeof value === "string" && !settings.isolate ? value : undefined;
   }
   const isInteger = typeof value === "number" && Number.isSafeInteger(value);
-  return isInteger && settings.notations.decimal.hasPlainIntegers ? `${value}` : undefined;
+  if (!isInteger || !settings.notations.decimal.hasPlainIntegers) return undefined;
+  return value >= 0 && value < 1000 ? ASCII_NUMERALS.leading[1]?.[value] : `${value}`;
 }
 
 function printField(
