@@ -9,8 +9,9 @@ test.each([
   ["%f", '"%1$I\'f".repeat(1000)', /more % signs/],
   ["%d", '"%%".repeat(2 ** 24)', /more % signs/],
   ["%d", '"%" + "0".repeat(2 ** 25) + "d"', /characters longer/],
-  ["%d", '"%1$I.100000d".repeat(700)', /widths and precisions/],
-  ["%d", '"%1$I.*1$d".repeat(700)', /widths and precisions/],
+  ["%d", '"%1$I.100000d".repeat(700)', /more % signs/],
+  ["%d", '"%1$I.100000d".repeat(200)', /widths and precisions/],
+  ["%d", '"%1$I.*1$d".repeat(200)', /widths and precisions/],
   ["%f", '"%1$I\'.100000f".repeat(2)', /widths and precisions/],
 ])("%s translated as %s is passed over, and reported", (id, translation, problem) => {
   const { stdout, stderr } = runModule(
