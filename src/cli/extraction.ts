@@ -102,7 +102,8 @@ export function extract(request: ExtractionRequest): ExitStatus {
   }
   try {
     const outcome = deliver(output, writePo(document), request.onlyChecks);
-    const summary = `${counted(messages, "message")} in ${counted(files.length, "file")}`;
+    const sources = files.filter((file) => kindOf(file) !== undefined).length;
+    const summary = `${counted(messages, "message")} in ${counted(sources, "file")}`;
     write(
       DESCRIPTOR.test(output) ? ERRORS : OUTPUT,
       `${printable(output)}: ${summary} (${outcome})\n`,

@@ -9,21 +9,18 @@ import { decodeFile } from "../catalog/file-text.js";
 import type { Keywords } from "../extract/keywords.js";
 import { failedExtraction } from "../extract/messages.js";
 import { type Compilers, extractSource } from "../extract/source-file.js";
-import {
-  isDeclarationFile,
-  KIND_BY_EXTENSION,
-  kindOf,
-  type SourceKind,
-} from "../extract/source-kinds.js";
+import { isDeclarationFile, KIND_BY_EXTENSION, kindOf } from "../extract/source-kinds.js";
 import type { FileExtraction } from "../extract/template.js";
+import { isUnreadSource, warnOfUnread } from "../extract/unread-files.js";
 import { filesUnder } from "./folder-search.js";
 import { reasonOf } from "./terminal.js";
 
+/** With the sources of a folder come those that can only be warned of. */
 function sourcesAt(path: string): string[] {
   const isFolder = statSync(path).isDirectory();
   const files = isFolder ? filesUnder(path).filter((file) => !isDeclarationFile(file)) : [path];
   const sources = files.filter((file) => kindOf(file) !== undefined);
-  if (sources.length > 0) return sources;
+  if (sources.length > 0) return [...sources, ...files.filter(isUnreadSource)];
   const extensions = [...KIND_BY_EXTENSION.keys()].join(" ");
   throw new Error(`${isFolder ? "it has no source file" : "it is no source file"} (${extensions})`);
 }
@@ -74,10 +71,9 @@ function readSource(file: string): string {
 export function extractFile(file: string, keywords: Keywords): FileExtraction {
   try {
     const source = readSource(file);
-    return {
-      file,
-      ...extractSource(source, kindOf(file) as SourceKind, keywords, compilersFor(file)),
-    };
+    const kind = kindOf(file);
+    if (!kind) return { file, messages: [], labels: [], problems: warnOfUnread(source, keywords) };
+    return { file, ...extractSource(source, kind, keywords, compilersFor(file)) };
   } catch (error) {
     return { file, ...failedExtraction(reasonOf(error), { line: 1, column: 1 }) };
   }

@@ -78,6 +78,25 @@ test("warnings have their places, and do not stop it", () => {
   expect([status, has("po/m.pot")]).toEqual([0, true]);
 });
 
+test("messages in a kind of file that is not read get a warning", () => {
+  const { run } = project({
+    "a.js": 't("a")',
+    "page.astro": '---\nconst title = t("Title"), more = t("More");\n---',
+    "panel.html": "<p>{{ tr.tn( 'a', 'b', n) }}</p>",
+    "panel.vue": '<template src="./panel.html"></template>',
+    "plain.html": `<td>Don't (ever) alert("t") or t(label)</td>`,
+    "post.MDX": Buffer.from("\ufeff# {t(`Post`)}", "utf16le"),
+  });
+  const { status, stdout, stderr } = run("extract", ".", "-o", "m.pot");
+  expect([status, stdout]).toEqual([0, "m.pot: 1 message in 2 files (created)\n"]);
+  expect(stderr.split("\n")).toEqual([
+    expect.stringMatching(/^page.astro:2:15: warning: this kind of file is not read/),
+    expect.stringMatching(/^panel.html:1:10: warning: /),
+    expect.stringMatching(/^post.MDX:1:4: warning: /),
+    "",
+  ]);
+});
+
 test("after an error, every error is named and nothing is written", () => {
   const { run, read } = project({ "a.ts": 't("a") }', "b.ts": '\nt("5%")', "m.pot": "# old" });
   const { status, stderr } = run("extract", ".", "-o", "m.pot");
