@@ -1,6 +1,6 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
-import { ASCII_NUMERALS } from "../number/numerals.js";
+import { ASCII_NUMERALS, spell } from "../number/numerals.js";
 import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
@@ -50,7 +50,8 @@ function printVerbatim(
   }
   const isInteger = typeof value === "number" && Number.isSafeInteger(value);
   if (!isInteger || !settings.notations.decimal.hasPlainIntegers) return undefined;
-  return value >= 0 && value < 1000 ? ASCII_NUMERALS.leading[1]?.[value] : `${value}`;
+  // Up to three digits come from a table as one string, which is quicker than converting them.
+  return value >= 0 && value < 1000 ? spell(ASCII_NUMERALS, value, 1) : `${value}`;
 }
 
 function printField(
