@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createEntry, type PoEntry } from "../src/catalog/po-entry.js";
+import { createEntry, type PoEntry } from "../src/catalog/po/entry.js";
 import { createRandom } from "../test/support/random.js";
 import {
   createTrial,

@@ -1,7 +1,7 @@
+export { parseCatalog } from "./catalog/any-format.js";
 export type { Catalog, CatalogEntry } from "./catalog/catalog.js";
 export { CatalogError } from "./catalog/catalog-error.js";
-export { parseJed } from "./catalog/jed-reader.js";
-export { parseCatalog } from "./catalog/reader.js";
+export { parseJed } from "./catalog/jed/reader.js";
 export { createLocalizer, type Localizer, type LocalizerOptions } from "./translate/localizer.js";
 export { N_ } from "./translate/marker.js";
 export type { TranslationFault } from "./translate/reports.js";

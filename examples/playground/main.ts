@@ -1,7 +1,7 @@
 // The message on the page, and what changes it. Every change runs the whole trial again.
 
 import { hasPlural } from "../../src/catalog/catalog.js";
-import { pluralFormsFor } from "../../src/catalog/cldr-plurals.js";
+import { pluralFormsFor } from "../../src/catalog/plural-rules/cldr-rules.js";
 import { CatalogError } from "../../src/gettext.js";
 import { availableLocales, createFormatter, LocaleError } from "../../src/index.js";
 import { showDiagnostics, showFailure } from "./diagnostics.js";

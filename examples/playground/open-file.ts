@@ -1,7 +1,7 @@
 // A catalog file with the edits made to it so far. One that cannot be read throws CatalogError.
 
 import { keyOf } from "../../src/catalog/catalog.js";
-import { setTranslations } from "../../src/catalog/po-editing.js";
+import { setTranslations } from "../../src/catalog/po/editing.js";
 import { checkCatalog, type Diagnostic } from "../../src/check/index.js";
 import { type Catalog, type CatalogEntry, parseCatalog } from "../../src/gettext.js";
 

@@ -1,6 +1,6 @@
 // The numbers that pick each form of a plural rule. A rule past its limit throws CatalogError.
 
-import { ENGLISH, parsePluralForms, selectForm } from "../../src/catalog/plural-rule.js";
+import { ENGLISH, parsePluralForms, selectForm } from "../../src/catalog/plural-rules/rule.js";
 import { parseJed } from "../../src/gettext.js";
 
 const MOST_FORMS = 10;

@@ -3,9 +3,9 @@
 // one with an error.
 
 import { relative } from "node:path";
+import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { parseCatalog } from "../catalog/reader.js";
 import { type Diagnostic, isError } from "../check/diagnostic.js";
 import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
 import { languageInPath } from "../files/catalog-files.js";

@@ -2,8 +2,8 @@
 // from any folder, and its chunk changes only when the translations do.
 
 import type { Catalog } from "../catalog/catalog.js";
-import { parseJed } from "../catalog/jed-reader.js";
-import { writeJed } from "../catalog/jed-writer.js";
+import { parseJed } from "../catalog/jed/reader.js";
+import { writeJed } from "../catalog/jed/writer.js";
 import { escapeUnit } from "../syntax/quotation.js";
 
 /**

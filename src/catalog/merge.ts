@@ -6,7 +6,7 @@ import { quote } from "../syntax/quotation.js";
 import { isHeader, keyOf } from "./catalog.js";
 import { CatalogError } from "./catalog-error.js";
 import { MOST_FORMS } from "./limits.js";
-import { ENGLISH, parsePluralForms } from "./plural-rule.js";
+import { ENGLISH, parsePluralForms } from "./plural-rules/rule.js";
 import {
   createEntry,
   hasTranslation,
@@ -14,8 +14,8 @@ import {
   isPlural,
   type PoDocument,
   type PoEntry,
-} from "./po-entry.js";
-import { findHeader, headerCatalog } from "./po-header.js";
+} from "./po/entry.js";
+import { findHeader, headerCatalog } from "./po/header.js";
 import { createGuess } from "./predecessors.js";
 
 export interface MergeOptions {

@@ -1,7 +1,7 @@
 // Finds a fraction for which `tn` would pass an entry over, since each form that could stand for it
 // leaves the number out.
 
-import type { PluralRule } from "../catalog/plural-rule.js";
+import type { PluralRule } from "../catalog/plural-rules/rule.js";
 import type { Directive } from "../syntax/directive.js";
 import { formsForFraction, printsFraction } from "../translate/fraction-forms.js";
 import { isObjection, vet } from "../translate/usability.js";

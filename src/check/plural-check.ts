@@ -1,15 +1,15 @@
 // Checks a catalog's plural rule by trying it, and tells which numbers take each form.
 
 import { type Catalog, hasPlural, isServed } from "../catalog/catalog.js";
-import { pluralFormsFor } from "../catalog/cldr-plurals.js";
 import { MOST_FORMS } from "../catalog/limits.js";
+import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
 import {
   type PluralRule,
   parsePluralForms,
   selectForm,
   tryEvaluate,
   writtenRule,
-} from "../catalog/plural-rule.js";
+} from "../catalog/plural-rules/rule.js";
 import { error, type Finding, warning, withNote } from "./diagnostic.js";
 import { misfitOf } from "./rule-comparison.js";
 

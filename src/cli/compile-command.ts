@@ -2,7 +2,7 @@
 
 import { statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
-import { writeJed } from "../catalog/jed-writer.js";
+import { writeJed } from "../catalog/jed/writer.js";
 import { isError } from "../check/diagnostic.js";
 import { counted } from "../check/wording.js";
 import { writeAtomically } from "../files/atomic-write.js";

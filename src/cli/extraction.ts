@@ -2,10 +2,10 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { isHeader } from "../catalog/catalog.js";
-import { unifyLineEnds } from "../catalog/line-ends.js";
-import { readPoDocument } from "../catalog/po-document.js";
-import { hasTranslation } from "../catalog/po-entry.js";
-import { writePo } from "../catalog/po-writer.js";
+import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
+import { readPoDocument } from "../catalog/po/document.js";
+import { hasTranslation } from "../catalog/po/entry.js";
+import { writePo } from "../catalog/po/writer.js";
 import { counted } from "../check/wording.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/source-kinds.js";

@@ -3,10 +3,10 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { pluralFormsFor } from "../catalog/cldr-plurals.js";
 import { messagesOf } from "../catalog/merge.js";
-import { readPoDocument } from "../catalog/po-document.js";
-import type { PoEntry } from "../catalog/po-entry.js";
+import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
+import { readPoDocument } from "../catalog/po/document.js";
+import type { PoEntry } from "../catalog/po/entry.js";
 import { counted } from "../check/wording.js";
 import { type Counts, updateCatalog } from "../extract/catalog-update.js";
 import { writeAtomically } from "../files/atomic-write.js";

@@ -4,8 +4,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
-import { REPLACEMENT } from "../catalog/charset.js";
-import { decodeFile } from "../catalog/file-text.js";
+import { REPLACEMENT } from "../catalog/charsets/decoding.js";
+import { decodeFile } from "../catalog/charsets/detection.js";
 import type { Keywords } from "../extract/keywords.js";
 import { failedExtraction } from "../extract/messages.js";
 import { type Compilers, extractSource } from "../extract/source-file.js";

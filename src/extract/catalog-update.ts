@@ -2,12 +2,12 @@
 // the disk. A broken file throws CatalogError.
 
 import { isHeader, keyOf } from "../catalog/catalog.js";
-import { pluralFormsFor } from "../catalog/cldr-plurals.js";
 import { type MergeOptions, mergeDocument } from "../catalog/merge.js";
-import { readPoDocument } from "../catalog/po-document.js";
-import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po-entry.js";
-import { createHeader, headerCatalog } from "../catalog/po-header.js";
-import { writePo } from "../catalog/po-writer.js";
+import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
+import { readPoDocument } from "../catalog/po/document.js";
+import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
+import { createHeader, headerCatalog } from "../catalog/po/header.js";
+import { writePo } from "../catalog/po/writer.js";
 import { isObjection, vet } from "../translate/usability.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 

@@ -2,8 +2,8 @@
 // and is never passed over in silence; only a variable as the message is taken on trust.
 
 import { CONTEXT_END } from "../catalog/catalog.js";
-import { REPLACEMENT } from "../catalog/charset.js";
-import type { PoSource } from "../catalog/po-entry.js";
+import { REPLACEMENT } from "../catalog/charsets/decoding.js";
+import type { PoSource } from "../catalog/po/entry.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
 import { type Call, stringConstants, survey } from "./calls.js";

@@ -2,9 +2,14 @@
 // marked or has no room to grow, and ar-XB a layout that cannot run from right to left.
 
 import { isHeader } from "../catalog/catalog.js";
-import { ENGLISH, type PluralRule, parsePluralForms, selectForm } from "../catalog/plural-rule.js";
-import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po-entry.js";
-import { headerCatalog } from "../catalog/po-header.js";
+import {
+  ENGLISH,
+  type PluralRule,
+  parsePluralForms,
+  selectForm,
+} from "../catalog/plural-rules/rule.js";
+import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po/entry.js";
+import { headerCatalog } from "../catalog/po/header.js";
 import { languageTag } from "../locale/tag.js";
 import { FormatError } from "../syntax/format-error.js";
 import { findTags } from "../syntax/tags.js";

@@ -2,8 +2,8 @@
 // disagree, that is a problem. The result depends on nothing but the files and their order.
 
 import { keyOf } from "../catalog/catalog.js";
-import { createDocument, createEntry, type PoDocument, type PoEntry } from "../catalog/po-entry.js";
-import { createHeader } from "../catalog/po-header.js";
+import { createDocument, createEntry, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
+import { createHeader } from "../catalog/po/header.js";
 import { printable, quote } from "../syntax/quotation.js";
 import { formatFlag } from "./formats.js";
 import type { Extraction, Message, Problem } from "./messages.js";

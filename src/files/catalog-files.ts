@@ -2,9 +2,9 @@
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename } from "node:path";
+import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/limits.js";
-import { parseCatalog } from "../catalog/reader.js";
 import { placeOf } from "../locale/layouts.js";
 
 /** What a pipe holds at most. */

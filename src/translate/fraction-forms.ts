@@ -1,7 +1,7 @@
 // Which of a catalog's forms a fraction takes. Plural-Forms knows only integers, so the fraction's
 // CLDR category leads to the integers that share it, and those to a form.
 
-import { type PluralRule, selectForm } from "../catalog/plural-rule.js";
+import { type PluralRule, selectForm } from "../catalog/plural-rules/rule.js";
 import { remember } from "../locale/memo.js";
 import type { ParsedFormat } from "../syntax/directive.js";
 import { type Categorize, categorizerOf } from "./plural-categories.js";

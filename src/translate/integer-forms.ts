@@ -8,7 +8,7 @@ import {
   type PluralRule,
   tryEvaluate,
   writtenRule,
-} from "../catalog/plural-rule.js";
+} from "../catalog/plural-rules/rule.js";
 import { categorizerOf } from "./plural-categories.js";
 import { type FaultHandler, reportRule } from "./reports.js";
 import type { Store } from "./store.js";

@@ -1,6 +1,6 @@
 // The number that picks a plural form: n as the plural source prints it.
 
-import { type Count, toCount } from "../catalog/plural-rule.js";
+import { type Count, toCount } from "../catalog/plural-rules/rule.js";
 import { peekArgument } from "../format/arguments.js";
 import { C_SETTINGS } from "../format/c-settings.js";
 import { hasStar, resolveStars } from "../format/engine.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createEntry } from "../../src/catalog/po-entry.js";
-import { parseCatalog } from "../../src/catalog/reader.js";
+import { parseCatalog } from "../../src/catalog/any-format.js";
+import { createEntry } from "../../src/catalog/po/entry.js";
 import { checkCatalog } from "../../src/check/catalog-check.js";
 import { updateCatalog } from "../../src/extract/catalog-update.js";
 import { pseudoLocaleOf, pseudoTranslate } from "../../src/extract/pseudo-locale.js";

@@ -1,4 +1,4 @@
-import { readPoDocument } from "../../src/catalog/po-document.js";
+import { readPoDocument } from "../../src/catalog/po/document.js";
 
 export const header = (charset = "UTF-8", rule = "nplurals=2; plural=n != 1;") => `msgid ""
 msgstr ""
