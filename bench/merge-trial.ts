@@ -3,11 +3,11 @@
 
 import { execFileSync } from "node:child_process";
 import { keyOf } from "../src/catalog/catalog.js";
-import { messagesOf } from "../src/catalog/merge.js";
 import { readPoDocument } from "../src/catalog/po/document.js";
 import { createDocument, createEntry, type PoEntry } from "../src/catalog/po/entry.js";
 import { createHeader } from "../src/catalog/po/header.js";
 import { writePo } from "../src/catalog/po/writer.js";
+import { messagesOf } from "../src/merge/entries.js";
 import { createRandom } from "../test/support/random.js";
 
 export interface Trial {

@@ -15,6 +15,7 @@ const LAYERS = [
   "translate",
   "check",
   "extract",
+  "merge",
   "react",
   "stdio",
   "files",

@@ -3,7 +3,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { corpusFiles, fetchCorpus, KEYWORD_OPTIONS, runRival } from "../../bench/extract-corpus.js";
 import { keyOf } from "../../src/catalog/catalog.js";
-import { messagesOf } from "../../src/catalog/merge.js";
+import { messagesOf } from "../../src/merge/entries.js";
 import { documentOf } from "../support/po-files.js";
 import { createProject } from "../support/project.js";
 import { scratchFolder } from "../support/scratch.js";

@@ -3,12 +3,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createTrial, germanGit, scoreOf, USUAL_EDITS } from "../../bench/merge-trial.js";
-import { messagesOf } from "../../src/catalog/merge.js";
 import { readPoDocument } from "../../src/catalog/po/document.js";
 import { createDocument, createEntry } from "../../src/catalog/po/entry.js";
 import { createHeader } from "../../src/catalog/po/header.js";
 import { writePo } from "../../src/catalog/po/writer.js";
-import { updateCatalog } from "../../src/extract/catalog-update.js";
+import { updateCatalog } from "../../src/merge/catalog-update.js";
+import { messagesOf } from "../../src/merge/entries.js";
 import { createProject } from "../support/project.js";
 import { scratchFolder } from "../support/scratch.js";
 import { run, SEED } from "./programs.js";

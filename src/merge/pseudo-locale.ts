@@ -10,10 +10,10 @@ import {
 } from "../catalog/plural-rules/rule.js";
 import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po/entry.js";
 import { headerCatalog } from "../catalog/po/header.js";
+import { tryToParse } from "../extract/formats.js";
 import { languageTag } from "../locale/tag.js";
 import { FormatError } from "../syntax/format-error.js";
 import { findTags } from "../syntax/tags.js";
-import { tryToParse } from "./formats.js";
 
 export interface PseudoLocale {
   /** Changes a run of letters. */

@@ -1,7 +1,7 @@
 // Guesses which of the entries that vanished a new message was before its source was edited.
 
-import { keyOf } from "./catalog.js";
-import { hasTranslation, isFuzzy, isPlural, type PoEntry } from "./po/entry.js";
+import { keyOf } from "../catalog/catalog.js";
+import { hasTranslation, isFuzzy, isPlural, type PoEntry } from "../catalog/po/entry.js";
 import { createSearch } from "./similarity.js";
 
 /** `place` is the index in the old file at which the message would be expected. */

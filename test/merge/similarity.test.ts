@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createSearch, similarity } from "../../src/catalog/similarity.js";
+import { createSearch, similarity } from "../../src/merge/similarity.js";
 
 /** The textbook's table. */
 function longestCommonSubsequence(a, b) {

@@ -2,11 +2,10 @@
 // place among the messages stays as an obsolete entry, until it is pruned. A document that defines
 // a message twice, or has several domains, throws CatalogError.
 
-import { quote } from "../syntax/quotation.js";
-import { isHeader, keyOf } from "./catalog.js";
-import { CatalogError } from "./catalog-error.js";
-import { MOST_FORMS } from "./limits.js";
-import { ENGLISH, parsePluralForms } from "./plural-rules/rule.js";
+import { isHeader, keyOf } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
+import { MOST_FORMS } from "../catalog/limits.js";
+import { ENGLISH, parsePluralForms } from "../catalog/plural-rules/rule.js";
 import {
   createEntry,
   hasTranslation,
@@ -14,8 +13,9 @@ import {
   isPlural,
   type PoDocument,
   type PoEntry,
-} from "./po/entry.js";
-import { findHeader, headerCatalog } from "./po/header.js";
+} from "../catalog/po/entry.js";
+import { findHeader, headerCatalog } from "../catalog/po/header.js";
+import { quote } from "../syntax/quotation.js";
 import { createGuess } from "./predecessors.js";
 
 export interface MergeOptions {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mergeDocument, messagesOf } from "../../src/catalog/merge.js";
 import { readPoDocument } from "../../src/catalog/po/document.js";
 import { createEntry, withTranslations } from "../../src/catalog/po/entry.js";
 import { writePo } from "../../src/catalog/po/writer.js";
+import { mergeDocument, messagesOf } from "../../src/merge/entries.js";
 import { commented, documentOf, header, SAVINGS } from "../support/po-files.js";
 
 const DEFAULTS = { fuzzy: true, prune: false };

@@ -2,13 +2,13 @@
 // the disk. A broken file throws CatalogError.
 
 import { isHeader, keyOf } from "../catalog/catalog.js";
-import { type MergeOptions, mergeDocument } from "../catalog/merge.js";
 import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../catalog/po/document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
 import { isObjection, vet } from "../translate/usability.js";
+import { type MergeOptions, mergeDocument } from "./entries.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {

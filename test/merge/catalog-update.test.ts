@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { parseCatalog } from "../../src/catalog/any-format.js";
 import { createEntry } from "../../src/catalog/po/entry.js";
 import { checkCatalog } from "../../src/check/catalog-check.js";
-import { updateCatalog } from "../../src/extract/catalog-update.js";
-import { pseudoLocaleOf, pseudoTranslate } from "../../src/extract/pseudo-locale.js";
+import { updateCatalog } from "../../src/merge/catalog-update.js";
+import { pseudoLocaleOf, pseudoTranslate } from "../../src/merge/pseudo-locale.js";
 import { createTranslator } from "../../src/translate/translator.js";
 import { commented } from "../support/po-files.js";
 
