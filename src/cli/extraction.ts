@@ -8,7 +8,7 @@ import { hasTranslation } from "../catalog/po/entry.js";
 import { writePo } from "../catalog/po/writer.js";
 import { counted } from "../check/wording.js";
 import type { Keywords } from "../extract/keywords.js";
-import { kindOf } from "../extract/source-kinds.js";
+import { kindOf } from "../extract/parsers/file-kinds.js";
 import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { printable } from "../syntax/quotation.js";

@@ -2,7 +2,6 @@
 // scope, so a call is never missed for want of knowing where its function came from.
 
 import { chooseForm, type Keyword, type Keywords, wordPattern } from "./keywords.js";
-import { countBefore } from "./lines.js";
 import {
   child,
   children,
@@ -11,7 +10,8 @@ import {
   type ParsedSource,
   type SyntaxNode,
   stringOf,
-} from "./syntax-tree.js";
+} from "./parsers/syntax-tree.js";
+import { countBefore } from "./source-positions.js";
 
 export interface Call {
   readonly keyword: Keyword;

@@ -6,13 +6,13 @@ import { REPLACEMENT } from "../catalog/charsets/decoding.js";
 import type { PoSource } from "../catalog/po/entry.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
+import { canCoincide, type Reading, readingsOf } from "./argument-texts.js";
 import { type Call, stringConstants, survey } from "./calls.js";
-import { dateFieldNotes, formatFault, strayPercent } from "./formats.js";
+import { dateFieldNotes, formatFault, strayPercent } from "./format-annotations.js";
 import { FORMATTING, type Keywords } from "./keywords.js";
-import { createLocate, type Locate, type Place } from "./lines.js";
-import { assignNotes, type Note } from "./notes.js";
-import { canCoincide, type Reading, readingsOf } from "./readings.js";
-import type { ParsedSource, SyntaxNode } from "./syntax-tree.js";
+import type { ParsedSource, SyntaxNode } from "./parsers/syntax-tree.js";
+import { createLocate, type Locate, type Place } from "./source-positions.js";
+import { assignNotes, type Note } from "./translator-comments.js";
 
 export interface Message extends PoSource, Place {
   readonly isFormat: boolean;

@@ -2,13 +2,13 @@
 // cannot be parsed gives one error and no messages.
 
 import { type Keywords, wordPattern } from "./keywords.js";
-import { createLocate } from "./lines.js";
 import { type Extraction, failedExtraction, findMessages } from "./messages.js";
-import { parseScript } from "./script.js";
-import type { SourceKind } from "./source-kinds.js";
-import { parseSvelte, type SvelteCompiler } from "./svelte.js";
-import { type ParsedSource, SourceError } from "./syntax-tree.js";
-import { parseVue, type VueCompiler } from "./vue.js";
+import type { SourceKind } from "./parsers/file-kinds.js";
+import { parseScript } from "./parsers/script.js";
+import { parseSvelte, type SvelteCompiler } from "./parsers/svelte.js";
+import { type ParsedSource, SourceError } from "./parsers/syntax-tree.js";
+import { parseVue, type VueCompiler } from "./parsers/vue.js";
+import { createLocate } from "./source-positions.js";
 
 /** Each gives the user's compiler, or undefined if it is not installed. */
 export interface Compilers {

@@ -5,7 +5,7 @@ import { keyOf } from "../catalog/catalog.js";
 import { createDocument, createEntry, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader } from "../catalog/po/header.js";
 import { printable, quote } from "../syntax/quotation.js";
-import { formatFlag } from "./formats.js";
+import { formatFlag } from "./format-annotations.js";
 import type { Extraction, Message, Problem } from "./messages.js";
 
 export interface FileExtraction extends Extraction {

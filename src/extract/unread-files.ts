@@ -2,8 +2,8 @@
 // missing from the template, and `merge` would retire their translations, so each gets a warning.
 
 import { type Keywords, wordPattern } from "./keywords.js";
-import { createLocate } from "./lines.js";
 import type { Problem } from "./messages.js";
+import { createLocate } from "./source-positions.js";
 
 /** Prose and data are not among them: a call in Markdown or JSON is only quoted. */
 const UNREAD = /\.(astro|coffee|ejs|gjs|gts|html?|marko|mdx|pug)$/i;

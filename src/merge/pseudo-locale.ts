@@ -10,7 +10,7 @@ import {
 } from "../catalog/plural-rules/rule.js";
 import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po/entry.js";
 import { headerCatalog } from "../catalog/po/header.js";
-import { tryToParse } from "../extract/formats.js";
+import { tryToParse } from "../extract/format-annotations.js";
 import { languageTag } from "../locale/tag.js";
 import { FormatError } from "../syntax/format-error.js";
 import { findTags } from "../syntax/tags.js";

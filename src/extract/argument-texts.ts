@@ -1,6 +1,6 @@
 // The texts that an argument can have, as far as the source alone tells. It never throws.
 
-import { child, children, type SyntaxNode, stringOf } from "./syntax-tree.js";
+import { child, children, type SyntaxNode, stringOf } from "./parsers/syntax-tree.js";
 
 /** One way in which an expression can turn out. */
 export interface Reading {

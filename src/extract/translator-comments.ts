@@ -2,8 +2,8 @@
 // as a stray, so that it can be reported.
 
 import type { Call, Survey } from "./calls.js";
-import { countBefore, type Locate } from "./lines.js";
-import type { SourceComment } from "./syntax-tree.js";
+import type { SourceComment } from "./parsers/syntax-tree.js";
+import { countBefore, type Locate } from "./source-positions.js";
 
 export interface Note {
   /** From `TRANSLATORS:` on. */
