@@ -7,12 +7,12 @@ import {
   isHeader,
   isServed,
 } from "../catalog/catalog.js";
+import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
 import { type Diagnostic, error, type Finding, isError, warning } from "./diagnostic.js";
 import { checkEntry, type EntryFinding } from "./entry-check.js";
-import type { Setting } from "./entry-reading.js";
-import { createFrequentNumbers, examineRule, type RuleReport } from "./plural-check.js";
-import { createLocator } from "./positions.js";
-import { createTracer } from "./tracing.js";
+import type { Setting } from "./expectations/entry-reading.js";
+import { createLocator } from "./positions/line-and-column.js";
+import { createTracer } from "./positions/po-offsets.js";
 
 /** How many messages there are of each sort. */
 export interface Tally {

@@ -2,15 +2,15 @@
 
 import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
 import { MOST_FORMS } from "../catalog/limits.js";
+import { failsOnSomeNumbers, objectionTo } from "./checks/directives.js";
+import { fractionFault } from "./checks/fractions.js";
+import { conflictFault, sourceNewlineFault } from "./checks/source.js";
+import { tagFaults } from "./checks/tags.js";
+import { checkPlainText, checkTranslation } from "./checks/translation.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
-import { type Reading, readEntry, type Setting } from "./entry-reading.js";
-import { failsOnSomeNumbers, objectionTo } from "./faults.js";
-import { checkPlainText, checkTranslation } from "./format-check.js";
-import { fractionFault } from "./fraction-check.js";
-import { conflictFault, sourceNewlineFault } from "./source-check.js";
-import type { Standard } from "./standard.js";
-import { tagFaults } from "./tag-check.js";
-import { counted } from "./wording.js";
+import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
+import type { Standard } from "./expectations/source-formats.js";
+import { counted } from "./wording/phrases.js";
 
 export interface EntryFinding {
   readonly finding: Finding;

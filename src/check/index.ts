@@ -1,4 +1,4 @@
 export { checkCatalog } from "./catalog-check.js";
+export { checkFormat } from "./checks/translation.js";
 export type { Diagnostic, DiagnosticCode } from "./diagnostic.js";
-export { explain } from "./explanation.js";
-export { checkFormat } from "./format-check.js";
+export { explain } from "./wording/explanation.js";

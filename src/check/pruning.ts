@@ -3,11 +3,11 @@
 import type { Catalog, CatalogEntry } from "../catalog/catalog.js";
 import { FormatError } from "../syntax/format-error.js";
 import { type CatalogReport, examineCatalog } from "./catalog-check.js";
-import { isPlainFormat } from "./entry-reading.js";
-import { objectionTo } from "./faults.js";
-import { flaggedLanguage, JAVASCRIPT } from "./languages.js";
-import { oversizeFault } from "./source-check.js";
-import { standardOf } from "./standard.js";
+import { objectionTo } from "./checks/directives.js";
+import { oversizeFault } from "./checks/source.js";
+import { isPlainFormat } from "./expectations/entry-reading.js";
+import { flaggedLanguage, JAVASCRIPT } from "./expectations/format-flags.js";
+import { standardOf } from "./expectations/source-formats.js";
 
 export interface PrunedCatalog extends CatalogReport {
   readonly catalog: Catalog;

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import type { Tally } from "../check/catalog-check.js";
-import { counted } from "../check/wording.js";
+import { counted } from "../check/wording/phrases.js";
 import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
 import { type CheckedFile, checkFile, staleMoWarning } from "./file-check.js";

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { writeJed } from "../catalog/jed/writer.js";
 import { isError } from "../check/diagnostic.js";
-import { counted } from "../check/wording.js";
+import { counted } from "../check/wording/phrases.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { type Found, findCatalogs } from "./catalog-search.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";

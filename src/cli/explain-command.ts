@@ -1,6 +1,6 @@
 // The explain command. A bad format throws, for main to report.
 
-import { explain } from "../check/explanation.js";
+import { explain } from "../check/wording/explanation.js";
 import type { Command } from "./command.js";
 import { OUTPUT, write } from "./terminal.js";
 

@@ -6,7 +6,7 @@ import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
 import { readPoDocument } from "../catalog/po/document.js";
 import { hasTranslation } from "../catalog/po/entry.js";
 import { writePo } from "../catalog/po/writer.js";
-import { counted } from "../check/wording.js";
+import { counted } from "../check/wording/phrases.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/parsers/file-kinds.js";
 import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";

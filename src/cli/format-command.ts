@@ -1,7 +1,7 @@
 // POSIX printf(1), as a dialect of the one engine. A bad format throws; a bad number is reported,
 // and printing goes on.
 
-import { SIGNED_CONVERSIONS } from "../check/signature.js";
+import { SIGNED_CONVERSIONS } from "../check/expectations/c-types.js";
 import { under } from "../dialects/table.js";
 import { configure } from "../format/configuration.js";
 import type { Dialect } from "../format/dialect.js";

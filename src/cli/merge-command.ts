@@ -6,7 +6,7 @@ import { resolve } from "node:path";
 import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../catalog/po/document.js";
 import type { PoEntry } from "../catalog/po/entry.js";
-import { counted } from "../check/wording.js";
+import { counted } from "../check/wording/phrases.js";
 import { writeAtomically } from "../files/atomic-write.js";
 import { placeOf } from "../locale/layouts.js";
 import { type Counts, updateCatalog } from "../merge/catalog-update.js";

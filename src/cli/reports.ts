@@ -1,6 +1,6 @@
 // Diagnostics as text for people, and as annotations for GitHub. Catalog text is always escaped.
 
-import { createLineFinder } from "../check/positions.js";
+import { createLineFinder } from "../check/positions/line-and-column.js";
 import { columns } from "../format/columns.js";
 import { printable, quote } from "../syntax/quotation.js";
 import type { CheckedFile, FileDiagnostic } from "./file-check.js";

@@ -1,18 +1,18 @@
 // What is wrong with the source of a message, which only the programmers can mend.
 
-import { nameArgument } from "../format/arguments.js";
-import { planStandard } from "../format/planner.js";
-import type { ArgumentUse } from "../syntax/argument-uses.js";
-import { FormatError } from "../syntax/format-error.js";
-import { findMismatches, isConflict } from "../translate/comparison.js";
-import { planSource } from "../translate/source-forms.js";
-import type { Source } from "../translate/usability.js";
-import { error, type Finding, warning } from "./diagnostic.js";
-import { tryParse } from "./languages.js";
-import { newlineFaults } from "./newlines.js";
-import { isPercentage } from "./prose.js";
-import type { Standard } from "./standard.js";
-import { describeUse, textOf } from "./wording.js";
+import { nameArgument } from "../../format/arguments.js";
+import { planStandard } from "../../format/planner.js";
+import type { ArgumentUse } from "../../syntax/argument-uses.js";
+import { FormatError } from "../../syntax/format-error.js";
+import { findMismatches, isConflict } from "../../translate/comparison.js";
+import { planSource } from "../../translate/source-forms.js";
+import type { Source } from "../../translate/usability.js";
+import { error, type Finding, warning } from "../diagnostic.js";
+import { tryParse } from "../expectations/format-flags.js";
+import { isPercentage } from "../expectations/prose.js";
+import type { Standard } from "../expectations/source-formats.js";
+import { describeUse, textOf } from "../wording/phrases.js";
+import { newlineFaults } from "./edge-newlines.js";
 
 const TELL = "Tell the programmers";
 

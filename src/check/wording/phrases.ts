@@ -1,9 +1,9 @@
 // Plain words for arguments, directives and amounts.
 
-import type { ArgumentUse } from "../syntax/argument-uses.js";
-import type { ArgumentKind } from "../syntax/directive.js";
-import type { Span } from "../syntax/format-error.js";
-import { printable } from "../syntax/quotation.js";
+import type { ArgumentUse } from "../../syntax/argument-uses.js";
+import type { ArgumentKind } from "../../syntax/directive.js";
+import type { Span } from "../../syntax/format-error.js";
+import { printable } from "../../syntax/quotation.js";
 
 export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   integer: "a whole number",

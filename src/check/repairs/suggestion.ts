@@ -3,20 +3,20 @@
 //
 // A "model" is a directive of the source, which one of the translation is made to match.
 
-import { parseLocaleName } from "../locale/name.js";
-import { directiveUses } from "../syntax/argument-uses.js";
+import { parseLocaleName } from "../../locale/name.js";
+import { directiveUses } from "../../syntax/argument-uses.js";
 import {
   type Directive,
   NO_ARGUMENT,
   NO_PRECISION,
   type ParsedFormat,
-} from "../syntax/directive.js";
-import { FormatError, type Span } from "../syntax/format-error.js";
-import { scanDirective } from "../syntax/scanner.js";
-import { type Language, tryParse } from "./languages.js";
-import { followsDigit, isPercentage, runsIntoWord } from "./prose.js";
-import { hugeBeside, sameType } from "./signature.js";
-import { isDate, type Standard } from "./standard.js";
+} from "../../syntax/directive.js";
+import { FormatError, type Span } from "../../syntax/format-error.js";
+import { scanDirective } from "../../syntax/scanner.js";
+import { hugeBeside, sameType } from "../expectations/c-types.js";
+import { type Language, tryParse } from "../expectations/format-flags.js";
+import { followsDigit, isPercentage, runsIntoWord } from "../expectations/prose.js";
+import { isDate, type Standard } from "../expectations/source-formats.js";
 
 /** Matching every directive with every other is quadratic, so there is no guess beyond this. */
 const MOST_DIRECTIVES = 100;

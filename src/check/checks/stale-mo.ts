@@ -1,10 +1,10 @@
 // Tells how an MO catalog differs from the PO catalog that it should have been compiled from.
 
-import { type Catalog, entryFromKey, isServed, keyOf } from "../catalog/catalog.js";
-import { tokensOf } from "../catalog/plural-rules/expression.js";
-import { writtenRule } from "../catalog/plural-rules/rule.js";
-import { expandMacros } from "../catalog/system-macros.js";
-import { quote } from "../syntax/quotation.js";
+import { type Catalog, entryFromKey, isServed, keyOf } from "../../catalog/catalog.js";
+import { tokensOf } from "../../catalog/plural-rules/expression.js";
+import { writtenRule } from "../../catalog/plural-rules/rule.js";
+import { expandMacros } from "../../catalog/system-macros.js";
+import { quote } from "../../syntax/quotation.js";
 
 /** By key, what msgfmt would keep. It expands macros under the flag c-format only, and we always. */
 function compiledMessages({ entries }: Catalog): Map<string, string> {

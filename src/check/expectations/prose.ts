@@ -1,7 +1,7 @@
 // Tells directives from text that only parses as one. In doubt, it says that text is no directive.
 
-import { type Directive, NO_PRECISION, type ParsedFormat } from "../syntax/directive.js";
-import type { Span } from "../syntax/format-error.js";
+import { type Directive, NO_PRECISION, type ParsedFormat } from "../../syntax/directive.js";
+import type { Span } from "../../syntax/format-error.js";
 
 /** Letters that are far more often strftime's, or a program's own, than printf's. */
 const DOUBTFUL_CONVERSIONS = "aAbBCDEFGnOSU";

@@ -1,10 +1,10 @@
 // Says in plain words what a format does. A bad format throws FormatError.
 
-import { nameArgument } from "../format/arguments.js";
-import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
-import { parseFormat } from "../syntax/parser.js";
-import { JAVASCRIPT } from "./languages.js";
-import { counted, KIND_NAMES, textOf } from "./wording.js";
+import { nameArgument } from "../../format/arguments.js";
+import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../../syntax/directive.js";
+import { parseFormat } from "../../syntax/parser.js";
+import { JAVASCRIPT } from "../expectations/format-flags.js";
+import { counted, KIND_NAMES, textOf } from "./phrases.js";
 
 interface Meaning {
   readonly prints: string;

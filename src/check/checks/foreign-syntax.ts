@@ -1,13 +1,13 @@
 // Syntax that we take, but that the language of an entry's flag refuses. It gets a warning, since
 // the catalog may serve no program in that language.
 
-import type { ParsedFormat } from "../syntax/directive.js";
-import type { Span } from "../syntax/format-error.js";
-import { scanDirective } from "../syntax/scanner.js";
-import { type Finding, warning } from "./diagnostic.js";
-import type { Language, Subset } from "./languages.js";
-import type { Standard } from "./standard.js";
-import { textOf } from "./wording.js";
+import type { ParsedFormat } from "../../syntax/directive.js";
+import type { Span } from "../../syntax/format-error.js";
+import { scanDirective } from "../../syntax/scanner.js";
+import { type Finding, warning } from "../diagnostic.js";
+import type { Language, Subset } from "../expectations/format-flags.js";
+import type { Standard } from "../expectations/source-formats.js";
+import { textOf } from "../wording/phrases.js";
 
 interface Refusal extends Span {
   /** As "the flag '". */

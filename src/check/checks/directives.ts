@@ -1,21 +1,21 @@
 // What is wrong with the directives of one translation, in a translator's words: all that
 // `msgfmt -c` finds, and all that makes `t` pass it over.
 
-import { nameArgument } from "../format/arguments.js";
-import { planStandard } from "../format/planner.js";
-import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
-import type { ParsedFormat } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
-import { findMismatches, isConflict, type Mismatch } from "../translate/comparison.js";
-import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
-import { planSource } from "../translate/source-forms.js";
-import { isObjection, type Objection, vet } from "../translate/usability.js";
-import { error, type Finding, isError, warning } from "./diagnostic.js";
+import { nameArgument } from "../../format/arguments.js";
+import { planStandard } from "../../format/planner.js";
+import { type ArgumentUse, argumentUses } from "../../syntax/argument-uses.js";
+import type { ParsedFormat } from "../../syntax/directive.js";
+import { FormatError } from "../../syntax/format-error.js";
+import { findMismatches, isConflict, type Mismatch } from "../../translate/comparison.js";
+import { DATE_FIELD_KINDS } from "../../translate/date-messages.js";
+import { planSource } from "../../translate/source-forms.js";
+import { isObjection, type Objection, vet } from "../../translate/usability.js";
+import { error, type Finding, isError, warning } from "../diagnostic.js";
+import { hugeBeside, isSigned, sameType } from "../expectations/c-types.js";
+import { type Language, tryParse } from "../expectations/format-flags.js";
+import { isDate, type Standard } from "../expectations/source-formats.js";
+import { describeUse, textOf } from "../wording/phrases.js";
 import { foreignSyntaxFaults } from "./foreign-syntax.js";
-import { type Language, tryParse } from "./languages.js";
-import { hugeBeside, isSigned, sameType } from "./signature.js";
-import { isDate, type Standard } from "./standard.js";
-import { describeUse, textOf } from "./wording.js";
 
 const PERCENT_HINT = "For a percent sign, write %%.";
 const COPY_HINT = "Copy the placeholder from the source.";

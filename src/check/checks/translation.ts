@@ -1,18 +1,18 @@
 // Checks one translation: finds its faults, names the slips behind them, and proposes a fix.
 
-import { FormatError } from "../syntax/format-error.js";
-import { sizeObjection } from "../translate/usability.js";
-import { asWarning, type Diagnostic, error, type Finding, isError } from "./diagnostic.js";
-import { formatFaults, unusableFault } from "./faults.js";
-import { JAVASCRIPT, tryParse } from "./languages.js";
-import { matchNewlines, newlineFaults } from "./newlines.js";
-import { createLocator } from "./positions.js";
-import { alignDirectives, doubleStrayPercents, mayEatLetters } from "./repair.js";
-import { allSlips, correctSlip, findSlip } from "./slips.js";
-import { invalidSourceFault, percentageFault } from "./source-check.js";
-import { type Standard, standardOf } from "./standard.js";
-import { tagFaults } from "./tag-check.js";
-import { textOf } from "./wording.js";
+import { FormatError } from "../../syntax/format-error.js";
+import { sizeObjection } from "../../translate/usability.js";
+import { asWarning, type Diagnostic, error, type Finding, isError } from "../diagnostic.js";
+import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
+import { type Standard, standardOf } from "../expectations/source-formats.js";
+import { createLocator } from "../positions/line-and-column.js";
+import { alignDirectives, doubleStrayPercents, mayEatLetters } from "../repairs/suggestion.js";
+import { allSlips, correctSlip, findSlip } from "../repairs/typos.js";
+import { textOf } from "../wording/phrases.js";
+import { formatFaults, unusableFault } from "./directives.js";
+import { matchNewlines, newlineFaults } from "./edge-newlines.js";
+import { invalidSourceFault, percentageFault } from "./source.js";
+import { tagFaults } from "./tags.js";
 
 /** More faults than this in one translation tell its translator nothing new. */
 const MOST_FINDINGS = 20;

@@ -1,12 +1,12 @@
 // What a translation is held to, as worked out from its message.
 
-import type { ParsedFormat } from "../syntax/directive.js";
-import { FormatError } from "../syntax/format-error.js";
-import { parseFormat } from "../syntax/parser.js";
-import { findMismatches, isConflict } from "../translate/comparison.js";
-import { allDateFields, DATE_CONTEXT } from "../translate/date-messages.js";
-import type { Source } from "../translate/usability.js";
-import { type Language, tryParse } from "./languages.js";
+import type { ParsedFormat } from "../../syntax/directive.js";
+import { FormatError } from "../../syntax/format-error.js";
+import { parseFormat } from "../../syntax/parser.js";
+import { findMismatches, isConflict } from "../../translate/comparison.js";
+import { allDateFields, DATE_CONTEXT } from "../../translate/date-messages.js";
+import type { Source } from "../../translate/usability.js";
+import { type Language, tryParse } from "./format-flags.js";
 
 export interface Standard {
   readonly message: Source;

@@ -1,13 +1,13 @@
 // Finds a fraction for which `tn` would pass an entry over, since each form that could stand for it
 // leaves the number out.
 
-import type { PluralRule } from "../catalog/plural-rules/rule.js";
-import type { Directive } from "../syntax/directive.js";
-import { formsForFraction, printsFraction } from "../translate/fraction-forms.js";
-import { isObjection, vet } from "../translate/usability.js";
-import { type Finding, warning } from "./diagnostic.js";
-import type { Standard } from "./standard.js";
-import { textOf } from "./wording.js";
+import type { PluralRule } from "../../catalog/plural-rules/rule.js";
+import type { Directive } from "../../syntax/directive.js";
+import { formsForFraction, printsFraction } from "../../translate/fraction-forms.js";
+import { isObjection, vet } from "../../translate/usability.js";
+import { type Finding, warning } from "../diagnostic.js";
+import type { Standard } from "../expectations/source-formats.js";
+import { textOf } from "../wording/phrases.js";
 
 const HALVES = [0.5, 1.5, 2.5];
 /** They count as fractions where they are printed as 1.0. */

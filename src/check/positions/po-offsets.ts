@@ -1,10 +1,10 @@
 // From a place in a translation to where the PO file has it, across escapes, macros and adjacent
 // strings. Nothing here throws.
 
-import type { Decode } from "../catalog/charsets/decoding.js";
-import { escapeDecoder } from "../catalog/charsets/detection.js";
-import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../catalog/po/strings.js";
-import { expandMacros } from "../catalog/system-macros.js";
+import type { Decode } from "../../catalog/charsets/decoding.js";
+import { escapeDecoder } from "../../catalog/charsets/detection.js";
+import { closingQuote, decodeBytes, ESCAPE, resolveEscapes } from "../../catalog/po/strings.js";
+import { expandMacros } from "../../catalog/system-macros.js";
 
 /**
  * Escaped bytes above 127, as `\303\244`, which make characters only together. The run is bounded,

@@ -1,6 +1,6 @@
 // A translation must begin and end with a line break where its source does, and only there.
 
-import { error, type Finding } from "./diagnostic.js";
+import { error, type Finding } from "../diagnostic.js";
 
 function edgeFault(edge: "begins" | "ends", isWanted: boolean, start: number): Finding {
   const message = isWanted

@@ -1,7 +1,7 @@
 // The C type of an argument, which is finer than the kind that the run-time guard compares.
 
-import type { ArgumentUse } from "../syntax/argument-uses.js";
-import type { Directive } from "../syntax/directive.js";
+import type { ArgumentUse } from "../../syntax/argument-uses.js";
+import type { Directive } from "../../syntax/directive.js";
 
 /** From here on, a width or a numeric precision is taken for a slip. */
 const HUGE = 1000;

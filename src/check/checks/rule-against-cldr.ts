@@ -1,14 +1,14 @@
 // Compares a valid plural rule with CLDR's for the language. Catalogs depart from CLDR for good
 // reasons too, so only what gives readers a wrong word is objected to.
 
-import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
+import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import {
   type PluralRule,
   parseRule,
   ruleInHeader,
   selectForm,
-} from "../catalog/plural-rules/rule.js";
-import { parseLocaleName } from "../locale/name.js";
+} from "../../catalog/plural-rules/rule.js";
+import { parseLocaleName } from "../../locale/name.js";
 
 /** Zero is left out, since usage differs on it. No rule has a new case between here and 1000. */
 const TRIED = /* @__PURE__ */ Array.from({ length: 125 }, (_, index) => index + 1);

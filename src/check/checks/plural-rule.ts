@@ -1,17 +1,17 @@
 // Checks a catalog's plural rule by trying it, and tells which numbers take each form.
 
-import { type Catalog, hasPlural, isServed } from "../catalog/catalog.js";
-import { MOST_FORMS } from "../catalog/limits.js";
-import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
+import { type Catalog, hasPlural, isServed } from "../../catalog/catalog.js";
+import { MOST_FORMS } from "../../catalog/limits.js";
+import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import {
   type PluralRule,
   parsePluralForms,
   selectForm,
   tryEvaluate,
   writtenRule,
-} from "../catalog/plural-rules/rule.js";
-import { error, type Finding, warning, withNote } from "./diagnostic.js";
-import { misfitOf } from "./rule-comparison.js";
+} from "../../catalog/plural-rules/rule.js";
+import { error, type Finding, warning, withNote } from "../diagnostic.js";
+import { misfitOf } from "./rule-against-cldr.js";
 
 export interface RuleReport {
   /** Undefined if the header does not say. */

@@ -1,8 +1,8 @@
 // Ways of mistyping a directive that have a name and an evident correction.
 
-import type { ParsedFormat } from "../syntax/directive.js";
-import type { DiagnosticCode } from "./diagnostic.js";
-import { runsIntoWord } from "./prose.js";
+import type { ParsedFormat } from "../../syntax/directive.js";
+import type { DiagnosticCode } from "../diagnostic.js";
+import { runsIntoWord } from "../expectations/prose.js";
 
 export interface Slip {
   readonly code: DiagnosticCode;

@@ -1,14 +1,14 @@
 // How sure we are that an entry is a format, by its flags and its source, and what its translations
 // are then held to. A source that cannot serve for that comes back as a finding.
 
-import { type CatalogEntry, hasPlural } from "../catalog/catalog.js";
-import { FormatError } from "../syntax/format-error.js";
-import type { Finding } from "./diagnostic.js";
-import { flaggedLanguage, JAVASCRIPT } from "./languages.js";
-import type { FrequentNumbers, RuleReport } from "./plural-check.js";
+import { type CatalogEntry, hasPlural } from "../../catalog/catalog.js";
+import { FormatError } from "../../syntax/format-error.js";
+import type { FrequentNumbers, RuleReport } from "../checks/plural-rule.js";
+import { halfValidFault, invalidSourceFault, oversizeFault } from "../checks/source.js";
+import type { Finding } from "../diagnostic.js";
+import { flaggedLanguage, JAVASCRIPT } from "./format-flags.js";
 import { holdsOnlyLookalikes, plainlyHoldsDirectives } from "./prose.js";
-import { halfValidFault, invalidSourceFault, oversizeFault } from "./source-check.js";
-import { isDate, type Standard, standardOf } from "./standard.js";
+import { isDate, type Standard, standardOf } from "./source-formats.js";
 
 /** What the entries of a catalog have in common. */
 export interface Setting extends Pick<RuleReport, "forms" | "rule"> {

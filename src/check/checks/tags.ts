@@ -1,12 +1,12 @@
 // Compares the tags of a translation with those of its source. Only the program knows which names
 // are tags, so here they are those that the source pairs properly: "<file>" alone is text.
 
-import { printable } from "../syntax/quotation.js";
-import { findTags, misnestedTag, type Tag, unknownTag } from "../syntax/tags.js";
-import { bracketObjection, type Source } from "../translate/usability.js";
-import { asWarning, error, type Finding, warning } from "./diagnostic.js";
-import { unusableFault } from "./faults.js";
-import type { Standard } from "./standard.js";
+import { printable } from "../../syntax/quotation.js";
+import { findTags, misnestedTag, type Tag, unknownTag } from "../../syntax/tags.js";
+import { bracketObjection, type Source } from "../../translate/usability.js";
+import { asWarning, error, type Finding, warning } from "../diagnostic.js";
+import type { Standard } from "../expectations/source-formats.js";
+import { unusableFault } from "./directives.js";
 
 function allTags(text: string): Tag[] {
   return findTags(text, () => true);

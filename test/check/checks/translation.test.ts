@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkFormat, explain } from "../../src/check/index.js";
-import { FormatError } from "../../src/index.js";
+import { checkFormat, explain } from "../../../src/check/index.js";
+import { FormatError } from "../../../src/index.js";
 
 test.each([
   ["%d of %s", "%2$s: %1$'05d"],

@@ -1,7 +1,7 @@
 // From a span of a text to a line and a column. Nothing here throws, and nothing is kept for each
 // line, since a file may have tens of millions.
 
-import type { Diagnostic } from "./diagnostic.js";
+import type { Diagnostic } from "../diagnostic.js";
 
 export type Position = Required<Pick<Diagnostic, "line" | "column" | "length">>;
 
