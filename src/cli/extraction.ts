@@ -13,8 +13,16 @@ import { buildTemplate, type FileExtraction, type FileProblem } from "../extract
 import { writeAtomically } from "../files/atomic-write.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
-import { extractFile, findSources } from "./source-files.js";
-import { complain, ERRORS, OUTPUT, paint, reasonOf, showProgress, write } from "./terminal.js";
+import { extractFile, findSources } from "./operands/sources.js";
+import {
+  complain,
+  ERRORS,
+  OUTPUT,
+  paint,
+  reasonOf,
+  showProgress,
+  write,
+} from "./output/terminal.js";
 
 export interface ExtractionRequest {
   readonly paths: readonly string[];

@@ -9,8 +9,8 @@ import { describeDifference } from "../check/checks/stale-mo.js";
 import type { Diagnostic } from "../check/diagnostic.js";
 import { withoutFaults } from "../check/pruning.js";
 import { languageInPath, readCatalogFile } from "../files/catalog-files.js";
-import type { Found } from "./catalog-search.js";
-import { reasonOf } from "./terminal.js";
+import type { Found } from "./operands/catalogs.js";
+import { reasonOf } from "./output/terminal.js";
 
 export interface FileDiagnostic extends Omit<Diagnostic, "code"> {
   readonly code: Diagnostic["code"] | "unreadable" | "stale-mo";

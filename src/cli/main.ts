@@ -3,15 +3,15 @@
 
 import { createRequire } from "node:module";
 import { quote } from "../syntax/quotation.js";
-import { checkCommand } from "./check-command.js";
 import { type Command, type ExitStatus, parseInvocation, UsageError } from "./command.js";
-import { compileCommand } from "./compile-command.js";
-import { explainCommand } from "./explain-command.js";
-import { extractCommand } from "./extract-command.js";
-import { formatCommand } from "./format-command.js";
-import { localesCommand } from "./locales-command.js";
-import { mergeCommand } from "./merge-command.js";
-import { complain, ERRORS, OUTPUT, reasonOf, write } from "./terminal.js";
+import { checkCommand } from "./commands/check.js";
+import { compileCommand } from "./commands/compile.js";
+import { explainCommand } from "./commands/explain.js";
+import { extractCommand } from "./commands/extract.js";
+import { formatCommand } from "./commands/format.js";
+import { localesCommand } from "./commands/locales.js";
+import { mergeCommand } from "./commands/merge.js";
+import { complain, ERRORS, OUTPUT, reasonOf, write } from "./output/terminal.js";
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["format", formatCommand],

@@ -1,9 +1,9 @@
 // Diagnostics as text for people, and as annotations for GitHub. Catalog text is always escaped.
 
-import { createLineFinder } from "../check/positions/line-and-column.js";
-import { columns } from "../format/columns.js";
-import { printable, quote } from "../syntax/quotation.js";
-import type { CheckedFile, FileDiagnostic } from "./file-check.js";
+import { createLineFinder } from "../../check/positions/line-and-column.js";
+import { columns } from "../../format/columns.js";
+import { printable, quote } from "../../syntax/quotation.js";
+import type { CheckedFile, FileDiagnostic } from "../file-check.js";
 import { type Channel, paint } from "./terminal.js";
 
 /** How much of a long line is shown on either side of the fault. */

@@ -1,13 +1,13 @@
 // The check command. It goes on past a file that it cannot read, and counts that as an error.
 
 import { resolve } from "node:path";
-import type { Tally } from "../check/catalog-check.js";
-import { counted } from "../check/wording/phrases.js";
-import { type Found, findCatalogs } from "./catalog-search.js";
-import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
-import { type CheckedFile, checkFile, staleMoWarning } from "./file-check.js";
-import { githubReport, jsonReport, textReport } from "./reports.js";
-import { ERRORS, OUTPUT, showProgress, write } from "./terminal.js";
+import type { Tally } from "../../check/catalog-check.js";
+import { counted } from "../../check/wording/phrases.js";
+import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
+import { type CheckedFile, checkFile, staleMoWarning } from "../file-check.js";
+import { type Found, findCatalogs } from "../operands/catalogs.js";
+import { githubReport, jsonReport, textReport } from "../output/diagnostics.js";
+import { ERRORS, OUTPUT, showProgress, write } from "../output/terminal.js";
 
 const FORMATS = ["text", "json", "github"];
 

@@ -4,16 +4,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
-import { REPLACEMENT } from "../catalog/charsets/decoding.js";
-import { decodeFile } from "../catalog/charsets/detection.js";
-import type { Keywords } from "../extract/keywords.js";
-import { failedExtraction } from "../extract/messages.js";
-import { isDeclarationFile, KIND_BY_EXTENSION, kindOf } from "../extract/parsers/file-kinds.js";
-import { type Compilers, extractSource } from "../extract/source-file.js";
-import type { FileExtraction } from "../extract/template.js";
-import { isUnreadSource, warnOfUnread } from "../extract/unread-files.js";
-import { filesUnder } from "./folder-search.js";
-import { reasonOf } from "./terminal.js";
+import { REPLACEMENT } from "../../catalog/charsets/decoding.js";
+import { decodeFile } from "../../catalog/charsets/detection.js";
+import type { Keywords } from "../../extract/keywords.js";
+import { failedExtraction } from "../../extract/messages.js";
+import { isDeclarationFile, KIND_BY_EXTENSION, kindOf } from "../../extract/parsers/file-kinds.js";
+import { type Compilers, extractSource } from "../../extract/source-file.js";
+import type { FileExtraction } from "../../extract/template.js";
+import { isUnreadSource, warnOfUnread } from "../../extract/unread-files.js";
+import { filesUnder } from "../../files/folder-search.js";
+import { reasonOf } from "../output/terminal.js";
 
 /** With the sources of a folder come those that can only be warned of. */
 function sourcesAt(path: string): string[] {

@@ -1,8 +1,8 @@
 // The backslash escapes of printf(1). An unknown one is left as it is; a code point that is no
 // character throws.
 
-import { type Measure, utf8Bytes } from "../format/measure.js";
-import { encode } from "../stdio/sinks.js";
+import { type Measure, utf8Bytes } from "../../format/measure.js";
+import { encode } from "../../stdio/sinks.js";
 
 /**
  * An escaped byte above 127 is no character, so it travels through the engine as this plus the byte:

@@ -2,15 +2,15 @@
 
 import { statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
-import { writeJed } from "../catalog/jed/writer.js";
-import { isError } from "../check/diagnostic.js";
-import { counted } from "../check/wording/phrases.js";
-import { writeAtomically } from "../files/atomic-write.js";
-import { type Found, findCatalogs } from "./catalog-search.js";
-import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
-import { checkFile } from "./file-check.js";
-import { textReport } from "./reports.js";
-import { complain, ERRORS, reasonOf, write } from "./terminal.js";
+import { writeJed } from "../../catalog/jed/writer.js";
+import { isError } from "../../check/diagnostic.js";
+import { counted } from "../../check/wording/phrases.js";
+import { writeAtomically } from "../../files/atomic-write.js";
+import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
+import { checkFile } from "../file-check.js";
+import { type Found, findCatalogs } from "../operands/catalogs.js";
+import { textReport } from "../output/diagnostics.js";
+import { complain, ERRORS, reasonOf, write } from "../output/terminal.js";
 
 interface Job {
   readonly input: Found;

@@ -1,28 +1,28 @@
 // POSIX printf(1), as a dialect of the one engine. A bad format throws; a bad number is reported,
 // and printing goes on.
 
-import { SIGNED_CONVERSIONS } from "../check/expectations/c-types.js";
-import { under } from "../dialects/table.js";
-import { configure } from "../format/configuration.js";
-import type { Dialect } from "../format/dialect.js";
-import { render } from "../format/engine.js";
-import type { Plan, Settings } from "../format/settings.js";
-import { environmentLocale } from "../locale/environment.js";
-import { resolveLocale } from "../locale/resolution.js";
-import { argumentUses } from "../syntax/argument-uses.js";
-import { NO_PRECISION } from "../syntax/directive.js";
-import { fail } from "../syntax/format-error.js";
-import { quote } from "../syntax/quotation.js";
-import type { Command, ExitStatus, Invocation } from "./command.js";
+import { SIGNED_CONVERSIONS } from "../../check/expectations/c-types.js";
+import { under } from "../../dialects/table.js";
+import { configure } from "../../format/configuration.js";
+import type { Dialect } from "../../format/dialect.js";
+import { render } from "../../format/engine.js";
+import type { Plan, Settings } from "../../format/settings.js";
+import { environmentLocale } from "../../locale/environment.js";
+import { resolveLocale } from "../../locale/resolution.js";
+import { argumentUses } from "../../syntax/argument-uses.js";
+import { NO_PRECISION } from "../../syntax/directive.js";
+import { fail } from "../../syntax/format-error.js";
+import { quote } from "../../syntax/quotation.js";
+import type { Command, ExitStatus, Invocation } from "../command.js";
+import { complain, OUTPUT, write } from "../output/terminal.js";
 import {
   outputBytes,
   resolveArgumentEscapes,
   resolveFormatEscapes,
   STOP,
   toBytes,
-} from "./posix-escapes.js";
-import { type Report, readFloat, readInteger } from "./posix-numbers.js";
-import { complain, OUTPUT, write } from "./terminal.js";
+} from "../printf/escapes.js";
+import { type Report, readFloat, readInteger } from "../printf/numbers.js";
 
 /** Every argument is text here, and a length modifier means nothing. */
 function posixDialect(radix: string, report: Report): Dialect {

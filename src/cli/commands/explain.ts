@@ -1,8 +1,8 @@
 // The explain command. A bad format throws, for main to report.
 
-import { explain } from "../check/wording/explanation.js";
-import type { Command } from "./command.js";
-import { OUTPUT, write } from "./terminal.js";
+import { explain } from "../../check/wording/explanation.js";
+import type { Command } from "../command.js";
+import { OUTPUT, write } from "../output/terminal.js";
 
 export const explainCommand: Command = {
   synopsis: "FORMAT",

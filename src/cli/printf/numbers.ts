@@ -1,7 +1,7 @@
 // Reads the numeric arguments of printf(1). As POSIX has it, a bad one is reported, and counts for
 // as much of it as could be read.
 
-import { quote } from "../syntax/quotation.js";
+import { quote } from "../../syntax/quotation.js";
 
 export type Report = (problem: string) => void;
 

@@ -1,7 +1,7 @@
 // `intl-printf extract`: its options. The work is in a module that no other command has to load.
 
-import { DEFAULT_SPECS, type Keywords, parseKeywords } from "../extract/keywords.js";
-import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
+import { DEFAULT_SPECS, type Keywords, parseKeywords } from "../../extract/keywords.js";
+import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 
 function keywordsOf({ lists, flags }: Invocation): Keywords {
   const defaults = flags.has("no-default-keywords") ? [] : DEFAULT_SPECS;
@@ -19,7 +19,7 @@ async function run(invocation: Invocation): Promise<ExitStatus> {
   const output = options.output === "-" ? undefined : options.output;
   if (flags.has("check") && output === undefined) throw new UsageError("--check needs -o FILE");
   const keywords = keywordsOf(invocation);
-  const { extract } = await import("./extraction.js");
+  const { extract } = await import("../extraction.js");
   return extract({
     paths: operands,
     output,

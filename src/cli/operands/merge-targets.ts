@@ -4,9 +4,9 @@
 
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
-import { type CatalogPlace, placeOf } from "../locale/layouts.js";
-import { languageTag } from "../locale/tag.js";
-import { filesUnder } from "./folder-search.js";
+import { filesUnder } from "../../files/folder-search.js";
+import { type CatalogPlace, placeOf } from "../../locale/layouts.js";
+import { languageTag } from "../../locale/tag.js";
 
 export interface Target {
   readonly path: string;

@@ -1,9 +1,9 @@
 // The locales command. An unknown name throws, for main to report.
 
-import { createFormatter } from "../format/formatter.js";
-import { availableLocales } from "../locale/available.js";
-import type { Command } from "./command.js";
-import { OUTPUT, write } from "./terminal.js";
+import { createFormatter } from "../../format/formatter.js";
+import { availableLocales } from "../../locale/available.js";
+import type { Command } from "../command.js";
+import { OUTPUT, write } from "../output/terminal.js";
 
 /** With its code point, since the spaces that separate groups all look alike. */
 function describeSymbol(symbol: string): string {

@@ -3,18 +3,18 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
-import { readPoDocument } from "../catalog/po/document.js";
-import type { PoEntry } from "../catalog/po/entry.js";
-import { counted } from "../check/wording/phrases.js";
-import { writeAtomically } from "../files/atomic-write.js";
-import { placeOf } from "../locale/layouts.js";
-import { type Counts, updateCatalog } from "../merge/catalog-update.js";
-import { messagesOf } from "../merge/entries.js";
-import { printable, quote } from "../syntax/quotation.js";
-import { type Command, type ExitStatus, type Invocation, UsageError } from "./command.js";
-import { domainOf, selectTargets, type Target } from "./merge-targets.js";
-import { complain, OUTPUT, reasonOf, showProgress, write } from "./terminal.js";
+import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
+import { readPoDocument } from "../../catalog/po/document.js";
+import type { PoEntry } from "../../catalog/po/entry.js";
+import { counted } from "../../check/wording/phrases.js";
+import { writeAtomically } from "../../files/atomic-write.js";
+import { placeOf } from "../../locale/layouts.js";
+import { type Counts, updateCatalog } from "../../merge/catalog-update.js";
+import { messagesOf } from "../../merge/entries.js";
+import { printable, quote } from "../../syntax/quotation.js";
+import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
+import { domainOf, selectTargets, type Target } from "../operands/merge-targets.js";
+import { complain, OUTPUT, reasonOf, showProgress, write } from "../output/terminal.js";
 
 interface Job {
   readonly messages: readonly PoEntry[];

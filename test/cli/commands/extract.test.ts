@@ -1,8 +1,8 @@
 import { statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.js";
-import { ROOT, scratchFolder } from "../support/scratch.js";
+import { createProject } from "../../support/project.js";
+import { ROOT, scratchFolder } from "../../support/scratch.js";
 
 const { folder } = scratchFolder();
 const project = (files) => createProject(folder, files);

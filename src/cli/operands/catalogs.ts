@@ -2,7 +2,7 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { isPassedOver, sortedEntries } from "./folder-search.js";
+import { isPassedOver, sortedEntries } from "../../files/folder-search.js";
 
 /** A file to check, or a path with the reason why it gave none. */
 export interface Found {

@@ -2,8 +2,8 @@
 
 import { isatty } from "node:tty";
 import { getSystemErrorMap } from "node:util";
-import { writeToDescriptor } from "../stdio/sinks.js";
-import { printable } from "../syntax/quotation.js";
+import { writeToDescriptor } from "../../stdio/sinks.js";
+import { printable } from "../../syntax/quotation.js";
 
 export const OUTPUT = 1;
 export const ERRORS = 2;

@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { header } from "../support/po-files.js";
-import { COMMAND } from "../support/processes.js";
-import { createProject } from "../support/project.js";
-import { ROOT, scratchFolder } from "../support/scratch.js";
+import { header } from "../../support/po-files.js";
+import { COMMAND } from "../../support/processes.js";
+import { createProject } from "../../support/project.js";
+import { ROOT, scratchFolder } from "../../support/scratch.js";
 
 const { folder } = scratchFolder();
 const TEMPLATE = `${header()}\nmsgid "Open the files"\nmsgstr ""\n`;
