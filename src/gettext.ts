@@ -2,10 +2,14 @@ export { parseCatalog } from "./catalog/any-format.js";
 export type { Catalog, CatalogEntry } from "./catalog/catalog.js";
 export { CatalogError } from "./catalog/catalog-error.js";
 export { parseJed } from "./catalog/jed/reader.js";
-export { createLocalizer, type Localizer, type LocalizerOptions } from "./translate/localizer.js";
+export {
+  createLocalizer,
+  type Localizer,
+  type LocalizerOptions,
+} from "./translate/choosing/localizer.js";
 export { N_ } from "./translate/marker.js";
-export type { TranslationFault } from "./translate/reports.js";
-export { type RichTags, richText } from "./translate/rich-text.js";
+export type { TranslationFault } from "./translate/printing/reports.js";
+export { type RichTags, richText } from "./translate/rich-text/nodes.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
   MessageFunctions,

@@ -7,8 +7,8 @@ import { type Catalog, createTranslator, parseCatalog } from "../../src/gettext.
 import { FormatError, type Part } from "../../src/index.js";
 import { directionOf } from "../../src/locale/tag.js";
 import { findTags, misnestedTag } from "../../src/syntax/tags.js";
-import { messageFunctions, resolverOf } from "../../src/translate/message-functions.js";
-import { richView } from "../../src/translate/rich-text.js";
+import { messageFunctions, resolverOf } from "../../src/translate/printing/message-functions.js";
+import { richView } from "../../src/translate/rich-text/nodes.js";
 
 export interface Draft {
   readonly context: string;

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../locale/layouts.js";
 import { printable, quote } from "../syntax/quotation.js";
-import { type CatalogFile, pathsByLanguage } from "../translate/localizer-catalogs.js";
+import { type CatalogFile, pathsByLanguage } from "../translate/choosing/catalog-files.js";
 import { isJedFile } from "./catalog-files.js";
 
 /** Where the catalogs are. */

@@ -9,7 +9,7 @@ import { isCLocale } from "../locale/name.js";
 import { isRecord } from "../locale/resolution.js";
 import { headerOf, wantedNames } from "../locale/wanted-names.js";
 import { printable } from "../syntax/quotation.js";
-import { withLanguage } from "../translate/localizer-catalogs.js";
+import { withLanguage } from "../translate/choosing/catalog-files.js";
 import { createTranslator } from "../translate/translator.js";
 import type { Translator, TranslatorOptions } from "../translate/translator-types.js";
 import { readCatalogFile } from "./catalog-files.js";

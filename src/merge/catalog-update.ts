@@ -7,7 +7,7 @@ import { readPoDocument } from "../catalog/po/document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
-import { isObjection, vet } from "../translate/usability.js";
+import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 

@@ -1,7 +1,7 @@
 // Carries a translator down a React tree. Asking for one where there is none throws.
 
 import { createContext, createElement, type ReactElement, type ReactNode, useContext } from "react";
-import { resolverOf } from "../translate/message-functions.js";
+import { resolverOf } from "../translate/printing/message-functions.js";
 import type { Translator } from "../translate/translator-types.js";
 
 const TranslatorContext = /* @__PURE__ */ createContext<Translator | undefined>(undefined);

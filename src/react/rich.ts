@@ -10,8 +10,8 @@ import {
 } from "react";
 import { isObject } from "../format/arguments.js";
 import { quote } from "../syntax/quotation.js";
-import { messageFunctions, resolverOf } from "../translate/message-functions.js";
-import { richView } from "../translate/rich-text.js";
+import { messageFunctions, resolverOf } from "../translate/printing/message-functions.js";
+import { richView } from "../translate/rich-text/nodes.js";
 import type { MessageFunctions, Translator } from "../translate/translator-types.js";
 
 type Tag = ReactElement | ((children: ReactNode[]) => ReactNode);

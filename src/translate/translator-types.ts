@@ -5,7 +5,7 @@ import type { DateFields } from "../date/date-fields.js";
 import type { FormatArguments, FormatProblem } from "../format/argument-types.js";
 import type { FormatterOptions } from "../format/configuration.js";
 import type { Part } from "../format/parts.js";
-import type { TranslationFault } from "./reports.js";
+import type { TranslationFault } from "./printing/reports.js";
 
 /**
  * The options of a formatter, and what a translator needs besides.

@@ -10,10 +10,10 @@ import type { LocaleRecord } from "../locale/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/resolution.js";
 import { directionOf, languageTag } from "../locale/tag.js";
 import { DATE_CONTEXT } from "./date-messages.js";
-import { messageFunctions, RESOLVER } from "./message-functions.js";
-import { warn } from "./reports.js";
-import { lookUp, lookUpPlural, type Resolver, translate, type View } from "./resolver.js";
-import { storeOf } from "./store.js";
+import { messageFunctions, RESOLVER } from "./printing/message-functions.js";
+import { warn } from "./printing/reports.js";
+import { lookUp, lookUpPlural, type Resolver, translate, type View } from "./printing/resolver.js";
+import { storeOf } from "./printing/store.js";
 import type { Translator, TranslatorOptions } from "./translator-types.js";
 
 const TEXT: View<string> = { show: render };

@@ -3,8 +3,8 @@
 
 import type { PluralRule } from "../../catalog/plural-rules/rule.js";
 import type { Directive } from "../../syntax/directive.js";
-import { formsForFraction, printsFraction } from "../../translate/fraction-forms.js";
-import { isObjection, vet } from "../../translate/usability.js";
+import { formsForFraction, printsFraction } from "../../translate/plurals/fraction-forms.js";
+import { isObjection, vet } from "../../translate/vetting/usability.js";
 import { type Finding, warning } from "../diagnostic.js";
 import type { Standard } from "../expectations/source-formats.js";
 import { textOf } from "../wording/phrases.js";

@@ -3,7 +3,7 @@
 
 import { printable } from "../../syntax/quotation.js";
 import { findTags, misnestedTag, type Tag, unknownTag } from "../../syntax/tags.js";
-import { bracketObjection, type Source } from "../../translate/usability.js";
+import { bracketObjection, type Source } from "../../translate/vetting/usability.js";
 import { asWarning, error, type Finding, warning } from "../diagnostic.js";
 import type { Standard } from "../expectations/source-formats.js";
 import { unusableFault } from "./directives.js";

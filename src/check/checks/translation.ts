@@ -1,7 +1,7 @@
 // Checks one translation: finds its faults, names the slips behind them, and proposes a fix.
 
 import { FormatError } from "../../syntax/format-error.js";
-import { sizeObjection } from "../../translate/usability.js";
+import { sizeObjection } from "../../translate/vetting/usability.js";
 import { asWarning, type Diagnostic, error, type Finding, isError } from "../diagnostic.js";
 import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
 import { type Standard, standardOf } from "../expectations/source-formats.js";

@@ -3,9 +3,9 @@
 import type { ParsedFormat } from "../../syntax/directive.js";
 import { FormatError } from "../../syntax/format-error.js";
 import { parseFormat } from "../../syntax/parser.js";
-import { findMismatches, isConflict } from "../../translate/comparison.js";
 import { allDateFields, DATE_CONTEXT } from "../../translate/date-messages.js";
-import type { Source } from "../../translate/usability.js";
+import { findMismatches, isConflict } from "../../translate/vetting/comparison.js";
+import type { Source } from "../../translate/vetting/usability.js";
 import { type Language, tryParse } from "./format-flags.js";
 
 export interface Standard {

@@ -1,17 +1,17 @@
 // Messages as lists of text and nodes. Tags are read from the message alone, never from an
 // argument, and nothing is parsed as HTML. Bad tags in a source throw FormatError.
 
-import { isObject } from "../format/arguments.js";
-import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../format/direction-marks.js";
-import { render } from "../format/engine.js";
-import type { Plan, Settings, Step } from "../format/settings.js";
-import { fail } from "../syntax/format-error.js";
-import { quote } from "../syntax/quotation.js";
-import { findTags, misnestedTag } from "../syntax/tags.js";
-import { messageFunctions, resolverOf } from "./message-functions.js";
-import type { View } from "./resolver.js";
-import type { MessageFunctions, Translator } from "./translator-types.js";
-import { tagObjection } from "./usability.js";
+import { isObject } from "../../format/arguments.js";
+import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../../format/direction-marks.js";
+import { render } from "../../format/engine.js";
+import type { Plan, Settings, Step } from "../../format/settings.js";
+import { fail } from "../../syntax/format-error.js";
+import { quote } from "../../syntax/quotation.js";
+import { findTags, misnestedTag } from "../../syntax/tags.js";
+import { messageFunctions, resolverOf } from "../printing/message-functions.js";
+import type { View } from "../printing/resolver.js";
+import type { MessageFunctions, Translator } from "../translator-types.js";
+import { tagObjection } from "../vetting/usability.js";
 
 /**
  * By the name of a tag: what makes a node of the text and nodes within it.

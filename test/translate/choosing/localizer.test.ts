@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { CatalogError, createLocalizer, parseCatalog } from "../../src/gettext.js";
-import { entry } from "../support/catalogs.js";
+import { CatalogError, createLocalizer, parseCatalog } from "../../../src/gettext.js";
+import { entry } from "../../support/catalogs.js";
 
 /** It has no header, and translates "from" as the given name. */
 const catalogNamed = (name, header = "") =>

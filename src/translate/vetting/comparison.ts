@@ -1,7 +1,7 @@
 // Compares a translation's arguments with its source's, for the run-time guard and the checker.
 
-import { type ArgumentUse, argumentUses } from "../syntax/argument-uses.js";
-import type { ParsedFormat, Reference } from "../syntax/directive.js";
+import { type ArgumentUse, argumentUses } from "../../syntax/argument-uses.js";
+import type { ParsedFormat, Reference } from "../../syntax/directive.js";
 
 export interface Mismatch {
   /** In the translation. */

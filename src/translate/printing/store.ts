@@ -1,8 +1,8 @@
 // Indexes a catalog for lookup, once, for all the translators that use it.
 
-import { type Catalog, type CatalogEntry, isServed } from "../catalog/catalog.js";
-import { type PluralRule, parsePluralForms } from "../catalog/plural-rules/rule.js";
-import type { Verdict } from "./guard.js";
+import { type Catalog, type CatalogEntry, isServed } from "../../catalog/catalog.js";
+import { type PluralRule, parsePluralForms } from "../../catalog/plural-rules/rule.js";
+import type { Verdict } from "../vetting/guard.js";
 
 export interface Message {
   readonly entry: CatalogEntry;

@@ -1,9 +1,9 @@
 // Tells `onError` of faults in a catalog: each handler once, however many translators share the
 // catalog and the handler. Nothing here throws but the handler.
 
-import type { CatalogEntry } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { quote } from "../syntax/quotation.js";
+import type { CatalogEntry } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { quote } from "../../syntax/quotation.js";
 import type { Message, Store } from "./store.js";
 
 /**

@@ -1,13 +1,13 @@
 // The number that picks a plural form: n as the plural source prints it.
 
-import { type Count, toCount } from "../catalog/plural-rules/rule.js";
-import { peekArgument } from "../format/arguments.js";
-import { C_SETTINGS } from "../format/c-settings.js";
-import { hasStar, resolveStars } from "../format/engine.js";
-import type { Plan, Step } from "../format/settings.js";
-import { parseDecimal } from "../number/decimal.js";
-import type { Rounding } from "../number/rounding.js";
-import { NO_ARGUMENT, type Reference } from "../syntax/directive.js";
+import { type Count, toCount } from "../../catalog/plural-rules/rule.js";
+import { peekArgument } from "../../format/arguments.js";
+import { C_SETTINGS } from "../../format/c-settings.js";
+import { hasStar, resolveStars } from "../../format/engine.js";
+import type { Plan, Step } from "../../format/settings.js";
+import { parseDecimal } from "../../number/decimal.js";
+import type { Rounding } from "../../number/rounding.js";
+import { NO_ARGUMENT, type Reference } from "../../syntax/directive.js";
 
 /** A number that is printed with digits after the radix, be they only zeros. */
 export interface Fraction {

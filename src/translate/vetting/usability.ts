@@ -1,16 +1,16 @@
 // The one definition of "this translation is usable", for the run-time guard and the checker.
 // Nothing here throws: what is wrong comes back as an objection.
 
-import { nameArgument } from "../format/arguments.js";
-import { type Planner, planStandard } from "../format/planner.js";
-import type { Plan } from "../format/settings.js";
-import { NO_ARGUMENT, type ParsedFormat } from "../syntax/directive.js";
-import { FormatError, parsedOrError } from "../syntax/format-error.js";
-import { MAX_DIGITS } from "../syntax/limits.js";
-import { quote } from "../syntax/quotation.js";
-import { findTags, misnestedTag, unknownTag } from "../syntax/tags.js";
+import { nameArgument } from "../../format/arguments.js";
+import { type Planner, planStandard } from "../../format/planner.js";
+import type { Plan } from "../../format/settings.js";
+import { NO_ARGUMENT, type ParsedFormat } from "../../syntax/directive.js";
+import { FormatError, parsedOrError } from "../../syntax/format-error.js";
+import { MAX_DIGITS } from "../../syntax/limits.js";
+import { quote } from "../../syntax/quotation.js";
+import { findTags, misnestedTag, unknownTag } from "../../syntax/tags.js";
+import { allDateFields, DATE_CONTEXT } from "../date-messages.js";
 import { findMismatches } from "./comparison.js";
-import { allDateFields, DATE_CONTEXT } from "./date-messages.js";
 
 /** A message as the program has it. A `CatalogEntry` is one. */
 export interface Source {

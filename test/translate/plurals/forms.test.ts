@@ -1,8 +1,8 @@
 // The sample translations are model-written. Which form is right follows from CLDR's plural rules.
 
 import { expect, test, vi } from "vitest";
-import { createTranslator, parseCatalog } from "../../src/gettext.js";
-import { catalogOf, entry, RULES } from "../support/catalogs.js";
+import { createTranslator, parseCatalog } from "../../../src/gettext.js";
+import { catalogOf, entry, RULES } from "../../support/catalogs.js";
 
 const HOURS = ["%g hour", "%g hours"];
 const CZECH = "nplurals=3; plural=n==1 ? 0 : n>=2 && n<=4 ? 1 : 2;";

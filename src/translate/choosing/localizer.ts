@@ -1,18 +1,18 @@
 // Picks, loads and remembers the catalogs for a reader, on any host. A catalog that fails to load
 // is reported and passed over, and is tried again at the next request.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { isWellFormed, placeOf } from "../locale/layouts.js";
-import { remember } from "../locale/memo.js";
-import { headerOf, type WantedLocales } from "../locale/wanted-names.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { isWellFormed, placeOf } from "../../locale/layouts.js";
+import { remember } from "../../locale/memo.js";
+import { headerOf, type WantedLocales } from "../../locale/wanted-names.js";
+import type { Translator } from "../translator-types.js";
 import {
   type CatalogFile,
   noCatalogError,
   pathsByLanguage,
   withLanguage,
-} from "./localizer-catalogs.js";
-import { type CommonLocalizerOptions, createChooser } from "./localizer-choice.js";
-import type { Translator } from "./translator-types.js";
+} from "./catalog-files.js";
+import { type CommonLocalizerOptions, createChooser } from "./choice.js";
 
 /** A loader's result is checked when it comes, since `import.meta.glob` types it as unknown. */
 type CatalogSource = Catalog | { readonly default: Catalog } | (() => unknown);

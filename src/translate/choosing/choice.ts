@@ -1,17 +1,17 @@
 // What both localizers do once they have their catalogs: a request → a translator. A bad option
 // throws at once.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { languageOf } from "../locale/identity.js";
-import { matchNames } from "../locale/matching.js";
-import { remember } from "../locale/memo.js";
-import { directionOf, languageTag } from "../locale/tag.js";
-import { wantedNames } from "../locale/wanted-names.js";
-import { printable } from "../syntax/quotation.js";
-import { type TranslationFault, warn } from "./reports.js";
-import { createTranslator } from "./translator.js";
-import type { Translator, TranslatorOptions } from "./translator-types.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { languageOf } from "../../locale/identity.js";
+import { matchNames } from "../../locale/matching.js";
+import { remember } from "../../locale/memo.js";
+import { directionOf, languageTag } from "../../locale/tag.js";
+import { wantedNames } from "../../locale/wanted-names.js";
+import { printable } from "../../syntax/quotation.js";
+import { type TranslationFault, warn } from "../printing/reports.js";
+import { createTranslator } from "../translator.js";
+import type { Translator, TranslatorOptions } from "../translator-types.js";
 
 /** The options of a translator, with defaults that suit a user interface. */
 export interface CommonLocalizerOptions extends Omit<TranslatorOptions, "catalogs" | "onError"> {

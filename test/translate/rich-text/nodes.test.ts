@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createTranslator, parseCatalog, richText } from "../../src/gettext.js";
-import { FormatError } from "../../src/index.js";
-import { catalogOf, entry } from "../support/catalogs.js";
+import { createTranslator, parseCatalog, richText } from "../../../src/gettext.js";
+import { FormatError } from "../../../src/index.js";
+import { catalogOf, entry } from "../../support/catalogs.js";
 
 const TAGS = {
   link: (children) => ({ link: children }),

@@ -1,7 +1,7 @@
 // t, tn, tp and tnp, for one translator and one view of its messages.
 
+import type { MessageFunctions } from "../translator-types.js";
 import { type Resolver, translate, type View } from "./resolver.js";
-import type { MessageFunctions } from "./translator-types.js";
 
 /** Where a plural source is lacking, as in the entries of a Jed catalog, the singular stands in. */
 export function messageFunctions<Result>(

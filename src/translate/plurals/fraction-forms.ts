@@ -1,10 +1,10 @@
 // Which of a catalog's forms a fraction takes. Plural-Forms knows only integers, so the fraction's
 // CLDR category leads to the integers that share it, and those to a form.
 
-import { type PluralRule, selectForm } from "../catalog/plural-rules/rule.js";
-import { remember } from "../locale/memo.js";
-import type { ParsedFormat } from "../syntax/directive.js";
-import { type Categorize, categorizerOf } from "./plural-categories.js";
+import { type PluralRule, selectForm } from "../../catalog/plural-rules/rule.js";
+import { remember } from "../../locale/memo.js";
+import type { ParsedFormat } from "../../syntax/directive.js";
+import { type Categorize, categorizerOf } from "./categories.js";
 import type { Fraction } from "./quantity.js";
 
 /** Every category that has integers has one up to this, or at one of the three numbers after. */

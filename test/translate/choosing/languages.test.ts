@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createTranslator, N_ } from "../../src/gettext.js";
-import { catalogOf } from "../support/catalogs.js";
+import { createTranslator, N_ } from "../../../src/gettext.js";
+import { catalogOf } from "../../support/catalogs.js";
 
 const RECORD = { decimalPoint: ",", thousandsSep: ".", grouping: [3] };
 

@@ -1,8 +1,8 @@
 // CLDR's plural categories, from the host's Intl.PluralRules. Only fractions and source languages
 // other than English need them.
 
-import { memoize } from "../locale/memo.js";
-import { languageTag } from "../locale/tag.js";
+import { memoize } from "../../locale/memo.js";
+import { languageTag } from "../../locale/tag.js";
 import { isFraction, type Quantity } from "./quantity.js";
 
 export type Categorize = (quantity: Quantity) => string;

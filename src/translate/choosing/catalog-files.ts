@@ -1,10 +1,10 @@
 // From catalog files to one catalog for each language. Files of several domains throw CatalogError.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { identityOf } from "../locale/identity.js";
-import { type CatalogPlace, EXTENSIONS, LAYOUTS } from "../locale/layouts.js";
-import { quote } from "../syntax/quotation.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { identityOf } from "../../locale/identity.js";
+import { type CatalogPlace, EXTENSIONS, LAYOUTS } from "../../locale/layouts.js";
+import { quote } from "../../syntax/quotation.js";
 
 export interface CatalogFile extends CatalogPlace {
   readonly path: string;

@@ -1,11 +1,11 @@
 // The two forms of source text, and which of them a number takes.
 
-import type { Planner } from "../format/planner.js";
-import type { Plan } from "../format/settings.js";
-import { FormatError, parsedOrError } from "../syntax/format-error.js";
-import { categorizerOf } from "./plural-categories.js";
+import type { Planner } from "../../format/planner.js";
+import type { Plan } from "../../format/settings.js";
+import { FormatError, parsedOrError } from "../../syntax/format-error.js";
+import type { Source } from "../vetting/usability.js";
+import { categorizerOf } from "./categories.js";
 import type { Quantity } from "./quantity.js";
-import type { Source } from "./usability.js";
 
 /** Each is undefined if its text is no valid format, which is an error only once it is shown. */
 export interface SourcePlans {

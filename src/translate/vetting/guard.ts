@@ -1,9 +1,9 @@
 // Vets an entry's translations at their first use, and remembers the outcome. Nothing here throws.
 
-import type { Planner } from "../format/planner.js";
-import type { Plan } from "../format/settings.js";
-import { planSource, type SourcePlans } from "./source-forms.js";
-import type { Message } from "./store.js";
+import type { Planner } from "../../format/planner.js";
+import type { Plan } from "../../format/settings.js";
+import { planSource, type SourcePlans } from "../plurals/source-forms.js";
+import type { Message } from "../printing/store.js";
 import { isObjection, vet } from "./usability.js";
 
 /** What is known of an entry. It holds for one planner, and one plural source. */

@@ -1,11 +1,10 @@
 // Resolves a message through the catalogs. A bad translation is reported and passed over; only the
 // programmer's own mistakes throw.
 
-import type { Configuration } from "../format/configuration.js";
-import type { Plan, Settings } from "../format/settings.js";
-import { formsForFraction, printsFraction } from "./fraction-forms.js";
-import { formOutcome, type Verdict, verdictOf } from "./guard.js";
-import { formForCount, ruleFor } from "./integer-forms.js";
+import type { Configuration } from "../../format/configuration.js";
+import type { Plan, Settings } from "../../format/settings.js";
+import { formsForFraction, printsFraction } from "../plurals/fraction-forms.js";
+import { formForCount, ruleFor } from "../plurals/integer-forms.js";
 import {
   countOf,
   type Fraction,
@@ -13,11 +12,12 @@ import {
   type PluralNumber,
   type Quantity,
   quantityOf,
-} from "./quantity.js";
+} from "../plurals/quantity.js";
+import { planSource, type SourcePlans, takesSingular } from "../plurals/source-forms.js";
+import { formOutcome, type Verdict, verdictOf } from "../vetting/guard.js";
+import type { Source } from "../vetting/usability.js";
 import { type FaultHandler, reportForm } from "./reports.js";
-import { planSource, type SourcePlans, takesSingular } from "./source-forms.js";
 import { findMessage, type Message, type Store } from "./store.js";
-import type { Source } from "./usability.js";
 
 /** All that a translator knows. */
 export interface Resolver extends Configuration {

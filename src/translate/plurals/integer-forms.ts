@@ -1,17 +1,17 @@
 // Which of a catalog's forms an integer takes. The answer is glibc's even where the rule is
 // unusable, but then that is reported.
 
-import type { CatalogEntry } from "../catalog/catalog.js";
+import type { CatalogEntry } from "../../catalog/catalog.js";
 import {
   type Count,
   ENGLISH,
   type PluralRule,
   tryEvaluate,
   writtenRule,
-} from "../catalog/plural-rules/rule.js";
-import { categorizerOf } from "./plural-categories.js";
-import { type FaultHandler, reportRule } from "./reports.js";
-import type { Store } from "./store.js";
+} from "../../catalog/plural-rules/rule.js";
+import { type FaultHandler, reportRule } from "../printing/reports.js";
+import type { Store } from "../printing/store.js";
+import { categorizerOf } from "./categories.js";
 
 /** Numbers on which every language that counts otherwise differs from English. */
 const TELLING_NUMBERS = [0, 2, 3, 5, 21];
