@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { SignedSymbols } from "../src/locale/record.js";
+import type { SignedSymbols } from "../src/locale/numbers/record.js";
 
 const require = createRequire(import.meta.url);
 const supplemental = (name: string) => require(`cldr-core/supplemental/${name}.json`).supplemental;

@@ -1,9 +1,9 @@
-// CLDR's number data → the tables of src/locale/lookup.ts. A name is listed only if the lookup
+// CLDR's number data → the tables of numbers/lookup.ts. A name is listed only if the lookup
 // would otherwise get it wrong. Data that the tables cannot hold throws.
 
 import { isDeepStrictEqual } from "node:util";
-import type { Conventions } from "../src/locale/conventions.js";
-import type { SignedSymbols } from "../src/locale/record.js";
+import type { Conventions } from "../src/locale/numbers/conventions.js";
+import type { SignedSymbols } from "../src/locale/numbers/record.js";
 import * as cldr from "./cldr.js";
 import { moduleText, wordList } from "./source-text.js";
 
@@ -102,7 +102,7 @@ export function numbersModule(): string {
   const comment = "Every language is listed; a script or a region only where it is an exception.";
   return moduleText(
     [{ comment, name: "CONVENTIONS", type: "readonly Conventions[]", value }],
-    'import type { Conventions } from "../../src/locale/conventions.js";',
+    'import type { Conventions } from "../../src/locale/numbers/conventions.js";',
   );
 }
 
@@ -138,6 +138,6 @@ export function numberingSystemsModule(): string {
         value: ROOT_SYMBOLS,
       },
     ],
-    'import type { SignedSymbols } from "../../src/locale/record.js";',
+    'import type { SignedSymbols } from "../../src/locale/numbers/record.js";',
   );
 }

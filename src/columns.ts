@@ -1,1 +1,1 @@
-export { columns } from "./format/columns.js";
+export { columns } from "./format/width/columns.js";

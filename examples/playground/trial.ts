@@ -5,7 +5,7 @@ import { checkCatalog, type Diagnostic } from "../../src/check/index.js";
 import { renderParts } from "../../src/format/parts.js";
 import { type Catalog, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { FormatError, type Part } from "../../src/index.js";
-import { directionOf } from "../../src/locale/tag.js";
+import { directionOf } from "../../src/locale/names/tag.js";
 import { findTags, misnestedTag } from "../../src/syntax/tags.js";
 import { messageFunctions, resolverOf } from "../../src/translate/printing/message-functions.js";
 import { richView } from "../../src/translate/rich-text/nodes.js";

@@ -1,7 +1,7 @@
 // The names of months, weekdays and halves of the day, read once for each locale off the host's
 // Intl.DateTimeFormat. A locale that the host lacks gives undefined.
 
-import { supportedTag } from "../locale/intl.js";
+import { supportedTag } from "../locale/host-support.js";
 import { memoize } from "../locale/memo.js";
 
 /** Months count from January, weekdays from Sunday, and day periods go by the hour. */

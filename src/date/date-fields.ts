@@ -1,8 +1,8 @@
 // A date as arguments for a format, with names from the host's Intl.DateTimeFormat. A bad date or
 // time zone throws RangeError.
 
-import { refuseUnsupported } from "../locale/intl.js";
-import { type LocaleNames, listNames } from "../locale/resolution.js";
+import { refuseUnsupported } from "../locale/host-support.js";
+import { type LocaleNames, listNames } from "../locale/numbers/resolution.js";
 import { type CalendarNames, calendarNamesOf } from "./calendar-names.js";
 import { type WallClock, wallClock } from "./wall-clock.js";
 import { offsetFormatOf } from "./zone-offsets.js";

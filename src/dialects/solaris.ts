@@ -1,8 +1,8 @@
 // printf(3C) of illumos and Solaris.
 
-import { columns } from "../format/columns.js";
 import type { Dialect, Field } from "../format/dialect.js";
-import { type Measure, utf8Bytes } from "../format/measure.js";
+import { columns } from "../format/width/columns.js";
+import { type Measure, utf8Bytes } from "../format/width/measure.js";
 import { HEXADECIMAL_PLACES } from "../number/hexadecimal.js";
 import { printNormalised } from "./normalised-hexadecimal.js";
 import { isOneOf, under } from "./table.js";

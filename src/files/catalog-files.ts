@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/limits.js";
-import { placeOf } from "../locale/layouts.js";
+import { placeOf } from "../locale/catalog-paths.js";
 
 /** What a pipe holds at most. */
 const SMALLEST_CHUNK = 65_536;

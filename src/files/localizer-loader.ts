@@ -4,7 +4,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { memoize } from "../locale/memo.js";
-import { headerOf, type WantedLocales } from "../locale/wanted-names.js";
+import { headerOf, type WantedLocales } from "../locale/names/wanted.js";
 import { printable, quote } from "../syntax/quotation.js";
 import { noCatalogError, withLanguage } from "../translate/choosing/catalog-files.js";
 import { type CommonLocalizerOptions, createChooser } from "../translate/choosing/choice.js";

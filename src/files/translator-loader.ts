@@ -2,12 +2,12 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { environmentLocale } from "../locale/environment.js";
-import { languageOf } from "../locale/identity.js";
 import { matchNames } from "../locale/matching.js";
-import { isCLocale } from "../locale/name.js";
-import { isRecord } from "../locale/resolution.js";
-import { headerOf, wantedNames } from "../locale/wanted-names.js";
+import { environmentLocale } from "../locale/names/environment.js";
+import { languageOf } from "../locale/names/identity.js";
+import { isCLocale } from "../locale/names/parser.js";
+import { headerOf, wantedNames } from "../locale/names/wanted.js";
+import { isRecord } from "../locale/numbers/resolution.js";
 import { printable } from "../syntax/quotation.js";
 import { withLanguage } from "../translate/choosing/catalog-files.js";
 import { createTranslator } from "../translate/translator.js";

@@ -1,8 +1,8 @@
 // Locale record and number options → the engine's notations.
 
-import { groupDigits } from "../locale/grouping.js";
 import { memoize } from "../locale/memo.js";
-import type { LocaleRecord, SignedSymbols, Signs } from "../locale/record.js";
+import { groupDigits } from "../locale/numbers/grouping.js";
+import type { LocaleRecord, SignedSymbols, Signs } from "../locale/numbers/record.js";
 import {
   ASCII_NUMERALS,
   afterRadix,
@@ -12,10 +12,10 @@ import {
   spell,
   tabulate,
 } from "../number/numerals.js";
-import { C_NOTATION } from "./c-settings.js";
 import { withoutMarks } from "./direction-marks.js";
-import { isPrintableAscii } from "./measure.js";
+import { C_NOTATION } from "./formatters/c-settings.js";
 import type { Notation, Notations } from "./settings.js";
+import { isPrintableAscii } from "./width/measure.js";
 
 export interface NumberStyle {
   readonly numbers: "posix" | "cldr";

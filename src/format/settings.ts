@@ -1,10 +1,10 @@
 // What the engine needs of a formatter.
 
-import type { Signs } from "../locale/record.js";
+import type { Signs } from "../locale/numbers/record.js";
 import type { Numerals } from "../number/numerals.js";
 import type { Rounding } from "../number/rounding.js";
 import type { ConversionSyntax, Directive, ParsedFormat } from "../syntax/directive.js";
-import type { Measure } from "./measure.js";
+import type { Measure } from "./width/measure.js";
 
 /** How a locale writes numbers. Part of it is code, which a bundle with no locale then lacks. */
 export interface Notation {

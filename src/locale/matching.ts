@@ -1,9 +1,9 @@
 // Which of the available locales serve a reader, best first. No string makes it throw.
 
 import { PARENTS } from "../../locales/generated/parents.js";
-import { type Identity, identityOf, languageOf } from "./identity.js";
-import { isCLocale } from "./name.js";
-import { headerOf, type WantedLocales, wantedNames } from "./wanted-names.js";
+import { type Identity, identityOf, languageOf } from "./names/identity.js";
+import { isCLocale } from "./names/parser.js";
+import { headerOf, type WantedLocales, wantedNames } from "./names/wanted.js";
 
 /** Undefined stands for the bare language. */
 type Region = string | undefined;

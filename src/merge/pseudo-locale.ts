@@ -11,7 +11,7 @@ import {
 import { type PoDocument, type PoEntry, withTranslations } from "../catalog/po/entry.js";
 import { headerCatalog } from "../catalog/po/header.js";
 import { tryToParse } from "../extract/format-annotations.js";
-import { languageTag } from "../locale/tag.js";
+import { languageTag } from "../locale/names/tag.js";
 import { FormatError } from "../syntax/format-error.js";
 import { findTags } from "../syntax/tags.js";
 

@@ -1,7 +1,7 @@
 // The stdio functions for one formatter. Each formats first, so a bad format writes nothing.
 
-import type { FormatArguments } from "../format/argument-types.js";
-import type { Formatter } from "../format/formatter.js";
+import type { Formatter } from "../format/formatters/formatter.js";
+import type { FormatArguments } from "../format/types/arguments.js";
 import { encode, type TextSink, writeToBuffer, writeToDescriptor, writeToStream } from "./sinks.js";
 
 type List = readonly unknown[];

@@ -2,7 +2,7 @@
 
 import { closeSync, openSync } from "node:fs";
 import { kernel } from "../dialects/kernel.js";
-import { createFormatter } from "../format/formatter.js";
+import { createFormatter } from "../format/formatters/formatter.js";
 import { CONTINUE, createJournal } from "./journal.js";
 import { LOG_INFO } from "./priorities.js";
 import { type TextSink, writeToDescriptor, writeToStream } from "./sinks.js";

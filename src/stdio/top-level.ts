@@ -1,6 +1,6 @@
 // The stdio functions that follow `setlocale`.
 
-import { sprintf, vsprintf } from "../format/top-level.js";
+import { sprintf, vsprintf } from "../format/formatters/top-level.js";
 import { bindStdio, type Stdio } from "./family.js";
 
 const stdio = /* @__PURE__ */ bindStdio<true>({ sprintf, vsprintf });

@@ -2,9 +2,9 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import type { DateFields } from "../date/date-fields.js";
-import type { FormatArguments, FormatProblem } from "../format/argument-types.js";
-import type { FormatterOptions } from "../format/configuration.js";
+import type { FormatterOptions } from "../format/formatters/configuration.js";
 import type { Part } from "../format/parts.js";
+import type { FormatArguments, FormatProblem } from "../format/types/arguments.js";
 import type { TranslationFault } from "./printing/reports.js";
 
 /**

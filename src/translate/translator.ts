@@ -1,14 +1,14 @@
 // Options → a translator. A bad option throws at once.
 
 import { createDateReader } from "../date/date-fields.js";
-import { configure } from "../format/configuration.js";
 import { render } from "../format/engine.js";
+import { configure } from "../format/formatters/configuration.js";
 import { type Part, renderParts } from "../format/parts.js";
-import { C_TAG } from "../locale/intl.js";
-import { lookUpLocale } from "../locale/lookup.js";
-import type { LocaleRecord } from "../locale/record.js";
-import { isRecord, type LocaleOption, listNames } from "../locale/resolution.js";
-import { directionOf, languageTag } from "../locale/tag.js";
+import { C_TAG } from "../locale/host-support.js";
+import { directionOf, languageTag } from "../locale/names/tag.js";
+import { lookUpLocale } from "../locale/numbers/lookup.js";
+import type { LocaleRecord } from "../locale/numbers/record.js";
+import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolution.js";
 import { DATE_CONTEXT } from "./date-messages.js";
 import { messageFunctions, RESOLVER } from "./printing/message-functions.js";
 import { warn } from "./printing/reports.js";

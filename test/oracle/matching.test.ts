@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { match } from "@formatjs/intl-localematcher";
 import { expect, test } from "vitest";
 import { availableLocales, matchLocales } from "../../src/index.js";
-import { languageTag } from "../../src/locale/tag.js";
+import { languageTag } from "../../src/locale/names/tag.js";
 import { ROOT } from "../support/scratch.js";
 
 /** Reserved for private use, so that it can stand for "no match". */

@@ -8,7 +8,7 @@ import {
   ruleInHeader,
   selectForm,
 } from "../../catalog/plural-rules/rule.js";
-import { parseLocaleName } from "../../locale/name.js";
+import { parseLocaleName } from "../../locale/names/parser.js";
 
 /** Zero is left out, since usage differs on it. No rule has a new case between here and 1000. */
 const TRIED = /* @__PURE__ */ Array.from({ length: 125 }, (_, index) => index + 1);

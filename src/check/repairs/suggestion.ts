@@ -3,7 +3,7 @@
 //
 // A "model" is a directive of the source, which one of the translation is made to match.
 
-import { parseLocaleName } from "../../locale/name.js";
+import { parseLocaleName } from "../../locale/names/parser.js";
 import { directiveUses } from "../../syntax/argument-uses.js";
 import {
   type Directive,

@@ -3,12 +3,12 @@
 
 import { SIGNED_CONVERSIONS } from "../../check/expectations/c-types.js";
 import { under } from "../../dialects/table.js";
-import { configure } from "../../format/configuration.js";
 import type { Dialect } from "../../format/dialect.js";
 import { render } from "../../format/engine.js";
+import { configure } from "../../format/formatters/configuration.js";
 import type { Plan, Settings } from "../../format/settings.js";
-import { environmentLocale } from "../../locale/environment.js";
-import { resolveLocale } from "../../locale/resolution.js";
+import { environmentLocale } from "../../locale/names/environment.js";
+import { resolveLocale } from "../../locale/numbers/resolution.js";
 import { argumentUses } from "../../syntax/argument-uses.js";
 import { NO_PRECISION } from "../../syntax/directive.js";
 import { fail } from "../../syntax/format-error.js";

@@ -1,7 +1,7 @@
 // The locales command. An unknown name throws, for main to report.
 
-import { createFormatter } from "../../format/formatter.js";
-import { availableLocales } from "../../locale/available.js";
+import { createFormatter } from "../../format/formatters/formatter.js";
+import { availableLocales } from "../../locale/names/available.js";
 import type { Command } from "../command.js";
 import { OUTPUT, write } from "../output/terminal.js";
 

@@ -8,7 +8,7 @@ import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
 import { counted } from "../../check/wording/phrases.js";
 import { writeAtomically } from "../../files/atomic-write.js";
-import { placeOf } from "../../locale/layouts.js";
+import { placeOf } from "../../locale/catalog-paths.js";
 import { type Counts, updateCatalog } from "../../merge/catalog-update.js";
 import { messagesOf } from "../../merge/entries.js";
 import { printable, quote } from "../../syntax/quotation.js";

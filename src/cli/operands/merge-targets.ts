@@ -5,8 +5,8 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { filesUnder } from "../../files/folder-search.js";
-import { type CatalogPlace, placeOf } from "../../locale/layouts.js";
-import { languageTag } from "../../locale/tag.js";
+import { type CatalogPlace, placeOf } from "../../locale/catalog-paths.js";
+import { languageTag } from "../../locale/names/tag.js";
 
 export interface Target {
   readonly path: string;

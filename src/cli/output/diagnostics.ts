@@ -1,7 +1,7 @@
 // Diagnostics as text for people, and as annotations for GitHub. Catalog text is always escaped.
 
 import { createLineFinder } from "../../check/positions/line-and-column.js";
-import { columns } from "../../format/columns.js";
+import { columns } from "../../format/width/columns.js";
 import { printable, quote } from "../../syntax/quotation.js";
 import type { CheckedFile, FileDiagnostic } from "../file-check.js";
 import { type Channel, paint } from "./terminal.js";

@@ -1,7 +1,7 @@
 // The backslash escapes of printf(1). An unknown one is left as it is; a code point that is no
 // character throws.
 
-import { type Measure, utf8Bytes } from "../../format/measure.js";
+import { type Measure, utf8Bytes } from "../../format/width/measure.js";
 import { encode } from "../../stdio/sinks.js";
 
 /**

@@ -2,13 +2,13 @@
 
 import type { Grammar } from "../../syntax/directive.js";
 import { directivePattern } from "../../syntax/scanner.js";
+import { quickFixed, quickGeneral, quickScientific } from "../fast-paths/floats.js";
+import { quickDecimal, quickHexadecimal } from "../fast-paths/integers.js";
 import type { Settings, Step, TableEntry } from "../settings.js";
 import { printCount } from "./counter.js";
 import { type FloatConversion, printHexadecimalFloat } from "./float.js";
 import { fixed, general, scientific } from "./float-notations.js";
 import { type IntegerConversion, printInteger, printPointer } from "./integer.js";
-import { quickFixed, quickGeneral, quickScientific } from "./quick-floats.js";
-import { quickDecimal, quickHexadecimal } from "./quick-integers.js";
 import { printCharacter, printString } from "./text.js";
 
 type PrinterOf<Facts> = (facts: Facts, value: unknown, step: Step, settings: Settings) => string;

@@ -2,8 +2,8 @@
 
 import type { Flags } from "../../syntax/flags.js";
 import { withoutMarks } from "../direction-marks.js";
-import type { Measure } from "../measure.js";
 import type { Notation, Step } from "../settings.js";
+import type { Measure } from "../width/measure.js";
 
 /** The gaps of ordinary fields, ready made: `repeat` would take longer than the rest of the field. */
 const SPACES = /* @__PURE__ */ Array.from({ length: 24 }, (_, count) => " ".repeat(count));

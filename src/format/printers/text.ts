@@ -3,8 +3,8 @@
 import { NO_PRECISION } from "../../syntax/directive.js";
 import { reject } from "../arguments.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../direction-marks.js";
-import { truncate } from "../measure.js";
 import type { Settings, Step } from "../settings.js";
+import { truncate } from "../width/measure.js";
 import { gapBeside, justify, padText } from "./layout.js";
 
 const LAST_CODE_POINT = 0x10ffff;

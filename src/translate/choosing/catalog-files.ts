@@ -2,8 +2,8 @@
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { CatalogError } from "../../catalog/catalog-error.js";
-import { identityOf } from "../../locale/identity.js";
-import { type CatalogPlace, EXTENSIONS, LAYOUTS } from "../../locale/layouts.js";
+import { type CatalogPlace, EXTENSIONS, LAYOUTS } from "../../locale/catalog-paths.js";
+import { identityOf } from "../../locale/names/identity.js";
 import { quote } from "../../syntax/quotation.js";
 
 export interface CatalogFile extends CatalogPlace {

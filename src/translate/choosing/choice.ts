@@ -3,11 +3,11 @@
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { CatalogError } from "../../catalog/catalog-error.js";
-import { languageOf } from "../../locale/identity.js";
 import { matchNames } from "../../locale/matching.js";
 import { remember } from "../../locale/memo.js";
-import { directionOf, languageTag } from "../../locale/tag.js";
-import { wantedNames } from "../../locale/wanted-names.js";
+import { languageOf } from "../../locale/names/identity.js";
+import { directionOf, languageTag } from "../../locale/names/tag.js";
+import { wantedNames } from "../../locale/names/wanted.js";
 import { printable } from "../../syntax/quotation.js";
 import { type TranslationFault, warn } from "../printing/reports.js";
 import { createTranslator } from "../translator.js";

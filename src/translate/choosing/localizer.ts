@@ -2,9 +2,9 @@
 // is reported and passed over, and is tried again at the next request.
 
 import type { Catalog } from "../../catalog/catalog.js";
-import { isWellFormed, placeOf } from "../../locale/layouts.js";
+import { isWellFormed, placeOf } from "../../locale/catalog-paths.js";
 import { remember } from "../../locale/memo.js";
-import { headerOf, type WantedLocales } from "../../locale/wanted-names.js";
+import { headerOf, type WantedLocales } from "../../locale/names/wanted.js";
 import type { Translator } from "../translator-types.js";
 import {
   type CatalogFile,

@@ -2,7 +2,7 @@
 // other than English need them.
 
 import { memoize } from "../../locale/memo.js";
-import { languageTag } from "../../locale/tag.js";
+import { languageTag } from "../../locale/names/tag.js";
 import { isFraction, type Quantity } from "./quantity.js";
 
 export type Categorize = (quantity: Quantity) => string;

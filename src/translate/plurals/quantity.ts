@@ -2,8 +2,8 @@
 
 import { type Count, toCount } from "../../catalog/plural-rules/rule.js";
 import { peekArgument } from "../../format/arguments.js";
-import { C_SETTINGS } from "../../format/c-settings.js";
 import { hasStar, resolveStars } from "../../format/engine.js";
+import { C_SETTINGS } from "../../format/formatters/c-settings.js";
 import type { Plan, Step } from "../../format/settings.js";
 import { parseDecimal } from "../../number/decimal.js";
 import type { Rounding } from "../../number/rounding.js";

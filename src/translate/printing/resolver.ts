@@ -1,7 +1,7 @@
 // Resolves a message through the catalogs. A bad translation is reported and passed over; only the
 // programmer's own mistakes throw.
 
-import type { Configuration } from "../../format/configuration.js";
+import type { Configuration } from "../../format/formatters/configuration.js";
 import type { Plan, Settings } from "../../format/settings.js";
 import { formsForFraction, printsFraction } from "../plurals/fraction-forms.js";
 import { formForCount, ruleFor } from "../plurals/integer-forms.js";

@@ -1,0 +1,26 @@
+// Replaces the outdated and alternative subtags of a name, by CLDR's aliases.
+
+import { LANGUAGE_ALIASES, REGION_ALIASES } from "../../../locales/generated/aliases.js";
+import { type LocaleName, parseLocaleName } from "./parser.js";
+
+function replaceLanguage(name: LocaleName): LocaleName {
+  // An alias such as no-nynorsk takes in the variant.
+  const ofVariant = LANGUAGE_ALIASES[`${name.language}-${name.variant}`];
+  const replacement = parseLocaleName(ofVariant ?? LANGUAGE_ALIASES[name.language] ?? "");
+  if (!replacement) return name;
+  return {
+    ...name,
+    language: replacement.language,
+    script: name.script ?? replacement.script,
+    region: name.region ?? replacement.region,
+    variant: ofVariant ? undefined : name.variant,
+  };
+}
+
+/** The parts of a name as CLDR spells them: `iw` is `he`, `prs` is `fa-AF`, `de-756` is `de-CH`. */
+export function canonicalName(name: string): LocaleName | undefined {
+  const parts = parseLocaleName(name);
+  if (!parts) return undefined;
+  const region = parts.region && (REGION_ALIASES[parts.region] ?? parts.region);
+  return replaceLanguage({ ...parts, region });
+}
