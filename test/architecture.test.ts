@@ -17,8 +17,8 @@ const LAYERS = [
   "extract",
   "merge",
   "react",
-  "stdio",
   "files",
+  "stdio",
   "bundlers",
   "cli",
 ];

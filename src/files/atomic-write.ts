@@ -17,7 +17,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { writeToDescriptor } from "../stdio/sinks.js";
+import { writeToDescriptor } from "./descriptor-write.js";
 
 /** Where the system lists this process's open descriptors. /dev/stdout is a link into it. */
 function isDescriptorFolder(folder: string): boolean {

@@ -2,10 +2,11 @@
 
 import { closeSync, openSync } from "node:fs";
 import { kernel } from "../dialects/kernel.js";
+import { writeToDescriptor } from "../files/descriptor-write.js";
 import { createFormatter } from "../format/formatters/formatter.js";
 import { CONTINUE, createJournal } from "./journal.js";
 import { LOG_INFO } from "./priorities.js";
-import { type TextSink, writeToDescriptor, writeToStream } from "./sinks.js";
+import { type TextSink, writeToStream } from "./sinks.js";
 
 /**
  * @example createKernelLog({ log: createWriteStream("kernel.log"), tty: null });

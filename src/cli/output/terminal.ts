@@ -2,7 +2,7 @@
 
 import { isatty } from "node:tty";
 import { getSystemErrorMap } from "node:util";
-import { writeToDescriptor } from "../../stdio/sinks.js";
+import { writeToDescriptor } from "../../files/descriptor-write.js";
 import { printable } from "../../syntax/quotation.js";
 
 export const OUTPUT = 1;
