@@ -14,10 +14,10 @@ import {
   quantityOf,
 } from "../plurals/quantity.js";
 import { planSource, type SourcePlans, takesSingular } from "../plurals/source-forms.js";
-import { formOutcome, type Verdict, verdictOf } from "../vetting/guard.js";
+import { formOutcome, verdictOf } from "../vetting/guard.js";
 import type { Source } from "../vetting/usability.js";
 import { type FaultHandler, reportForm } from "./reports.js";
-import { findMessage, type Message, type Store } from "./store.js";
+import { findMessage, type Message, type Store, type Verdict } from "./store.js";
 
 /** All that a translator knows. */
 export interface Resolver extends Configuration {

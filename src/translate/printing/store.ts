@@ -2,7 +2,20 @@
 
 import { type Catalog, type CatalogEntry, isServed } from "../../catalog/catalog.js";
 import { type PluralRule, parsePluralForms } from "../../catalog/plural-rules/rule.js";
-import type { Verdict } from "../vetting/guard.js";
+import type { Planner } from "../../format/planner.js";
+import type { Plan } from "../../format/settings.js";
+import type { SourcePlans } from "../plurals/source-forms.js";
+
+/** What is known of an entry. It holds for one planner, and one plural source. */
+export interface Verdict {
+  readonly planner: Planner;
+  readonly plural: string | undefined;
+  readonly plans: SourcePlans;
+  /** A call with this many arguments has enough for either source text. */
+  readonly arity: number;
+  /** By form, once it has been asked for: its plan, or what is wrong with it. */
+  readonly forms: (Plan | string | undefined)[];
+}
 
 export interface Message {
   readonly entry: CatalogEntry;

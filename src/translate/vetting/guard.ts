@@ -2,20 +2,9 @@
 
 import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
-import { planSource, type SourcePlans } from "../plurals/source-forms.js";
-import type { Message } from "../printing/store.js";
+import { planSource } from "../plurals/source-forms.js";
+import type { Message, Verdict } from "../printing/store.js";
 import { isObjection, vet } from "./usability.js";
-
-/** What is known of an entry. It holds for one planner, and one plural source. */
-export interface Verdict {
-  readonly planner: Planner;
-  readonly plural: string | undefined;
-  readonly plans: SourcePlans;
-  /** A call with this many arguments has enough for either source text. */
-  readonly arity: number;
-  /** By form, once it has been asked for: its plan, or what is wrong with it. */
-  readonly forms: (Plan | string | undefined)[];
-}
 
 function arityOf(plan: Plan | undefined): number {
   return plan ? plan.readers.length : Number.POSITIVE_INFINITY;
