@@ -8,11 +8,11 @@ export {
   type LocalizerOptions,
 } from "./translate/choosing/localizer.js";
 export { N_ } from "./translate/marker.js";
+export type { MessageFunctions } from "./translate/message-types.js";
 export type { TranslationFault } from "./translate/printing/reports.js";
 export { type RichTags, richText } from "./translate/rich-text/nodes.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
-  MessageFunctions,
   Translator,
   TranslatorOptions,
 } from "./translate/translator-types.js";

@@ -10,9 +10,10 @@ import {
 } from "react";
 import { isObject } from "../format/arguments.js";
 import { quote } from "../syntax/quotation.js";
+import type { MessageFunctions } from "../translate/message-types.js";
 import { messageFunctions, resolverOf } from "../translate/printing/message-functions.js";
 import { richView } from "../translate/rich-text/nodes.js";
-import type { MessageFunctions, Translator } from "../translate/translator-types.js";
+import type { Translator } from "../translate/translator-types.js";
 
 type Tag = ReactElement | ((children: ReactNode[]) => ReactNode);
 

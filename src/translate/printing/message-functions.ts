@@ -1,6 +1,6 @@
 // t, tn, tp and tnp, for one translator and one view of its messages.
 
-import type { MessageFunctions } from "../translator-types.js";
+import type { MessageFunctions } from "../message-types.js";
 import { type Resolver, translate, type View } from "./resolver.js";
 
 /** Where a plural source is lacking, as in the entries of a Jed catalog, the singular stands in. */

@@ -8,9 +8,10 @@ import type { Plan, Settings, Step } from "../../format/settings.js";
 import { fail } from "../../syntax/format-error.js";
 import { quote } from "../../syntax/quotation.js";
 import { findTags, misnestedTag } from "../../syntax/tags.js";
+import type { MessageFunctions } from "../message-types.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
 import type { View } from "../printing/resolver.js";
-import type { MessageFunctions, Translator } from "../translator-types.js";
+import type { Translator } from "../translator-types.js";
 import { tagObjection } from "../vetting/usability.js";
 
 /**
