@@ -9,6 +9,8 @@ export interface LocaleName {
   readonly variant: string | undefined;
   /** The value of `-u-nu-`. */
   readonly numberingSystem: string | undefined;
+  /** The value of `-u-ca-`. */
+  readonly calendar: string | undefined;
 }
 
 /** No real name comes near this. It bounds the work on a name that a stranger sent. */
@@ -59,5 +61,6 @@ export function parseLocaleName(name: string): LocaleName | undefined {
     region: region?.toUpperCase(),
     variant: variantSubtags || variantModifier || undefined,
     numberingSystem: /-nu-(\w+)/.exec(more)?.[1],
+    calendar: /-ca-([a-z\d]{3,8}(-[a-z\d]{3,8})?)(-|$)/.exec(more)?.[1],
   };
 }

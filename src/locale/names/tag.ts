@@ -12,10 +12,12 @@ const EXTENSION_VALUE = /^[a-z\d]{3,8}$/;
 function spellTag(name: string): string | undefined {
   const parts = canonicalName(name);
   if (!parts) return undefined;
-  const { language, script, region, variant = "", numberingSystem = "" } = parts;
+  const { language, script, region, variant = "", numberingSystem = "", calendar } = parts;
   const subtags = [language, script, region].filter(Boolean);
   if (VARIANT.test(variant)) subtags.push(variant);
-  if (EXTENSION_VALUE.test(numberingSystem)) subtags.push("u", "nu", numberingSystem);
+  const keywords = calendar ? ["ca", calendar] : [];
+  if (EXTENSION_VALUE.test(numberingSystem)) keywords.push("nu", numberingSystem);
+  if (keywords.length > 0) subtags.push("u", ...keywords);
   return subtags.join("-");
 }
 
