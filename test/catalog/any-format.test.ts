@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
 import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { entry, mo, po, RULES } from "../support/catalogs.js";
+import { runs } from "../support/runs.js";
 import { thrown } from "../support/thrown.js";
 
 const ENTRIES = [
@@ -265,7 +266,7 @@ test.each(Object.entries({ PO: Buffer.from(PO), JED: Buffer.from(JED), MO, SEGME
         const { tn } = createTranslator({ catalogs: [catalog], onError: () => {} });
         return tn("%d day", "%d days", 2).length > 0 && Array.isArray(checkCatalog(catalog));
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
   },
 );

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormatError, sprintf, vsprintf } from "../../src/index.js";
+import { runs } from "../support/runs.js";
 
 test("any string as a format either formats or throws FormatError", () => {
   const nearMiss = fc.string({ unit: fc.constantFrom(..."%%%%$()*.019-+ #'Ihlwfdxsgacpn\n😀") });
@@ -21,7 +22,7 @@ test("any string as a format either formats or throws FormatError", () => {
         }
       },
     ),
-    { numRuns: 10_000 },
+    { numRuns: runs(10_000) },
   );
 });
 
@@ -56,6 +57,6 @@ test("%.17g round-trips", () => {
     fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) =>
       Object.is(Number(sprintf("%.17g", value)), value),
     ),
-    { numRuns: 10_000 },
+    { numRuns: runs(10_000) },
   );
 });

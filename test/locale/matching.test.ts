@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchLocales } from "../../src/index.js";
+import { runs } from "../support/runs.js";
 
 const words = (text) => text.split(" ").filter(Boolean);
 const check = (wanted, available, expected) =>
@@ -87,6 +88,6 @@ test("no string makes it throw, and the answer is a part of what is available", 
       expect(available).toEqual(expect.arrayContaining(matches));
       expect(new Set(matches).size).toBe(matches.length);
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });

@@ -5,6 +5,7 @@ import { createEntry, withTranslations } from "../../src/catalog/po/entry.js";
 import { writePo } from "../../src/catalog/po/writer.js";
 import { mergeDocument, messagesOf } from "../../src/merge/entries.js";
 import { commented, documentOf, header, SAVINGS } from "../support/po-files.js";
+import { runs } from "../support/runs.js";
 
 const DEFAULTS = { fuzzy: true, prune: false };
 const HEADER = header("UTF-8", "nplurals=3; plural=n == 1 ? 0 : n == 2 ? 1 : 2;");
@@ -170,6 +171,6 @@ test("over any history, no work is lost, and a second merge changes nothing", ()
         bytes = translate(after, translated, round);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { STANDARD } from "../../src/format/printers/conversions.js";
 import { compile, createFormatter, FormatError, sprintf, vsprintf } from "../../src/index.js";
 import { parseFormat } from "../../src/syntax/parser.js";
+import { runs } from "../support/runs.js";
 import { thrown } from "../support/thrown.js";
 
 test("directives carry their spans and the literal text after them", () => {
@@ -114,6 +115,6 @@ test("the fast path for bare directives parses as the pattern does", () => {
         expect(outcome(format, true)).toEqual(outcome(format, false));
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: runs(5000) },
   );
 });

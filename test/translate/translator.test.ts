@@ -4,6 +4,7 @@ import { kernel } from "../../src/dialects/index.js";
 import { CatalogError, createTranslator, parseCatalog } from "../../src/gettext.js";
 import { FormatError, vsprintf } from "../../src/index.js";
 import { catalogOf, entry } from "../support/catalogs.js";
+import { runs } from "../support/runs.js";
 
 function translatorOf(entries, header = {}, options = {}) {
   const onError = vi.fn();
@@ -187,6 +188,6 @@ test("no translation makes t throw when its source would not", () => {
         Array.isArray(parts.t("%d %s %f", number, string, 1))
       );
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(5000) },
   );
 });

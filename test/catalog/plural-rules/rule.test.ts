@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CatalogError, createTranslator } from "../../../src/gettext.js";
 import { catalogOf, entry, RULES } from "../../support/catalogs.js";
+import { runs } from "../../support/runs.js";
 
 function formFor(rule, n) {
   const catalog = catalogOf([entry(["one", "many"], [..."012345"])], { rule });
@@ -84,6 +85,6 @@ test("any rule picks a form in range", () => {
     fc.property(fc.string({ unit: token }), fc.bigInt(), (expression, n) =>
       [0, 1, 2].includes(formFor(`nplurals=3; plural=${expression}`, n)),
     ),
-    { numRuns: 5000 },
+    { numRuns: runs(5000) },
   );
 });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkFormat, explain } from "../../../src/check/index.js";
 import { FormatError } from "../../../src/index.js";
+import { runs } from "../../support/runs.js";
 
 test.each([
   ["%d of %s", "%2$s: %1$'05d"],
@@ -119,9 +120,9 @@ test("every suggestion passes the check", () => {
         expect(checkFormat(source, suggestion)).toEqual([]);
       }
     }),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
-  expect(suggested).toBeGreaterThan(1000);
+  expect(suggested).toBeGreaterThan(runs(1000));
 });
 
 test.each([

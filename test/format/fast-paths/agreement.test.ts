@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { createFormatter, utf8Bytes } from "../../../src/index.js";
 import { expandDouble } from "../../../src/number/decimal.js";
 import { compareNativeDigits } from "../../support/native-digits.js";
+import { runs } from "../../support/runs.js";
 
 const formatters = fc.constantFrom(
   ...["C", "de", "fr", "en-IN", "es", "fa-u-nu-arabext"].flatMap((locale) =>
@@ -61,7 +62,7 @@ test("integers from the tables equal those from bigints", () => {
       fc.pre(value >= -(2 ** 63));
       expect(sprintf(format, value)).toBe(sprintf(format, BigInt(Math.trunc(value))));
     }),
-    { numRuns: 30_000 },
+    { numRuns: runs(30_000) },
   );
 });
 
@@ -86,7 +87,9 @@ test("a bare %d or %s equals the same with a flag that changes nothing", () => {
 
 test("floats scaled in doubles equal those from exact digits", () => {
   const values = around(fc.oneof(boundaries, fc.double({ min: 1e-30, max: 1e40, noNaN: true })));
-  fc.assert(fc.property(formatters, formats("ffFeEgG"), values, expectExact), { numRuns: 20_000 });
+  fc.assert(fc.property(formatters, formats("ffFeEgG"), values, expectExact), {
+    numRuns: runs(20_000),
+  });
 });
 
 test("so do floats at and beside a tie in the last place printed", () => {
@@ -104,7 +107,7 @@ test("so do floats at and beside a tie in the last place printed", () => {
     );
   fc.assert(
     fc.property(formatters, ties, (formatter, tie) => expectExact(formatter, ...tie)),
-    { numRuns: 30_000 },
+    { numRuns: runs(30_000) },
   );
 });
 
@@ -118,7 +121,7 @@ test("a short decimal string equals the same with an exponent", () => {
     fc.property(formatters, formats("fF"), texts, ({ sprintf }, format, text) => {
       expect(sprintf(format, text)).toBe(sprintf(format, `${text}e0`));
     }),
-    { numRuns: 20_000 },
+    { numRuns: runs(20_000) },
   );
 });
 

@@ -1,9 +1,9 @@
 // Each catalog is read by the build, in a process with a heap of 512 MB. LIMITS=all adds the slow ones.
 
 import { expect, test } from "vitest";
-import { mo } from "../support/catalogs.js";
-import { runModule } from "../support/processes.js";
-import { scratchFolder } from "../support/scratch.js";
+import { mo } from "../../support/catalogs.js";
+import { runModule } from "../../support/processes.js";
+import { scratchFolder } from "../../support/scratch.js";
 
 const { write } = scratchFolder();
 const SIZE = 63 * 2 ** 20;

@@ -1,7 +1,7 @@
 // dateFields remembers names and offsets. Here it is held to what Intl says when asked each time.
 
 import { afterEach, expect, test, vi } from "vitest";
-import { availableLocales, dateFields } from "../../src/index.js";
+import { availableLocales, dateFields } from "../../../src/index.js";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

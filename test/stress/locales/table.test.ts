@@ -4,10 +4,10 @@ import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { NumberFormat } from "@formatjs/intl-numberformat";
 import { expect, test } from "vitest";
-import * as cldr from "../../locales/cldr.js";
-import { availableLocales, createFormatter, localeFromIntl } from "../../src/index.js";
-import { lookUpLocale } from "../../src/locale/numbers/lookup.js";
-import { ROOT } from "../support/scratch.js";
+import * as cldr from "../../../locales/cldr.js";
+import { availableLocales, createFormatter, localeFromIntl } from "../../../src/index.js";
+import { lookUpLocale } from "../../../src/locale/numbers/lookup.js";
+import { ROOT } from "../../support/scratch.js";
 
 const CLDR = join(ROOT, "node_modules/cldr-numbers-full/main");
 const FORMATJS = join(ROOT, "node_modules/@formatjs/intl-numberformat/locale-data");

@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { createTranslator, parseCatalog, richText } from "../../../src/gettext.js";
 import { FormatError } from "../../../src/index.js";
 import { catalogOf, entry } from "../../support/catalogs.js";
+import { runs } from "../../support/runs.js";
 
 const TAGS = {
   link: (children) => ({ link: children }),
@@ -101,9 +102,9 @@ test("no translation makes rich text throw where its source would not", () => {
       expect(t(ID, argument)).toBeInstanceOf(Array);
       if (onError.mock.calls.length === 0) served++;
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
-  expect(served).toBeGreaterThan(300);
+  expect(served).toBeGreaterThan(runs(300));
 });
 
 test("no argument ever becomes a tag, alone or with the text around it", () => {
@@ -121,6 +122,6 @@ test("no argument ever becomes a tag, alone or with the text around it", () => {
       const { t } = richOf(translation);
       expect(t(ID, argument)).toEqual(fillIn(t(ID, "\0"), argument));
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

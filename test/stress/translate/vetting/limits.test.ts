@@ -1,7 +1,7 @@
 // Translations that would take all of a call's memory or time, each in a process with a small heap.
 
 import { expect, test } from "vitest";
-import { runModule } from "../../support/processes.js";
+import { runModule } from "../../../support/processes.js";
 
 test.each([
   ["%s", '"%s".repeat(2 ** 21)', /more % signs/],
