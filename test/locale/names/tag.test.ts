@@ -12,7 +12,7 @@ test.each([
   ["iw_IL", "he-IL"],
   ["prs", "fa-AF"],
   ["no-nynorsk", "nn"],
-  ["ar-u-ca-islamic-nu-arab", "ar-u-nu-arab"],
+  ["ar-u-ca-islamic-nu-arab", "ar-u-ca-islamic-nu-arab"],
   ["de-u-nu-x", "de"],
   ["C", undefined],
   ["POSIX", undefined],
