@@ -3,7 +3,7 @@
 
 import { printable } from "../../syntax/quotation.js";
 import { findTags, misnestedTag, type Tag, unknownTag } from "../../syntax/tags.js";
-import { bracketObjection, type Source } from "../../translate/vetting/usability.js";
+import { addedPair, bracketObjection } from "../../translate/vetting/tag-usability.js";
 import { asWarning, error, type Finding, warning } from "../diagnostic.js";
 import type { Standard } from "../expectations/source-formats.js";
 import { unusableFault } from "./directives.js";
@@ -50,12 +50,6 @@ function missingFaults(tags: readonly Tag[], { message, source, mayOmit }: Stand
   });
 }
 
-/** Rich text refuses an added pair if the program happens to have a tag of that name. */
-function addedPairFaults(tags: readonly Tag[], { id, plural = "" }: Source): Finding[] {
-  const [added] = pairedTags(tags);
-  return added && !(id + plural).includes("<") ? [asWarning(unknownFault(added))] : [];
-}
-
 export function tagFaults(text: string, standard: Standard): Finding[] {
   const { message, isPartial } = standard;
   const tooMany = bracketObjection(text, message);
@@ -65,14 +59,16 @@ export function tagFaults(text: string, standard: Standard): Finding[] {
   const known = sources.flat();
   const paired = new Set(sources.flatMap(pairedTags).map(({ name }) => name));
   const tags = allTags(text);
-  if (paired.size === 0) return isPartial ? [] : addedPairFaults(tags, message);
+  const added = addedPair(text, message);
+  // With no pair in the source, nothing says that the message is rich text.
+  if (paired.size === 0) return added && !isPartial ? [asWarning(unknownFault(added))] : [];
 
   // Where the source has text such as "<file>", a translation may have "<Datei>".
   const lookalikes = new Set(known.map(({ name }) => name).filter((name) => !paired.has(name)));
   const isText = ({ name, kind }: Tag): boolean =>
     lookalikes.has(name) || (lookalikes.size > 0 && kind === "opening" && !paired.has(name));
   const counted = tags.filter((tag) => !isText(tag));
-  const unknown = unknownTag(counted, known);
+  const unknown = unknownTag(counted, known) ?? added;
   if (unknown) return [unknownFault(unknown)];
   const unpaired = misnestedTag(counted);
   return unpaired ? [unpairedFault(unpaired)] : missingFaults(counted, standard);

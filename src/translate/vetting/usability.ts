@@ -7,79 +7,31 @@ import type { Plan } from "../../format/settings.js";
 import { NO_ARGUMENT, type ParsedFormat } from "../../syntax/directive.js";
 import { FormatError, parsedOrError } from "../../syntax/format-error.js";
 import { MAX_DIGITS } from "../../syntax/limits.js";
-import { quote } from "../../syntax/quotation.js";
-import { findTags, misnestedTag, unknownTag } from "../../syntax/tags.js";
 import { allDateFields, DATE_CONTEXT } from "../date-messages.js";
 import { findMismatches } from "./comparison.js";
+import { excessObjection, type Objection, objection, type Source, textsOf } from "./objection.js";
 
-/** A message as the program has it. A `CatalogEntry` is one. */
-export interface Source {
-  readonly context: string | undefined;
-  readonly id: string;
-  readonly plural: string | undefined;
-}
-
-export interface Objection {
-  /** Under `source`, it is the source that is no valid format. */
-  readonly cause: "source" | "syntax" | "size" | "argument" | "tag";
-  readonly problem: string;
-  /** The stretch of the translation that is at fault; empty if no one place is. */
-  readonly start: number;
-  readonly end: number;
-}
+export type { Objection, Source } from "./objection.js";
+export { tagObjection } from "./tag-usability.js";
 
 // How far a translation may go beyond its source. No real one comes near these; they bound the
 // time and memory that one call can take.
 const MOST_EXTRA_PERCENT_SIGNS = 250;
-const MOST_EXTRA_ANGLE_BRACKETS = 200;
 /** Of a translation that has directives, in UTF-16 units. Plain text costs nothing. */
 const MOST_EXTRA_LENGTH = 1_000_000;
 /** Of all widths and numeric precisions together. */
 const MOST_EXTRA_FIELD_SIZE = MAX_DIGITS;
 
-const NOWHERE = { start: 0, end: 0 };
-
-function objection(
-  cause: Objection["cause"],
-  problem: string,
-  { start, end } = NOWHERE,
-): Objection {
-  return { cause, problem, start, end };
-}
-
 export function isObjection(outcome: Plan | Objection): outcome is Objection {
   return "problem" in outcome;
 }
 
-function textsOf({ id, plural }: Source): string[] {
-  return plural === undefined ? [id] : [id, plural];
-}
-
-/** It stops counting once it is past `limit`. */
-function occurrences(character: string, text: string, limit = text.length): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
-    count++;
-    if (count > limit) break;
-  }
-  return count;
-}
-
-function hasTooMany(character: string, extra: number, text: string, source: string): boolean {
-  const limit = occurrences(character, source) + extra;
-  return occurrences(character, text, limit) > limit;
-}
-
 /** Whether a translation is too large even to be parsed. It takes next to no time. */
 export function sizeObjection(translation: string, source: Source): Objection | undefined {
-  const original = textsOf(source).join("");
-  if (hasTooMany("%", MOST_EXTRA_PERCENT_SIGNS, translation, original)) {
-    return objection(
-      "size",
-      `it has over ${MOST_EXTRA_PERCENT_SIGNS} more % signs than the source`,
-    );
-  }
-  if (translation.length > original.length + MOST_EXTRA_LENGTH && translation.includes("%")) {
+  const tooMany = excessObjection("%", MOST_EXTRA_PERCENT_SIGNS, translation, source);
+  if (tooMany) return tooMany;
+  const longest = textsOf(source).join("").length + MOST_EXTRA_LENGTH;
+  if (translation.length > longest && translation.includes("%")) {
     return objection("size", `it is over ${MOST_EXTRA_LENGTH} characters longer than the source`);
   }
   return undefined;
@@ -130,29 +82,4 @@ export function vet(
     sources.push(original);
   }
   return compare(plan, sources) ?? plan;
-}
-
-/** Whether a translation has too many < signs for its tags even to be looked for. */
-export function bracketObjection(translation: string, source: Source): Objection | undefined {
-  const original = textsOf(source).join("");
-  if (!hasTooMany("<", MOST_EXTRA_ANGLE_BRACKETS, translation, original)) return undefined;
-  return objection("size", `it has over ${MOST_EXTRA_ANGLE_BRACKETS} more < signs than the source`);
-}
-
-/** What rich text has against a translation besides. Only tags whose name `counts` are tags. */
-export function tagObjection(
-  translation: string,
-  source: Source,
-  counts: (name: string) => boolean,
-): Objection | undefined {
-  const tooMany = bracketObjection(translation, source);
-  if (tooMany) return tooMany;
-  const original = textsOf(source).join("\n");
-  const tags = findTags(translation, counts);
-  const unknown = unknownTag(tags, findTags(original, counts));
-  const faulty = unknown ?? misnestedTag(tags);
-  if (!faulty) return undefined;
-  const written = quote(translation.slice(faulty.start, faulty.end));
-  const problem = unknown ? "is not in the source" : "is not properly paired";
-  return objection("tag", `the tag ${written} ${problem}`, faulty);
 }
