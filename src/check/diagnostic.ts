@@ -23,6 +23,7 @@ export type DiagnosticCode =
   | "system-error"
   | "foreign-syntax"
   | "unusable"
+  | "merge-conflict"
   | "missing-tag"
   | "unknown-tag"
   | "unpaired-tag"

@@ -6,7 +6,7 @@ import { failsOnSomeNumbers, objectionTo } from "./checks/directives.js";
 import { fractionFault } from "./checks/fractions.js";
 import { conflictFault, sourceNewlineFault } from "./checks/source.js";
 import { tagFaults } from "./checks/tags.js";
-import { checkPlainText, checkTranslation } from "./checks/translation.js";
+import { checkPlainText, checkTranslation, mergeConflictFault } from "./checks/translation.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
 import type { Standard } from "./expectations/source-formats.js";
@@ -32,10 +32,6 @@ function isNewlineFault({ code }: Finding): boolean {
 }
 
 function withoutSuggestion({ suggestion: _, ...finding }: Finding): Finding {
-  return finding;
-}
-
-function withoutFix({ suggestion: _, ...finding }: Finding): Finding {
   return finding;
 }
 
@@ -91,6 +87,8 @@ function checkForm(
     const isGrave = certainty === "flagged" || checkPlainText(text, entry.id).length > 0;
     return [isGrave ? error("empty-form", message) : warning("empty-form", message)];
   }
+  const conflict = mergeConflictFault(text, entry.id);
+  if (conflict) return [conflict];
   if (!standard) return checkPlainText(text, entry.id);
   if (certainty === "flagged") return checkDirectives(entry, form, standard, setting);
   const findings =
@@ -128,6 +126,7 @@ function excuseUnfinished(
   entry: CatalogEntry,
   { standard }: Reading,
 ): EntryFinding {
+  if (found.finding.code === "merge-conflict") return found;
   const text = found.form === undefined ? "" : entry.translations[found.form];
   if (isError(found.finding) && text && standard && objectionTo(text, standard)) return found;
   return { ...found, finding: asWarning(found.finding) };
@@ -151,7 +150,10 @@ export function checkEntry(entry: CatalogEntry, setting: Setting): EntryReport {
     const inForm = checkForm(entry, form, reading, setting);
     // A fix that fits one of two conflicting sources would be wrong for the other.
     findings.push(
-      ...inForm.map((finding) => ({ finding: conflict ? withoutFix(finding) : finding, form })),
+      ...inForm.map((finding) => ({
+        finding: conflict ? withoutSuggestion(finding) : finding,
+        form,
+      })),
     );
   }
   if (entry.translations[0] !== "") return { findings, isChecked };

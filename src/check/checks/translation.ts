@@ -1,7 +1,7 @@
 // Checks one translation: finds its faults, names the slips behind them, and proposes a fix.
 
 import { FormatError } from "../../syntax/format-error.js";
-import { sizeObjection } from "../../translate/vetting/usability.js";
+import { conflictObjection, sizeObjection } from "../../translate/vetting/usability.js";
 import { asWarning, type Diagnostic, error, type Finding, isError } from "../diagnostic.js";
 import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
 import { type Standard, standardOf } from "../expectations/source-formats.js";
@@ -83,6 +83,13 @@ function withSuggestion(findings: Finding[], suggestion: string | undefined): Fi
   return first && suggestion ? [{ ...first, suggestion }, ...others] : findings;
 }
 
+/** It is an error under any flag, and hides all else: the text is several translations. */
+export function mergeConflictFault(text: string, source: string): Finding | undefined {
+  const conflict = conflictObjection(text, source);
+  const advice = "Keep one of the translations, and delete the rest with the marks.";
+  return conflict && error("merge-conflict", `${conflict.problem}. ${advice}`, conflict);
+}
+
 /** For a translation that is no format, whose line breaks alone are checked. */
 export function checkPlainText(text: string, source: string): Finding[] {
   const findings = newlineFaults(source, text);
@@ -100,6 +107,14 @@ export function checkTranslation(text: string, standard: Standard): Finding[] {
   return withSuggestion(findings.slice(0, MOST_FINDINGS), suggest(text, corrected, standard));
 }
 
+function checkPair(source: string, translation: string): Finding[] {
+  const conflict = mergeConflictFault(translation, source);
+  if (conflict) return [conflict];
+  const standard = standardOf({ context: undefined, id: source, plural: undefined }, JAVASCRIPT);
+  if (!(standard instanceof FormatError)) return checkTranslation(translation, standard);
+  return [invalidSourceFault(standard), ...checkPlainText(translation, source)];
+}
+
 /**
  * Checks a translation against its source. The first diagnostic carries the fix, if there is one.
  * @example checkFormat("Pay %d for %s", "%s: %d")[0].suggestion; // "%2$s: %1$d"
@@ -108,11 +123,7 @@ export function checkFormat(source: string, translation: string): Diagnostic[] {
   if (typeof source !== "string" || typeof translation !== "string") {
     throw new TypeError("the source and the translation must be strings");
   }
-  const standard = standardOf({ context: undefined, id: source, plural: undefined }, JAVASCRIPT);
-  const findings =
-    standard instanceof FormatError
-      ? [invalidSourceFault(standard), ...checkPlainText(translation, source)]
-      : checkTranslation(translation, standard);
+  const findings = checkPair(source, translation);
   const locate = createLocator(translation);
   return findings.map(({ start, end, ...rest }) => ({ ...rest, ...locate(start, end) }));
 }

@@ -26,6 +26,17 @@ export function isObjection(outcome: Plan | Objection): outcome is Objection {
   return "problem" in outcome;
 }
 
+/** msgcat and msguniq put this around the name of each file whose translation differs. */
+const CONFLICT_MARK = "#-#-#-#-#";
+
+/** Whether a translation is several, joined by msgcat. A source `id` may speak of the mark. */
+export function conflictObjection(translation: string, id = ""): Objection | undefined {
+  const start = translation.indexOf(CONFLICT_MARK);
+  if (start < 0 || id.includes(CONFLICT_MARK)) return undefined;
+  const problem = `it has msgcat's conflict mark ${CONFLICT_MARK}`;
+  return objection("conflict", problem, { start, end: start + CONFLICT_MARK.length });
+}
+
 /** Whether a translation is too large even to be parsed. It takes next to no time. */
 export function sizeObjection(translation: string, source: Source): Objection | undefined {
   const tooMany = excessObjection("%", MOST_EXTRA_PERCENT_SIGNS, translation, source);
@@ -71,8 +82,8 @@ export function vet(
   source: Source,
   planner: Planner = planStandard,
 ): Plan | Objection {
-  const tooLarge = sizeObjection(translation, source);
-  if (tooLarge) return tooLarge;
+  const unread = sizeObjection(translation, source) ?? conflictObjection(translation, source.id);
+  if (unread) return unread;
   const plan = parsedOrError(translation, planner);
   if (plan instanceof FormatError) return objection("syntax", plan.message, plan);
   const sources: Plan[] = source.context === DATE_CONTEXT ? [planner(allDateFields())] : [];
