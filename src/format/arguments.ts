@@ -1,6 +1,6 @@
 // Fetches arguments and checks their types. Nothing is ever coerced to 0.
 
-import { type Decimal, parseDecimal, roundDecimal } from "../number/decimal.js";
+import { type Decimal, parseDecimal, wholeDigits } from "../number/decimal.js";
 import type { Directive, Reference } from "../syntax/directive.js";
 import { enforceLimit, fail, type Span } from "../syntax/format-error.js";
 import { MAX_DIGITS } from "../syntax/limits.js";
@@ -80,7 +80,7 @@ export function toInteger(value: unknown, directive: Directive, argument?: Refer
   if (typeof value === "bigint") return value;
   if (typeof value === "number" && Number.isFinite(value)) return BigInt(Math.trunc(value));
   const decimal = toDecimal(value, directive, argument);
-  const magnitude = BigInt(roundDecimal(decimal, 0, "trunc") || "0");
+  const magnitude = BigInt(wholeDigits(decimal));
   return decimal.negative ? -magnitude : magnitude;
 }
 

@@ -96,6 +96,7 @@ function toTableEntry({ takes, print }: Conversion): TableEntry {
   return {
     takes,
     verbatim: undefined,
+    finish: undefined,
     print: (_first, step, settings, args) => {
       const values = takes.map((_kind, index) =>
         fetchArgument(args, referenceOf(step, index), step),

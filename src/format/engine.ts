@@ -1,14 +1,12 @@
 // The one engine: plan + arguments + settings → text. It throws FormatError or returns the whole.
 
-import { ASCII_NUMERALS, spell } from "../number/numerals.js";
 import { NO_ARGUMENT, NO_PRECISION } from "../syntax/directive.js";
 import { readFlags } from "../syntax/flags.js";
 import { enforceLimit } from "../syntax/format-error.js";
 import { MAX_RESULT } from "../syntax/limits.js";
 import { enforceField } from "../syntax/parser.js";
 import { fetchArgument, toInteger } from "./arguments.js";
-import { type Counter, type CounterMark, printCount, setCounters } from "./printers/counter.js";
-import type { Plan, Printer, Settings, Step } from "./settings.js";
+import type { FieldOffset, Plan, Printer, Settings, Step } from "./settings.js";
 
 /** The step with each `*` replaced by its argument. */
 export function resolveStars(step: Step, args: readonly unknown[]): Step {
@@ -49,9 +47,10 @@ function printVerbatim(
     return typeof value === "string" && !settings.isolate ? value : undefined;
   }
   const isInteger = typeof value === "number" && Number.isSafeInteger(value);
-  if (!isInteger || !settings.notations.decimal.hasPlainIntegers) return undefined;
-  // Up to three digits come from a table as one string, which is quicker than converting them.
-  return value >= 0 && value < 1000 ? spell(ASCII_NUMERALS, value, 1) : `${value}`;
+  const table = settings.notations.decimal.tables?.plainIntegers;
+  if (!isInteger || table === undefined) return undefined;
+  // A table has the small ones ready, which is quicker than converting them.
+  return value >= 0 && value < table.length ? table[value] : `${value}`;
 }
 
 function printField(
@@ -74,25 +73,22 @@ function joinFields(
 ): string {
   const steps = plan.directives;
   let text = plan.tail;
-  let marks: CounterMark[] | undefined;
+  let unfinished: FieldOffset[] | undefined;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
     let field = intercept ? undefined : printVerbatim(step, args, settings);
     if (field === undefined) {
       field = printField(step, args, settings, intercept ?? step.entry.print);
-      if (step.entry.print === printCount) {
-        marks ??= [];
-        marks.push({
-          target: fetchArgument(args, step.argument, step) as Counter,
-          offset: text.length,
-        });
+      if (step.entry.finish) {
+        unfinished ??= [];
+        unfinished.push({ step, offset: text.length });
       }
     }
     text += field;
     if (step.tail !== "") text += step.tail;
     enforceLimit(step, "result", text.length, MAX_RESULT);
   }
-  if (marks) setCounters(marks, text, settings);
+  unfinished?.[0]?.step.entry.finish?.(unfinished, text, args, settings);
   return text;
 }
 
@@ -100,7 +96,7 @@ function joinFields(
 function loneField({ directives, end }: Plan): Step | undefined {
   if (directives.length !== 1) return undefined;
   const step = directives[0] as Step;
-  return step.start === 0 && step.end === end && step.entry.print !== printCount ? step : undefined;
+  return step.start === 0 && step.end === end && !step.entry.finish ? step : undefined;
 }
 
 /** `intercept` is called in place of each field's printer, by those who want more than the text. */

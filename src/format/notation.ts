@@ -1,19 +1,9 @@
 // Locale record and number options → the engine's notations.
 
-import { memoize } from "../locale/memo.js";
 import { groupDigits } from "../locale/numbers/grouping.js";
 import type { LocaleRecord, SignedSymbols, Signs } from "../locale/numbers/record.js";
-import {
-  ASCII_NUMERALS,
-  afterRadix,
-  CODE_OF_ZERO,
-  inThrees,
-  type Numerals,
-  spell,
-  tabulate,
-} from "../number/numerals.js";
+import { CODE_OF_ZERO } from "../number/numerals.js";
 import { withoutMarks } from "./direction-marks.js";
-import { C_NOTATION } from "./formatters/c-settings.js";
 import type { Notation, Notations } from "./settings.js";
 import { isPrintableAscii } from "./width/measure.js";
 
@@ -24,19 +14,14 @@ export interface NumberStyle {
 }
 
 /** A record, or its `native` part. */
-type Script = SignedSymbols & Pick<LocaleRecord, "digits">;
+export type Script = SignedSymbols & Pick<LocaleRecord, "digits">;
 
-/** A table takes tens of kilobytes, so all locales with the same digits and symbols share it. */
-const tablesOf = /* @__PURE__ */ memoize((digits) => {
-  const numerals = digits ? tabulate(digits) : ASCII_NUMERALS;
-  return {
-    numerals,
-    afterRadix: memoize((radix) => afterRadix(numerals, radix)),
-    inThrees: memoize((separator) => inThrees(numerals, separator)),
-  };
-});
+/** An integer part is grouped only if at least `minimum` digits precede the last separator. */
+export type NotationFactory = (script: Script, signs: Signs, minimum: number) => Notation;
 
-function swapDigits(text: string, { digits }: Numerals): string {
+const ASCII_SIGNS: Signs = { minus: "-", plus: "+" };
+
+function swapDigits(text: string, digits: readonly string[]): string {
   let swapped = "";
   for (let index = 0; index < text.length; index++) {
     const digit = text.charCodeAt(index) - CODE_OF_ZERO;
@@ -47,7 +32,7 @@ function swapDigits(text: string, { digits }: Numerals): string {
 
 /** Under `isolate`, an ASCII sign takes the place of CLDR's own between its direction marks. */
 function posixSigns({ signs }: Script, isolate: boolean): Signs {
-  if (!signs || !isolate) return C_NOTATION.signs;
+  if (!signs || !isolate) return ASCII_SIGNS;
   const { minus, plus } = signs;
   return {
     minus: minus.replace(withoutMarks(minus), "-"),
@@ -55,49 +40,33 @@ function posixSigns({ signs }: Script, isolate: boolean): Signs {
   };
 }
 
-/** An integer part is grouped only if at least `minimum` digits precede the last separator. */
-function createNotation(script: Script, signs: Signs, minimum: number): Notation {
+export function createNotation(script: Script, signs: Signs, minimum: number): Notation {
   const { decimalPoint, thousandsSep, digits } = script;
-  const tables = tablesOf(digits ?? "");
-  const { numerals } = tables;
-  const fractions = tables.afterRadix(decimalPoint);
   // A copy, since a frozen array is slow to read.
   const sizes = [...script.grouping];
   const shortestGrouped = minimum + (sizes[0] ?? 0);
-  const smallestGrouped = 10 ** (shortestGrouped - 1);
-  const isInThrees = sizes.length === 1 && sizes[0] === 3;
-  const threes = isInThrees ? tables.inThrees(thousandsSep) : undefined;
-
-  const group = (text: string): string =>
-    text.length < shortestGrouped ? text : groupDigits(text, sizes, thousandsSep);
-  const localize = (text: string): string => (digits ? swapDigits(text, numerals) : text);
-  const spellGrouped = (value: number): string => {
-    if (value < smallestGrouped) return spell(numerals, value, 1);
-    if (threes) return spell(threes, value, 1);
-    return localize(group(spell(ASCII_NUMERALS, value, 1)));
-  };
-  const isAscii =
-    !digits && isPrintableAscii(decimalPoint + thousandsSep + signs.minus + signs.plus);
-  const hasPlainIntegers = !digits && signs.minus === "-";
+  const ownDigits = digits && [...digits];
   return {
     decimalPoint,
     signs,
-    numerals,
-    fractions,
-    isAscii,
-    hasPlainIntegers,
-    group,
-    localize,
-    spellGrouped,
+    isAscii: !digits && isPrintableAscii(decimalPoint + thousandsSep + signs.minus + signs.plus),
+    group: (text) =>
+      text.length < shortestGrouped ? text : groupDigits(text, sizes, thousandsSep),
+    localize: (text) => (ownDigits ? swapDigits(text, ownDigits) : text),
+    tables: undefined,
   };
 }
 
-function createNotations(locale: LocaleRecord, style: NumberStyle): Notations {
+export function createNotations(
+  locale: LocaleRecord,
+  style: NumberStyle,
+  create: NotationFactory = createNotation,
+): Notations {
   const isCldr = style.numbers === "cldr";
   const minimum = style.grouping === "auto" ? (locale.minimumGroupingDigits ?? 1) : 1;
   const notationOf = (script: Script): Notation => {
-    const signs = isCldr ? (script.signs ?? C_NOTATION.signs) : posixSigns(script, style.isolate);
-    return createNotation(script, signs, minimum);
+    const signs = isCldr ? (script.signs ?? ASCII_SIGNS) : posixSigns(script, style.isolate);
+    return create(script, signs, minimum);
   };
   const usual = notationOf(locale);
   const native = locale.native ? notationOf(locale.native) : usual;
@@ -105,20 +74,6 @@ function createNotations(locale: LocaleRecord, style: NumberStyle): Notations {
   return {
     decimal: isCldr && locale.defaultDigits === "native" ? native : usual,
     native,
-    otherBases: createNotation(ungrouped, posixSigns(locale, style.isolate), 1),
+    otherBases: create(ungrouped, posixSigns(locale, style.isolate), 1),
   };
-}
-
-const notationsByLocale = /* @__PURE__ */ new WeakMap<LocaleRecord, Map<string, Notations>>();
-
-/** Kept with the record, so that a formatter is cheap to make. The record must never change. */
-export function notationsOf(locale: LocaleRecord, style: NumberStyle): Notations {
-  const byStyle = notationsByLocale.get(locale) ?? new Map<string, Notations>();
-  const key = `${style.numbers} ${style.grouping} ${style.isolate}`;
-  let notations = byStyle.get(key);
-  if (!notations) {
-    notations = createNotations(locale, style);
-    notationsByLocale.set(locale, byStyle.set(key, notations));
-  }
-  return notations;
 }

@@ -6,24 +6,30 @@ import type { Rounding } from "../number/rounding.js";
 import type { ConversionSyntax, Directive, ParsedFormat } from "../syntax/directive.js";
 import type { Measure } from "./width/measure.js";
 
+/** What the fast paths spell a notation's numbers from. */
+export interface DigitTables {
+  readonly numerals: Numerals;
+  /** The same, starting with the radix. */
+  readonly fractions: Numerals;
+  /** A safe integer that is not negative, grouped and in the numerals. */
+  readonly spellGrouped: (value: number) => string;
+  /** From 0 to 999, if the notation's digits and its minus are JavaScript's own. */
+  readonly plainIntegers: readonly string[] | undefined;
+}
+
 /** How a locale writes numbers. Part of it is code, which a bundle with no locale then lacks. */
 export interface Notation {
   readonly decimalPoint: string;
   /** They may have direction marks around them. */
   readonly signs: Signs;
-  readonly numerals: Numerals;
-  /** The same, starting with the radix. */
-  readonly fractions: Numerals;
   /** Whether a number is all printable ASCII, so that its length is its width. */
   readonly isAscii: boolean;
-  /** Whether its digits and its minus are JavaScript's own. */
-  readonly hasPlainIntegers: boolean;
   /** Groups the ASCII digits of an integer part. */
   readonly group: (digits: string) => string;
-  /** Swaps the ASCII digits of a text for the numerals. */
+  /** Swaps the ASCII digits of a text for the locale's. */
   readonly localize: (text: string) => string;
-  /** A safe integer that is not negative, grouped and in the numerals. */
-  readonly spellGrouped: (value: number) => string;
+  /** Without them, the general printers print every number. */
+  readonly tables: DigitTables | undefined;
 }
 
 export interface Notations {
@@ -49,10 +55,25 @@ export type Printer = (
   args: readonly unknown[],
 ) => string;
 
+/** Where a directive's field starts in the result, in UTF-16 units. */
+export interface FieldOffset {
+  readonly step: Step;
+  readonly offset: number;
+}
+
+/** What a conversion does with all its fields, once the whole text stands. */
+export type Finisher = (
+  fields: readonly FieldOffset[],
+  text: string,
+  args: readonly unknown[],
+  settings: Settings,
+) => void;
+
 export interface TableEntry extends ConversionSyntax {
   readonly print: Printer;
   /** The values that a bare directive prints just as JavaScript would, if there are any. */
   readonly verbatim: "strings" | "integers" | undefined;
+  readonly finish: Finisher | undefined;
 }
 
 /** A directive with its printer. */

@@ -35,6 +35,11 @@ export function withoutTrailingZeros(digits: string): string {
   return digits.slice(0, end);
 }
 
+/** The digits before the radix: at least one. */
+export function wholeDigits({ digits, point }: Decimal): string {
+  return point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
+}
+
 /** Every digit of a finite double: m / 2^k is m × 5^k / 10^k. */
 export function expandDouble(value: number): Decimal {
   const negative = value < 0;

@@ -1,8 +1,6 @@
-// Any finite value → its decimal digits, rounded once: by the engine's own methods where they are
-// exact, and else from the value's whole expansion.
+// Any finite value → its decimal digits, rounded once from its whole expansion.
 
-import { type Decimal, expandDouble, roundDecimal, withoutLeadingZeros } from "./decimal.js";
-import { nativeExponential, nativeFixed, offsetOfExponent, readExponent } from "./native.js";
+import { type Decimal, expandDouble, roundDecimal } from "./decimal.js";
 import type { Rounding } from "./rounding.js";
 
 /** A finite double, or the exact digits of a bigint or a decimal string. */
@@ -14,15 +12,19 @@ export interface Significand {
   readonly exponent: number;
 }
 
-/** The digits of |value| × 10^places, rounded to an integer; empty for zero. */
-export function roundToPlaces(value: Finite, places: number, rounding: Rounding): string {
-  if (typeof value !== "number") return roundDecimal(value, places, rounding);
-  const text = nativeFixed(Math.abs(value), places, rounding);
-  if (text === undefined) return roundDecimal(expandDouble(value), places, rounding);
-  return withoutLeadingZeros(text.replace(".", ""));
+/** A way to get a value's digits. Every way gives the same ones. */
+export interface Rounder {
+  /** The digits of |value| × 10^places, rounded to an integer; empty for zero. */
+  readonly toPlaces: (value: Finite, places: number, rounding: Rounding) => string;
+  /** |value| as one digit and `places` more, times a power of ten. */
+  readonly toSignificand: (value: Finite, places: number, rounding: Rounding) => Significand;
 }
 
-function expandSignificand(value: Decimal, places: number, rounding: Rounding): Significand {
+function expand(value: Finite): Decimal {
+  return typeof value === "number" ? expandDouble(value) : value;
+}
+
+function roundSignificand(value: Decimal, places: number, rounding: Rounding): Significand {
   if (value.digits === "") return { digits: "0".repeat(places + 1), exponent: 0 };
   const exponent = value.point - 1;
   const digits = roundDecimal(value, places - exponent, rounding);
@@ -32,11 +34,7 @@ function expandSignificand(value: Decimal, places: number, rounding: Rounding): 
     : { digits, exponent };
 }
 
-/** |value| as one digit and `places` more, times a power of ten. */
-export function roundSignificand(value: Finite, places: number, rounding: Rounding): Significand {
-  if (typeof value !== "number") return expandSignificand(value, places, rounding);
-  const text = nativeExponential(Math.abs(value), places, rounding);
-  if (text === undefined) return expandSignificand(expandDouble(value), places, rounding);
-  const digits = text.charAt(0) + text.slice("1.".length, offsetOfExponent(places));
-  return { digits, exponent: readExponent(text, places) };
-}
+export const BY_EXPANSION: Rounder = {
+  toPlaces: (value, places, rounding) => roundDecimal(expand(value), places, rounding),
+  toSignificand: (value, places, rounding) => roundSignificand(expand(value), places, rounding),
+};

@@ -2,6 +2,8 @@
 // ECMAScript has them round the exact value to the nearest, and a tie away from zero. So they are
 // right for us but under directed rounding and on a tie, where these functions give undefined.
 
+import { withoutLeadingZeros } from "./decimal.js";
+import { BY_EXPANSION, type Rounder } from "./digits.js";
 import { CODE_OF_ZERO } from "./numerals.js";
 import { isToNearest, type Rounding } from "./rounding.js";
 
@@ -29,11 +31,7 @@ function isWithinReach(magnitude: number, digits: number, rounding: Rounding): b
 }
 
 /** As in "12.50". */
-export function nativeFixed(
-  magnitude: number,
-  places: number,
-  rounding: Rounding,
-): string | undefined {
+function nativeFixed(magnitude: number, places: number, rounding: Rounding): string | undefined {
   if (!isWithinReach(magnitude, places, rounding) || magnitude >= FIXED_LIMIT) return undefined;
   return mayTie(magnitude, places) ? undefined : magnitude.toFixed(places);
 }
@@ -44,7 +42,7 @@ export function offsetOfExponent(places: number): number {
 }
 
 /** `Number` would take as long to read it as the whole text took to write. */
-export function readExponent(text: string, places: number): number {
+function readExponent(text: string, places: number): number {
   const signAt = offsetOfExponent(places) + 1;
   let exponent = 0;
   for (let index = signAt + 1; index < text.length; index++) {
@@ -79,3 +77,18 @@ export function nativeSignificant(
   if (radixAt < 0 || text.includes("e")) return undefined;
   return mayTie(magnitude, text.length - radixAt - 1) ? undefined : text;
 }
+
+/** By those methods where they are exact, and else by expansion. */
+export const BY_NATIVE_METHODS: Rounder = {
+  toPlaces: (value, places, rounding) => {
+    const text = typeof value === "number" && nativeFixed(Math.abs(value), places, rounding);
+    if (!text) return BY_EXPANSION.toPlaces(value, places, rounding);
+    return withoutLeadingZeros(text.replace(".", ""));
+  },
+  toSignificand: (value, places, rounding) => {
+    const text = typeof value === "number" && nativeExponential(Math.abs(value), places, rounding);
+    if (!text) return BY_EXPANSION.toSignificand(value, places, rounding);
+    const digits = text.charAt(0) + text.slice("1.".length, offsetOfExponent(places));
+    return { digits, exponent: readExponent(text, places) };
+  },
+};

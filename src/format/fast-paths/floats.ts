@@ -11,18 +11,24 @@ import { parseShortDecimal } from "../../number/short-decimal.js";
 import { type FloatConversion, printFloat } from "../printers/float.js";
 import { generalPlaces, isPlain, precisionOf } from "../printers/float-notations.js";
 import { padNumber, signOf } from "../printers/layout.js";
-import { decimalNotation, type Notation, type Settings, type Step } from "../settings.js";
+import {
+  type DigitTables,
+  decimalNotation,
+  type Notation,
+  type Settings,
+  type Step,
+} from "../settings.js";
 
 /** units / 10^places. The floored quotient of two such integers is exact. */
-function spellScaled(units: number, places: number, { has }: Step, notation: Notation): string {
+function spellScaled(units: number, places: number, { has }: Step, tables: DigitTables): string {
   const unit = POWERS_OF_TEN[places] as number;
   const whole = Math.floor(units / unit);
-  const head = has.group ? notation.spellGrouped(whole) : spell(notation.numerals, whole, 1);
+  const head = has.group ? tables.spellGrouped(whole) : spell(tables.numerals, whole, 1);
   if (places === 0) return head;
-  return head + spell(notation.fractions, units - whole * unit, places);
+  return head + spell(tables.fractions, units - whole * unit, places);
 }
 
-function spellExponent(exponent: number, isUpperCase: boolean, { numerals }: Notation): string {
+function spellExponent(exponent: number, isUpperCase: boolean, { numerals }: DigitTables): string {
   const lower = exponent < 0 ? "e-" : "e+";
   return (isUpperCase ? lower.toUpperCase() : lower) + spell(numerals, Math.abs(exponent), 2);
 }
@@ -52,15 +58,11 @@ function tryFixed(
   settings: Settings,
 ): string | undefined {
   const places = precisionOf(step);
-  if (places >= POWERS_OF_TEN.length || step.has.alternate) return undefined;
+  const { tables } = decimalNotation(step, settings);
+  if (!tables || places >= POWERS_OF_TEN.length || step.has.alternate) return undefined;
   const units = roundDouble(value, places - givenPlaces, settings.rounding);
   if (units === OUT_OF_RANGE) return undefined;
-  return finish(
-    spellScaled(units, places, step, decimalNotation(step, settings)),
-    value,
-    step,
-    settings,
-  );
+  return finish(spellScaled(units, places, step, tables), value, step, settings);
 }
 
 /** f F. */
@@ -89,11 +91,12 @@ function scientificBody(
   const notation = decimalNotation(step, settings);
   const places = precisionOf(step);
   const exponent = roundedExponent(value, places, settings.rounding);
-  if (exponent !== undefined) {
+  const { tables } = notation;
+  if (tables && exponent !== undefined) {
     const units = roundDouble(value, places - exponent, settings.rounding);
     return (
-      spellScaled(units, places, step, notation) +
-      spellExponent(exponent, conversion.isUpperCase, notation)
+      spellScaled(units, places, step, tables) +
+      spellExponent(exponent, conversion.isUpperCase, tables)
     );
   }
   if (!isAsInJavaScript(conversion, step, notation)) return undefined;
@@ -117,10 +120,10 @@ export function quickScientific(
 }
 
 /** As `spellScaled`, but without the trailing zeros of its fraction. */
-function spellTrimmed(units: number, places: number, step: Step, notation: Notation): string {
+function spellTrimmed(units: number, places: number, step: Step, tables: DigitTables): string {
   if (places > 0 && Number.isInteger(units / 10))
-    return spellTrimmed(units / 10, places - 1, step, notation);
-  return spellScaled(units, places, step, notation);
+    return spellTrimmed(units / 10, places - 1, step, tables);
+  return spellScaled(units, places, step, tables);
 }
 
 /** Below this, `g` may write an exponent where `toPrecision` does not. */
@@ -135,12 +138,13 @@ function generalBody(
   const notation = decimalNotation(step, settings);
   const places = generalPlaces(step);
   const exponent = roundedExponent(value, places, settings.rounding);
-  if (exponent !== undefined) {
+  const { tables } = notation;
+  if (tables && exponent !== undefined) {
     const units = roundDouble(value, places - exponent, settings.rounding);
-    if (isPlain(exponent, places)) return spellTrimmed(units, places - exponent, step, notation);
+    if (isPlain(exponent, places)) return spellTrimmed(units, places - exponent, step, tables);
     return (
-      spellTrimmed(units, places, step, notation) +
-      spellExponent(exponent, conversion.isUpperCase, notation)
+      spellTrimmed(units, places, step, tables) +
+      spellExponent(exponent, conversion.isUpperCase, tables)
     );
   }
   if (!isAsInJavaScript(conversion, step, notation) || Math.abs(value) < SMALLEST_PLAIN)

@@ -4,7 +4,7 @@
 import { MOST_SPELLED, spell, spellHexadecimal } from "../../number/numerals.js";
 import { SCALING_LIMIT } from "../../number/scaling.js";
 import { NO_PRECISION } from "../../syntax/directive.js";
-import { type IntegerConversion, printInteger } from "../printers/integer.js";
+import { type IntegerConversion, printDecimal, printInOtherBase } from "../printers/integer.js";
 import { padNumber, signOf } from "../printers/layout.js";
 import { decimalNotation, type Settings, type Step } from "../settings.js";
 
@@ -35,18 +35,19 @@ export function quickDecimal(
 ): string {
   const { has } = step;
   const takesZeros = step.precision === NO_PRECISION;
-  if (!isTabulated(value, conversion.isSigned, step) || (has.group && !takesZeros)) {
-    return printInteger(conversion, value, step, settings);
-  }
   const notation = decimalNotation(step, settings);
+  const { tables } = notation;
+  if (!tables || !isTabulated(value, conversion.isSigned, step) || (has.group && !takesZeros)) {
+    return printDecimal(conversion, value, step, settings);
+  }
   const magnitude = Math.floor(Math.abs(value));
   // A fraction above -1 is cut to 0, which has no minus sign.
   const prefix = conversion.isSigned ? signOf(value <= -1, has, notation) : "";
   // A native zero need not be one unit wide, so there the padding is measured out.
   const count = notation.isAscii ? fewestDigits(step, prefix) : Math.max(step.precision, 1);
   const body = has.group
-    ? notation.spellGrouped(magnitude)
-    : spell(notation.numerals, magnitude, count);
+    ? tables.spellGrouped(magnitude)
+    : spell(tables.numerals, magnitude, count);
   return padNumber({ prefix, body, notation, takesZeros }, step, settings.measure);
 }
 
@@ -58,7 +59,7 @@ export function quickHexadecimal(
   settings: Settings,
 ): string {
   if (!isTabulated(value, false, step) || value >= 2 ** 32 || step.has.alternate) {
-    return printInteger(conversion, value, step, settings);
+    return printInOtherBase(conversion, value, step, settings);
   }
   const digits = spellHexadecimal(value >>> 0, fewestDigits(step, ""));
   const body = conversion.isUpperCase ? digits.toUpperCase() : digits;

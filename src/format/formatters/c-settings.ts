@@ -1,19 +1,25 @@
 // The settings of the C locale, written out so that `sprintf` alone needs no locale code.
 
 import { ASCII_NUMERALS, afterRadix, spell } from "../../number/numerals.js";
-import type { Notation, Settings } from "../settings.js";
+import type { DigitTables, Notation, Settings } from "../settings.js";
 import { codePoints } from "../width/measure.js";
 
-export const C_NOTATION: Notation = {
+function asciiTables(): DigitTables {
+  return {
+    numerals: ASCII_NUMERALS,
+    fractions: afterRadix(ASCII_NUMERALS, "."),
+    spellGrouped: (value) => spell(ASCII_NUMERALS, value, 1),
+    plainIntegers: ASCII_NUMERALS.leading[1],
+  };
+}
+
+const C_NOTATION: Notation = {
   decimalPoint: ".",
   signs: { minus: "-", plus: "+" },
-  numerals: ASCII_NUMERALS,
-  fractions: /* @__PURE__ */ afterRadix(ASCII_NUMERALS, "."),
   isAscii: true,
-  hasPlainIntegers: true,
   group: (digits) => digits,
   localize: (text) => text,
-  spellGrouped: (value) => spell(ASCII_NUMERALS, value, 1),
+  tables: /* @__PURE__ */ asciiTables(),
 };
 
 export const C_SETTINGS: Settings = {

@@ -6,7 +6,7 @@ import { ROUNDINGS, type Rounding } from "../../number/rounding.js";
 import { fail } from "../../syntax/format-error.js";
 import { nameArgument } from "../arguments.js";
 import { type Dialect, dialectGrammar } from "../dialect.js";
-import { notationsOf } from "../notation.js";
+import { notationsOf } from "../fast-paths/tabulated-notations.js";
 import { createPlanner, type Planner, planStandard } from "../planner.js";
 import type { Plan, Settings, Step } from "../settings.js";
 import { codePoints, type Measure } from "../width/measure.js";

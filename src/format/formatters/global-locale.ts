@@ -3,7 +3,7 @@
 import { environmentLocale } from "../../locale/names/environment.js";
 import { lookUpLocale } from "../../locale/numbers/lookup.js";
 import { C_LOCALE, type NumberSymbols } from "../../locale/numbers/record.js";
-import { notationsOf } from "../notation.js";
+import { notationsOf } from "../fast-paths/tabulated-notations.js";
 import { setGlobalNotations } from "./top-level.js";
 
 let currentName = "C";

@@ -1,8 +1,8 @@
 // %n, which writes only to an object that was made for it.
 
-import { reject } from "../arguments.js";
+import { fetchArgument, reject } from "../arguments.js";
 import { withoutMarks } from "../direction-marks.js";
-import type { Settings, Step } from "../settings.js";
+import type { FieldOffset, Settings, Step } from "../settings.js";
 
 declare const brand: unique symbol;
 
@@ -30,27 +30,26 @@ export function counter(): Counter {
   return target as Counter;
 }
 
-/** Only checks the argument: the engine sets it, once the whole result stands. */
+/** Only checks the argument: `setCounters` sets it, once the whole result stands. */
 export function printCount(value: unknown, step: Step): string {
   return counters.has(value as object) ? "" : reject(value, "from counter()", step);
 }
 
-/** A counter, and where in the result its `%n` stood, in UTF-16 units. */
-export interface CounterMark {
-  readonly target: Counter;
-  readonly offset: number;
-}
-
 /** Sets each counter to the measure of the text before it, in one pass over the text. */
-export function setCounters(marks: readonly CounterMark[], text: string, settings: Settings): void {
+export function setCounters(
+  fields: readonly FieldOffset[],
+  text: string,
+  args: readonly unknown[],
+  settings: Settings,
+): void {
   const { minus } = settings.notations.decimal.signs;
   const addsMarks = settings.isolate || withoutMarks(minus) !== minus;
   let size = 0;
   let start = 0;
-  for (const { target, offset } of marks) {
+  for (const { step, offset } of fields) {
     const stretch = text.slice(start, offset);
     size += settings.measure(addsMarks ? withoutMarks(stretch) : stretch);
-    target.value = size;
+    (fetchArgument(args, step.argument, step) as Counter).value = size;
     start = offset;
   }
 }

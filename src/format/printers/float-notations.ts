@@ -1,14 +1,8 @@
 // The four ways to write a finite value: f, e, g and a. Each gives ASCII digits in lower case.
 
 import { withoutTrailingZeros } from "../../number/decimal.js";
-import {
-  type Finite,
-  roundSignificand,
-  roundToPlaces,
-  type Significand,
-} from "../../number/digits.js";
+import type { Finite, Rounder, Significand } from "../../number/digits.js";
 import { HEXADECIMAL_PLACES, roundHexadecimal } from "../../number/hexadecimal.js";
-import { ASCII_NUMERALS, spell } from "../../number/numerals.js";
 import type { Rounding } from "../../number/rounding.js";
 import { NO_PRECISION } from "../../syntax/directive.js";
 import type { Step } from "../settings.js";
@@ -21,7 +15,12 @@ export interface FloatDigits {
   readonly exponent: string;
 }
 
-export type FloatNotation = (value: Finite, step: Step, rounding: Rounding) => FloatDigits;
+export type FloatNotation = (
+  value: Finite,
+  step: Step,
+  rounding: Rounding,
+  rounder: Rounder,
+) => FloatDigits;
 
 const DEFAULT_PRECISION = 6;
 /** Below 10^-4, `g` writes an exponent. */
@@ -50,7 +49,7 @@ function withRadix(digits: string, places: number): FloatDigits {
 
 function withExponent(significand: Significand, letter: string, fewestDigits: number): FloatDigits {
   const { digits, exponent } = significand;
-  const power = spell(ASCII_NUMERALS, Math.abs(exponent), fewestDigits);
+  const power = `${Math.abs(exponent)}`.padStart(fewestDigits, "0");
   return {
     whole: digits.charAt(0),
     fraction: digits.slice(1),
@@ -62,19 +61,34 @@ function trimmed({ whole, fraction, exponent }: FloatDigits): FloatDigits {
   return { whole, fraction: withoutTrailingZeros(fraction), exponent };
 }
 
-export function fixed(value: Finite, step: Step, rounding: Rounding): FloatDigits {
+export function fixed(
+  value: Finite,
+  step: Step,
+  rounding: Rounding,
+  rounder: Rounder,
+): FloatDigits {
   const places = precisionOf(step);
-  return withRadix(roundToPlaces(value, places, rounding), places);
+  return withRadix(rounder.toPlaces(value, places, rounding), places);
 }
 
-export function scientific(value: Finite, step: Step, rounding: Rounding): FloatDigits {
-  return withExponent(roundSignificand(value, precisionOf(step), rounding), "e", 2);
+export function scientific(
+  value: Finite,
+  step: Step,
+  rounding: Rounding,
+  rounder: Rounder,
+): FloatDigits {
+  return withExponent(rounder.toSignificand(value, precisionOf(step), rounding), "e", 2);
 }
 
 /** The size of the rounded value picks f or e. */
-export function general(value: Finite, step: Step, rounding: Rounding): FloatDigits {
+export function general(
+  value: Finite,
+  step: Step,
+  rounding: Rounding,
+  rounder: Rounder,
+): FloatDigits {
   const places = generalPlaces(step);
-  const significand = roundSignificand(value, places, rounding);
+  const significand = rounder.toSignificand(value, places, rounding);
   const { digits, exponent } = significand;
   const written = isPlain(exponent, places)
     ? withRadix(digits, places - exponent)

@@ -1,6 +1,7 @@
 // The general path of f F e E g G a A: takes the argument, and lays out a notation's digits.
 
 import { hasMinusSign } from "../../number/binary.js";
+import type { Rounder } from "../../number/digits.js";
 import { toDecimal } from "../arguments.js";
 import { decimalNotation, type Notation, type Settings, type Step } from "../settings.js";
 import { type FloatDigits, type FloatNotation, hexadecimal } from "./float-notations.js";
@@ -10,6 +11,7 @@ import { printNonFinite } from "./non-finite.js";
 export interface FloatConversion {
   readonly write: FloatNotation;
   readonly isUpperCase: boolean;
+  readonly rounder: Rounder;
 }
 
 function joinDigits(digits: FloatDigits, { has }: Step, notation: Notation): string {
@@ -24,7 +26,7 @@ function inUpperCase({ whole, fraction, exponent }: FloatDigits): FloatDigits {
 }
 
 export function printFloat(
-  { write, isUpperCase }: FloatConversion,
+  { write, isUpperCase, rounder }: FloatConversion,
   argument: unknown,
   step: Step,
   settings: Settings,
@@ -35,7 +37,7 @@ export function printFloat(
   const value = typeof argument === "number" ? argument : toDecimal(argument, step);
   const isNegative = typeof value === "number" ? hasMinusSign(value) : value.negative;
   const notation = decimalNotation(step, settings);
-  const digits = write(value, step, settings.rounding);
+  const digits = write(value, step, settings.rounding, rounder);
   const prefix = signOf(isNegative, step.has, notation);
   const ascii = joinDigits(isUpperCase ? inUpperCase(digits) : digits, step, notation);
   const body = notation.localize(ascii);

@@ -4,7 +4,7 @@ import { NO_PRECISION } from "../../syntax/directive.js";
 import { reject, toInteger } from "../arguments.js";
 import { decimalNotation, type Settings, type Step } from "../settings.js";
 import { type NumberText, padNumber, padText, signOf } from "./layout.js";
-import { printNonFinite } from "./non-finite.js";
+import { isNonFinite, printNonFinite } from "./non-finite.js";
 
 export interface IntegerConversion {
   readonly base: 2 | 8 | 10 | 16;
@@ -81,20 +81,25 @@ function inOtherBase(
   };
 }
 
-export function printInteger(
+export function printDecimal(
   conversion: IntegerConversion,
   value: unknown,
   step: Step,
   settings: Settings,
 ): string {
-  if (typeof value === "number" && !Number.isFinite(value)) {
-    return printNonFinite(value, false, step, settings);
-  }
-  const integer = wrap(value, conversion, step);
-  const number =
-    conversion.base === 10
-      ? inDecimal(integer, conversion.isSigned, step, settings)
-      : inOtherBase(integer, conversion, step, settings);
+  if (isNonFinite(value)) return printNonFinite(value, false, step, settings);
+  const number = inDecimal(wrap(value, conversion, step), conversion.isSigned, step, settings);
+  return padNumber(number, step, settings.measure);
+}
+
+export function printInOtherBase(
+  conversion: IntegerConversion,
+  value: unknown,
+  step: Step,
+  settings: Settings,
+): string {
+  if (isNonFinite(value)) return printNonFinite(value, false, step, settings);
+  const number = inOtherBase(wrap(value, conversion, step), conversion, step, settings);
   return padNumber(number, step, settings.measure);
 }
 

@@ -49,7 +49,7 @@ function fillWidth(number: NumberText, { width, has }: Step, measure: Measure): 
   const gap = width - size;
   if (gap <= 0 || !takesZeros || !has.zero || has.left) return justify(prefix + body, gap, has);
   // A native zero may be several bytes or columns wide; spaces fill what is left over.
-  const zero = notation.numerals.digits[0] as string;
+  const zero = notation.localize("0");
   const zeroSize = measure(zero);
   const zeros = zero.repeat(Math.floor(gap / zeroSize));
   return justify(prefix + zeros + body, gap % zeroSize, has);

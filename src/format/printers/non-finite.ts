@@ -3,6 +3,10 @@
 import type { Settings, Step } from "../settings.js";
 import { padNumber, signOf } from "./layout.js";
 
+export function isNonFinite(value: unknown): value is number {
+  return typeof value === "number" && !Number.isFinite(value);
+}
+
 export function printNonFinite(
   value: number,
   isUpperCase: boolean,
