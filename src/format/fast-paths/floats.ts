@@ -6,11 +6,19 @@ import { hasMinusSign } from "../../number/binary.js";
 import { withoutTrailingZeros } from "../../number/decimal.js";
 import { nativeExponential, nativeSignificant, offsetOfExponent } from "../../number/native.js";
 import { spell } from "../../number/numerals.js";
-import { OUT_OF_RANGE, POWERS_OF_TEN, roundDouble, roundedExponent } from "../../number/scaling.js";
+import {
+  OUT_OF_RANGE,
+  POWERS_OF_TEN,
+  roundDouble,
+  roundedExponent,
+  SCALING_LIMIT,
+} from "../../number/scaling.js";
 import { parseShortDecimal } from "../../number/short-decimal.js";
+import { NO_PRECISION } from "../../syntax/directive.js";
 import { type FloatConversion, printFloat } from "../printers/float.js";
 import { generalPlaces, isPlain, precisionOf } from "../printers/float-notations.js";
 import { padNumber, signOf } from "../printers/layout.js";
+import { printString } from "../printers/text.js";
 import {
   type DigitTables,
   decimalNotation,
@@ -167,4 +175,27 @@ export function quickGeneral(
     if (body) return finish(body, value, step, settings);
   }
   return printFloat(conversion, value, step, settings);
+}
+
+/** Below this, `String` writes an exponent. */
+const SMALLEST_WITHOUT_EXPONENT = 1e-6;
+
+/**
+ * s S, for the numbers of `%'s`. The shortest text of a double lies between the same integers as the
+ * double does, since those are doubles too. So only its fraction need be read from that text.
+ */
+export function quickString(value: unknown, step: Step, settings: Settings): string {
+  if (typeof value !== "number" || !step.has.group || step.precision !== NO_PRECISION) {
+    return printString(value, step, settings);
+  }
+  const { tables, decimalPoint, localize } = decimalNotation(step, settings);
+  const magnitude = Math.abs(value);
+  const isInRange = magnitude >= SMALLEST_WITHOUT_EXPONENT && magnitude < SCALING_LIMIT;
+  if (!tables || !isInRange) return printString(value, step, settings);
+  const whole = Math.floor(magnitude);
+  const head = tables.spellGrouped(whole);
+  if (whole === magnitude) return finish(head, value, step, settings);
+  const text = `${magnitude}`;
+  const fraction = localize(text.slice(text.indexOf(".") + 1));
+  return finish(head + decimalPoint + fraction, value, step, settings);
 }

@@ -3,7 +3,7 @@
 import { BY_NATIVE_METHODS } from "../../number/native.js";
 import type { Grammar } from "../../syntax/directive.js";
 import { directivePattern } from "../../syntax/scanner.js";
-import { quickFixed, quickGeneral, quickScientific } from "../fast-paths/floats.js";
+import { quickFixed, quickGeneral, quickScientific, quickString } from "../fast-paths/floats.js";
 import { quickDecimal, quickHexadecimal } from "../fast-paths/integers.js";
 import type { TableEntry } from "../settings.js";
 import {
@@ -12,11 +12,10 @@ import {
   floatConversions,
   rareConversions,
 } from "./conversion-groups.js";
-import { printString } from "./text.js";
 
 function standardConversions(): Conversions {
   return {
-    ...commonConversions(printString, quickDecimal),
+    ...commonConversions(quickString, quickDecimal),
     ...floatConversions(BY_NATIVE_METHODS, { f: quickFixed, e: quickScientific, g: quickGeneral }),
     ...rareConversions(quickHexadecimal),
   };

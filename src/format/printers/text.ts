@@ -6,6 +6,7 @@ import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../direction-marks.js";
 import type { Settings, Step } from "../settings.js";
 import { truncate } from "../width/measure.js";
 import { gapBeside, justify, padText } from "./layout.js";
+import { isPlainNumber, printPlainNumber } from "./plain-number.js";
 
 const LAST_CODE_POINT = 0x10ffff;
 /** One code point that is not half of a surrogate pair. */
@@ -20,6 +21,7 @@ function toText(value: unknown, step: Step): string {
 }
 
 export function printString(value: unknown, step: Step, settings: Settings): string {
+  if (isPlainNumber(value, step)) return printPlainNumber(value, step, settings);
   const { measure, isolate } = settings;
   const whole = typeof value === "string" ? value : toText(value, step);
   const text = step.precision === NO_PRECISION ? whole : truncate(whole, step.precision, measure);
