@@ -78,7 +78,8 @@ function joinFields(
     const step = steps[index] as Step;
     let field = intercept ? undefined : printVerbatim(step, args, settings);
     if (field === undefined) {
-      field = printField(step, args, settings, intercept ?? step.entry.print);
+      const own = settings.forField?.(step, plan) ?? settings;
+      field = printField(step, args, own, intercept ?? step.entry.print);
       if (step.entry.finish) {
         unfinished ??= [];
         unfinished.push({ step, offset: text.length });

@@ -25,8 +25,8 @@ export function renderParts(plan: Plan, args: readonly unknown[], settings: Sett
     if (literal !== "") parts.push({ type: "literal", value: literal });
     literal = "";
   };
-  render(plan, args, settings, (raw, step) => {
-    const value = step.entry.print(raw, step, settings, args);
+  render(plan, args, settings, (raw, step, own) => {
+    const value = step.entry.print(raw, step, own, args);
     if (step.argument === NO_ARGUMENT) {
       literal += value;
     } else {

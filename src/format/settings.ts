@@ -45,6 +45,8 @@ export interface Settings {
   readonly rounding: Rounding;
   readonly measure: Measure;
   readonly isolate: boolean;
+  /** The settings of one field, if they depend on where it stands. */
+  readonly forField: ((step: Step, plan: Plan) => Settings) | undefined;
 }
 
 /** Makes the text of one field. `args` is there for conversions that take several. */

@@ -27,4 +27,5 @@ export const C_SETTINGS: Settings = {
   rounding: "halfEven",
   measure: codePoints,
   isolate: false,
+  forField: undefined,
 };

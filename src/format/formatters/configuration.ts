@@ -4,6 +4,7 @@ import type { LocaleRecord } from "../../locale/numbers/record.js";
 import { type LocaleOption, resolveLocale } from "../../locale/numbers/resolution.js";
 import { ROUNDINGS, type Rounding } from "../../number/rounding.js";
 import { fail } from "../../syntax/format-error.js";
+import { localeSettings } from "../addresses.js";
 import { nameArgument } from "../arguments.js";
 import { type Dialect, dialectGrammar } from "../dialect.js";
 import { notationsOf } from "../fast-paths/tabulated-notations.js";
@@ -80,9 +81,9 @@ export function configure(
   const isolate = Boolean(options.isolate);
   const planLeniently = dialect ? plannerOf(dialect) : planStandard;
   const locale = resolveLocale(wanted);
-  const notations = notationsOf(locale, { numbers, grouping, isolate });
+  const style = { numbers, grouping, isolate };
   return {
-    settings: { notations, rounding, measure, isolate },
+    settings: localeSettings(locale, style, { rounding, measure }, notationsOf),
     locale,
     plan: options.strict ? (format) => refuseGap(planLeniently(format)) : planLeniently,
     planLeniently,

@@ -2,7 +2,7 @@
 
 import { NO_PRECISION } from "../../syntax/directive.js";
 import { reject } from "../arguments.js";
-import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../direction-marks.js";
+import { isolated } from "../direction-marks.js";
 import type { Settings, Step } from "../settings.js";
 import { truncate } from "../width/measure.js";
 import { gapBeside, justify, padText } from "./layout.js";
@@ -26,7 +26,7 @@ export function printString(value: unknown, step: Step, settings: Settings): str
   const whole = typeof value === "string" ? value : toText(value, step);
   const text = step.precision === NO_PRECISION ? whole : truncate(whole, step.precision, measure);
   // The spaces stay outside the marks, or right-to-left text would move them to its other side.
-  const marked = isolate ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;
+  const marked = isolate ? isolated(text) : text;
   return justify(marked, gapBeside(text, step, measure), step.has);
 }
 

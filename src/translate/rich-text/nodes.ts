@@ -75,17 +75,17 @@ function renderNodes<Node>(
     append(children, literal.slice(offset));
   };
 
-  const addNode = (node: Node): void => {
-    if (settings.isolate) append(children, FIRST_STRONG_ISOLATE);
+  const addNode = (node: Node, { isolate }: Settings): void => {
+    if (isolate) append(children, FIRST_STRONG_ISOLATE);
     append(children, node);
-    if (settings.isolate) append(children, POP_ISOLATE);
+    if (isolate) append(children, POP_ISOLATE);
   };
 
   addLiteral(plan.tail);
-  render(plan, args, settings, (value, step) => {
+  render(plan, args, settings, (value, step, own) => {
     const takesNode = printsAsString(step) && isNode(value);
-    const field = takesNode ? "" : step.entry.print(value, step, settings, args);
-    if (takesNode) addNode(value as Node);
+    const field = takesNode ? "" : step.entry.print(value, step, own, args);
+    if (takesNode) addNode(value as Node, own);
     else append(children, field);
     addLiteral(step.tail);
     return field;

@@ -1,0 +1,44 @@
+// Fields that a program will read: those inside a tag, a Markdown link's target or a web address.
+// A direction mark, or a digit or a minus that is not ASCII, would break them.
+
+import type { LocaleRecord } from "../locale/numbers/record.js";
+import type { NumberStyle } from "./notation.js";
+import type { Notations, Plan, Settings, Step } from "./settings.js";
+
+/**
+ * The stretches of a format that are no prose:
+ * - `<a title="a > b" href="%s">`, but not `1 < %d > 0`;
+ * - `](%s)`, in which `%(name)s` ends nothing;
+ * - `https://%s`, `%s://…`, `www.%s`, `mailto:%s` and `tel:%s`, up to a space or a tag.
+ */
+const ADDRESS =
+  /<(?!\s)(?:"[^"<]*"|[^"<>])*>|\]\((?:%\(\w+\)|[^\s)])*|(?:(?:%[\w$()]+)?:\/\/|\b(?:www\.|mailto:|tel:))[^\s<]*/g;
+
+/** By plan: its format, with spaces in the place of each address. */
+const proseOfPlans = /* @__PURE__ */ new WeakMap<Plan, string>();
+
+function isInProse({ start }: Step, plan: Plan): boolean {
+  let prose = proseOfPlans.get(plan);
+  if (prose === undefined) {
+    prose = plan.format.replace(ADDRESS, (address) => " ".repeat(address.length));
+    proseOfPlans.set(plan, prose);
+  }
+  return prose[start] === "%";
+}
+
+/** The settings for a locale. In an address, they are those of `posix` numbers with no `isolate`. */
+export function localeSettings(
+  locale: LocaleRecord,
+  style: NumberStyle,
+  { rounding, measure }: Pick<Settings, "rounding" | "measure">,
+  notationsOf: (locale: LocaleRecord, style: NumberStyle) => Notations,
+): Settings {
+  const { numbers, grouping, isolate } = style;
+  const notations = notationsOf(locale, style);
+  const prose = { notations, rounding, measure, isolate, forField: undefined };
+  const hasOwnCharacters = numbers === "cldr" && (locale.signs || locale.defaultDigits);
+  if (!isolate && !hasOwnCharacters) return prose;
+  const plain = notationsOf(locale, { numbers: "posix", grouping, isolate: false });
+  const address = { ...prose, notations: plain, isolate: false };
+  return { ...prose, forField: (step, plan) => (isInProse(step, plan) ? prose : address) };
+}
