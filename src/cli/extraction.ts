@@ -3,23 +3,21 @@
 import { readFileSync, statSync } from "node:fs";
 import { isHeader } from "../catalog/catalog.js";
 import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
-import { readPoDocument } from "../catalog/po/document.js";
-import { hasTranslation } from "../catalog/po/entry.js";
 import { writePo } from "../catalog/po/writer.js";
 import { counted } from "../check/wording/phrases.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/parsers/file-kinds.js";
 import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
-import { writeAtomically } from "../files/atomic-write.js";
+import { claimOutput } from "../files/replaceable.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
 import { extractFile, findSources } from "./operands/sources.js";
 import {
   complain,
+  complainOf,
   ERRORS,
   OUTPUT,
   paint,
-  reasonOf,
   showProgress,
   write,
 } from "./output/terminal.js";
@@ -56,22 +54,12 @@ function isCurrent(old: Uint8Array, template: Uint8Array): boolean {
   return unifyLineEnds(decoder.decode(old)) === decoder.decode(template);
 }
 
-/** A slip in `-o` must not cost a catalog or a source file. A `.pot` may be broken, as by Git. */
-function mayReplace(path: string, old: Uint8Array): boolean {
-  try {
-    return !readPoDocument(old).entries.some((entry) => !isHeader(entry) && hasTranslation(entry));
-  } catch {
-    return path.endsWith(".pot");
-  }
-}
-
 /** Returns what became of the file. */
 function deliver(path: string, template: Uint8Array, onlyChecks: boolean): string {
   const old = readTemplate(path);
   if (old && isCurrent(old, template)) return "unchanged";
   if (onlyChecks) throw new Error(`${old ? "out of date" : "missing"}; run this without --check`);
-  if (old && !mayReplace(path, old)) throw new Error("this is no template, so it is not replaced");
-  writeAtomically(path, template);
+  claimOutput(path, "template").write(template);
   return old ? "updated" : "created";
 }
 
@@ -118,7 +106,7 @@ export function extract(request: ExtractionRequest): ExitStatus {
     );
     return 0;
   } catch (error) {
-    complain(`${output}: ${reasonOf(error)}`);
+    complainOf(output, error);
     return 1;
   }
 }

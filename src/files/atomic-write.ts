@@ -36,6 +36,11 @@ function destinationOf(path: string): string {
   return destinationOf(isAbsolute(target) ? target : folder + sep + target);
 }
 
+/** Whether something that exists is an open stream, as /dev/stdout is even if it goes to a file. */
+export function leadsToDescriptor(path: string): boolean {
+  return isDescriptorFolder(dirname(destinationOf(path)));
+}
+
 function copyPermissions(path: string, { uid, gid, mode }: Stats): void {
   try {
     chownSync(path, process.getuid?.() === 0 ? uid : -1, gid);
@@ -58,7 +63,8 @@ function replace(path: string, content: string | Uint8Array, old: Stats | undefi
 
 /**
  * Makes missing folders, and keeps a link and a file's permissions. A device, a pipe or an open
- * descriptor such as /dev/stdout is written to, and not replaced.
+ * descriptor such as /dev/stdout is written to, and not replaced. Commands write through
+ * `claimOutput`, which decides whether they may.
  * @example writeAtomically("dist/de.json", json);
  */
 export function writeAtomically(path: string, content: string | Uint8Array): void {

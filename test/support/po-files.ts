@@ -72,3 +72,10 @@ export const SAVINGS = {
   "no final newline": (text) => Buffer.from(text.trimEnd()),
   "a final Ctrl-Z": (text) => Buffer.from(`${text}\x1a`),
 };
+
+/** A PO file of plain messages. With a list of msgids, it is a template. */
+export const poFile = (messages: Record<string, string> | string[]) =>
+  header() +
+  (Array.isArray(messages) ? messages.map((id) => [id, ""]) : Object.entries(messages))
+    .map(([id, text]) => `\nmsgid "${id}"\nmsgstr "${text}"\n`)
+    .join("");

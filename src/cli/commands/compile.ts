@@ -1,29 +1,33 @@
-// The compile command. It checks all of its input first, and on an error writes nothing.
+// The compile command. It checks all of its input and output first, and on an error writes nothing.
 
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { writeJed } from "../../catalog/jed/writer.js";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
-import { writeAtomically } from "../../files/atomic-write.js";
+import { claimOutput, type Output } from "../../files/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { checkFile } from "../file-check.js";
 import { type Found, findCatalogs } from "../operands/catalogs.js";
 import { textReport } from "../output/diagnostics.js";
-import { complain, ERRORS, reasonOf, write } from "../output/terminal.js";
+import { complain, complainOf, ERRORS, reasonOf, write } from "../output/terminal.js";
 
 interface Job {
   readonly input: Found;
   readonly output: string;
 }
 
-interface Result extends Job {
+interface Result {
+  readonly output: Output;
   /** Undefined if the input could not be read. */
   readonly json: string | undefined;
   readonly hasErrors: boolean;
   /** How many entries were left out for their errors. */
   readonly skipped: number;
 }
+
+/** What `echo > de.po` or an editor leaves: a byte order mark and a few line ends. */
+const LONGEST_BLANK = 16;
 
 /** Undefined if nothing can be found there; reading or writing it will tell why. */
 function tryStat(path: string): ReturnType<typeof statSync> {
@@ -34,10 +38,21 @@ function tryStat(path: string): ReturnType<typeof statSync> {
   }
 }
 
+const NO_CATALOG = "this file is empty, so nothing is compiled from it";
+
+/** Whether it is a file with nothing in it but white space. It would wipe out its compiled catalog. */
+function isBlankFile(path: string): boolean {
+  const found = tryStat(path);
+  if (!found?.isFile() || found.size > LONGEST_BLANK) return false;
+  return found.size === 0n || readFileSync(path, "utf8").trim() === "";
+}
+
 function fileJob(input: string, output: string): Job {
+  if (isBlankFile(input))
+    throw new Error(`${input}: ${NO_CATALOG}; restore it, or run merge on it`);
   const [from, to] = [tryStat(input), tryStat(output)];
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
-    throw new UsageError("the output would replace the input");
+    throw new UsageError(`${output}: the output would replace the input; give -o another file`);
   }
   return { input: { path: input }, output };
 }
@@ -51,44 +66,60 @@ function folderJobs(folder: string, outputFolder: string): Job[] {
   for (const input of findCatalogs(folder)) {
     const extension = extname(input.path).toLowerCase();
     if (extension === ".json") continue;
+    if (isBlankFile(input.path)) {
+      complain(`warning: ${input.path}: ${NO_CATALOG}`);
+      continue;
+    }
     const stem = relative(folder, input.path.slice(0, input.path.length - extension.length));
     const output = join(outputFolder, `${stem}.json`);
     if (extension === ".po" || !jobs.has(output)) jobs.set(output, { input, output });
   }
-  if (jobs.size === 0) throw new Error(`there are no PO or MO files in ${folder}`);
+  if (jobs.size === 0) throw new Error(`there are no PO or MO files in ${folder} to compile`);
   return [...jobs.values()];
 }
 
-function compile(job: Job): Result {
-  const checked = checkFile(job.input);
+/** Undefined if it is refused, which is then reported. */
+function claim({ output }: Job): Output | undefined {
+  try {
+    return claimOutput(output, "compiled");
+  } catch (error) {
+    complainOf(`cannot write ${output}`, error);
+    return undefined;
+  }
+}
+
+function compile(input: Found, output: Output): Result {
+  const checked = checkFile(input);
   write(ERRORS, textReport(checked, ERRORS));
   const { contents, diagnostics } = checked;
-  if (!contents) return { ...job, json: undefined, hasErrors: true, skipped: 0 };
+  if (!contents) return { output, json: undefined, hasErrors: true, skipped: 0 };
   const { catalog, sound } = contents;
   const skipped = catalog.entries.length - sound.entries.length;
-  return { ...job, json: writeJed(sound), hasErrors: diagnostics.some(isError), skipped };
+  return { output, json: writeJed(sound), hasErrors: diagnostics.some(isError), skipped };
 }
 
 /** Whether it was written. */
 function save({ output, json, skipped }: Result): boolean {
   if (json === undefined) {
-    complain(`${output} was not written`);
+    complain(`${output.path} was not written`);
     return false;
   }
   try {
-    writeAtomically(output, json);
+    output.write(json);
   } catch (error) {
-    complain(`cannot write ${output}: ${reasonOf(error)}`);
+    complain(`cannot write ${output.path}: ${reasonOf(error)}`);
     return false;
   }
-  if (skipped > 0) complain(`${counted(skipped, "faulty message")} left out of ${output}`);
+  if (skipped > 0) complain(`${counted(skipped, "faulty message")} left out of ${output.path}`);
   return true;
 }
 
 function run({ options: { output }, flags, operands: [input = ""] }: Invocation): ExitStatus {
   if (!output) throw new UsageError("-o OUT is missing");
   const jobs = tryStat(input)?.isDirectory() ? folderJobs(input, output) : [fileJob(input, output)];
-  const results = jobs.map(compile);
+  const outputs = jobs.map(claim);
+  if (outputs.includes(undefined)) return 1;
+  const results = jobs.map((job, index) => compile(job.input, outputs[index] as Output));
   if (results.some(({ hasErrors }) => hasErrors) && !flags.has("skip-errors")) {
     const canSkip = results.every(({ json }) => json !== undefined);
     const hint = canSkip ? "; --skip-errors would leave the faulty messages out" : "";

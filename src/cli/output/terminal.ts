@@ -3,6 +3,7 @@
 import { isatty } from "node:tty";
 import { getSystemErrorMap } from "node:util";
 import { writeToDescriptor } from "../../files/descriptor-write.js";
+import { RefusalError } from "../../files/refusal.js";
 import { printable } from "../../syntax/quotation.js";
 
 export const OUTPUT = 1;
@@ -25,6 +26,11 @@ export function complain(message: string): void {
 export function reasonOf(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+/** Names `path`, unless the error names its own file. */
+export function complainOf(path: string, error: unknown): void {
+  complain(error instanceof RefusalError ? error.message : `${path}: ${reasonOf(error)}`);
 }
 
 function isTerminal(channel: Channel): boolean {

@@ -1,0 +1,32 @@
+import { vi } from "vitest";
+import { parseInvocation, UsageError } from "../../src/cli/command.js";
+import { compileCommand } from "../../src/cli/commands/compile.js";
+import { extractCommand } from "../../src/cli/commands/extract.js";
+import { mergeCommand } from "../../src/cli/commands/merge.js";
+import * as descriptors from "../../src/files/descriptor-write.js";
+
+const COMMANDS = { compile: compileCommand, extract: extractCommand, merge: mergeCommand };
+
+/** Runs a command line in this process, which is far quicker than starting one. */
+export async function runIn(folder: string, line: string) {
+  const [name = "", ...args] = line.split(" ");
+  const command = COMMANDS[name as keyof typeof COMMANDS];
+  const printed = { stdout: "", stderr: "" };
+  const writer = vi.spyOn(descriptors, "writeToDescriptor").mockImplementation((channel, text) => {
+    printed[channel === 1 ? "stdout" : "stderr"] += Buffer.from(text).toString();
+    return text.length;
+  });
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    const invocation = parseInvocation(command, args);
+    const status = invocation ? await command.run(invocation) : 0;
+    return { status, ...printed };
+  } catch (error) {
+    const stderr = `${printed.stderr}${(error as Error).message}\n`;
+    return { status: error instanceof UsageError ? 2 : 1, stdout: printed.stdout, stderr };
+  } finally {
+    process.chdir(before);
+    writer.mockRestore();
+  }
+}
