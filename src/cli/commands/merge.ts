@@ -7,14 +7,15 @@ import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
 import { counted } from "../../check/wording/phrases.js";
-import { writeAtomically } from "../../files/atomic-write.js";
+import { claimOutput } from "../../files/replaceable.js";
+import { domainOf } from "../../files/template-rivals.js";
 import { placeOf } from "../../locale/catalog-paths.js";
 import { type Counts, updateCatalog } from "../../merge/catalog-update.js";
 import { messagesOf } from "../../merge/entries.js";
 import { printable, quote } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
-import { domainOf, selectTargets, type Target } from "../operands/merge-targets.js";
-import { complain, OUTPUT, reasonOf, showProgress, write } from "../output/terminal.js";
+import { selectTargets, type Target } from "../operands/merge-targets.js";
+import { complain, complainOf, OUTPUT, showProgress, write } from "../output/terminal.js";
 
 interface Job {
   readonly messages: readonly PoEntry[];
@@ -33,7 +34,7 @@ function attempt<Result>(path: string, work: () => Result): Result | undefined {
     return work();
   } catch (error) {
     showProgress("");
-    complain(`${path}: ${reasonOf(error)}`);
+    complainOf(path, error);
     return undefined;
   }
 }
@@ -81,7 +82,7 @@ function mergeFile({ path, language }: Target, { messages, project, flags }: Job
   const { bytes, counts } = updateCatalog(old, messages, options);
   if (bytes === old) return { counts, state: "unchanged" };
   if (flags.has("check")) return { counts, state: "out of date" };
-  writeAtomically(path, bytes);
+  claimOutput(path, "catalog").write(bytes);
   return { counts, state: isNew ? "created" : "updated" };
 }
 

@@ -1,11 +1,18 @@
-// The PO files that an operand of `merge` stands for, with those that `--add` is to make. Where it
-// is not clear which belong to the template, this throws: a merge with the wrong template would
-// retire every translation.
+// The PO files that an operand of `merge` stands for, with those that `--add` is to make. An operand
+// that gives none, or that names a file of another template, throws.
 
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve } from "node:path";
-import { filesUnder } from "../../files/folder-search.js";
-import { type CatalogPlace, placeOf } from "../../locale/catalog-paths.js";
+import { dirname, join, resolve } from "node:path";
+import { RefusalError } from "../../files/refusal.js";
+import {
+  type CatalogFile,
+  catalogOfTemplate,
+  catalogsOfTemplate,
+  isPo,
+  layoutAdvice,
+  type TemplateCatalogs,
+} from "../../files/template-catalogs.js";
+import { domainOf, isWithin } from "../../files/template-rivals.js";
 import { languageTag } from "../../locale/names/tag.js";
 
 export interface Target {
@@ -19,60 +26,24 @@ export interface Selection {
   readonly others: readonly string[];
 }
 
-interface Found {
-  readonly path: string;
-  readonly place: CatalogPlace | undefined;
-  /** Its domain; in a layout that has none, the subfolder that it is in, or "". */
-  readonly group: string;
+interface Listing extends TemplateCatalogs {
+  /** The operand, or the folder that it is in. */
+  readonly folder: string;
 }
 
-/** A template's name, which by custom is its domain. */
-export function domainOf(template: string): string {
-  return basename(template, extname(template));
-}
-
-function isPo(path: string): boolean {
-  return extname(path).toLowerCase() === ".po";
-}
-
-function locate(path: string, folder: string, template: string): Found {
-  const inner = relative(folder, path);
-  const domain = domainOf(template);
-  // The folders above count only where the rest tells nothing, as for locale/de/shop.po itself.
-  const place = placeOf(inner, domain) ?? placeOf(resolve(path), domain);
-  return { path, place, group: place?.domain ?? (dirname(inner) === "." ? "" : dirname(inner)) };
-}
-
-/** The template's domain, else the files with none, else the one group that has no other template. */
-function chooseGroup(found: readonly Found[], folder: string, template: string): string {
-  const domain = domainOf(template);
-  const hasOwnTemplate = (group: string): boolean =>
-    [folder, dirname(template)].some((place) => existsSync(join(place, `${group}.pot`)));
-  const groups = new Set(found.map(({ group }) => group));
-  if (groups.has(domain)) return domain;
-  if (groups.has("")) return "";
-  const [only = domain, ...rivals] = [...groups].filter((group) => !hasOwnTemplate(group));
-  if (rivals.length === 0) return only;
-  const names = [only, ...rivals].join(", ");
-  throw new Error(
-    `it has the catalogs of ${names}; name the template after one, or name the files`,
-  );
-}
-
-/** Where the catalog of another language goes, beside `path`. */
-function pathBeside(path: string, place: CatalogPlace, language: string, domain: string): string {
-  const folder = dirname(path);
-  switch (place.layout) {
+/** Where the catalog of another language goes, in the layout of its neighbour. */
+function pathBeside({ root, place }: CatalogFile, language: string, domain: string): string {
+  switch (place?.layout) {
     case "L/LC_MESSAGES/domain":
-      return join(folder, "..", "..", language, "LC_MESSAGES", `${domain}.po`);
+      return join(root, language, "LC_MESSAGES", `${domain}.po`);
     case "L/domain":
-      return join(folder, "..", language, `${domain}.po`);
-    case "L":
-      return join(folder, `${language}.po`);
+      return join(root, language, `${domain}.po`);
     case "domain-L":
-      return join(folder, `${domain}-${language}.po`);
+      return join(root, `${domain}-${language}.po`);
     case "domain.L":
-      return join(folder, `${domain}.${language}.po`);
+      return join(root, `${domain}.${language}.po`);
+    default:
+      return join(root, `${language}.po`);
   }
 }
 
@@ -81,21 +52,52 @@ function isSameLanguage(a: string, b: string): boolean {
   return languageTag(a) === languageTag(b) && a.split("@")[1] === b.split("@")[1];
 }
 
-interface Listing {
-  /** The operand, or the folder that it is in. */
-  readonly folder: string;
-  readonly isFolder: boolean;
-  readonly paths: readonly string[];
+function isSameFolder(a: string, b: string): boolean {
+  return resolve(a) === resolve(b);
 }
 
-function listFiles(operand: string, mayBeNew: boolean): Listing {
+function refuseForeign(file: TemplateCatalogs["others"][number], template: string): never {
+  const problem = `this belongs to ${file.template ?? "another template"}, and not to ${template}`;
+  const advice = `merge it with that template, or ${layoutAdvice(template, file.root)}`;
+  throw new RefusalError(file.path, `${problem}; ${advice}`);
+}
+
+/** For a template with no catalog yet. It takes the layout of the other domains, if they have one. */
+function firstPath(language: string, template: string, { folder, others }: Listing): string {
+  if (others.length === 0) return join(folder, `${language}.po`);
+  const domain = domainOf(template);
+  const home = isWithin(dirname(template), folder) ? dirname(template) : folder;
+  const neighbour = others.find(
+    ({ place, group, template: owner = template }) =>
+      place?.domain && group !== domain && isSameFolder(dirname(owner), dirname(template)),
+  );
+  if (neighbour) return pathBeside(neighbour, language, domain);
+  const occupant = others.find(({ root }) => isSameFolder(root, home));
+  if (occupant) refuseForeign(occupant, template);
+  const hasFolderEach = others.some(({ root, group }) => isSameFolder(root, join(home, group)));
+  return join(home, hasFolderEach && home === folder ? domain : "", `${language}.po`);
+}
+
+function newPath(language: string, template: string, listing: Listing): string {
+  const neighbour = listing.own.find(({ place }) => place);
+  const path = neighbour
+    ? pathBeside(neighbour, language, neighbour.group || domainOf(template))
+    : firstPath(language, template, listing);
+  // Beside a file that was named, one of that name may be there already.
+  const [occupant] = existsSync(path) ? catalogOfTemplate(template, path).others : [];
+  return occupant ? refuseForeign(occupant, template) : path;
+}
+
+function listFiles(operand: string, template: string, mayBeNew: boolean): Listing {
   const isNewFolder = mayBeNew && !existsSync(operand) && !isPo(operand);
-  if (isNewFolder) return { folder: operand, isFolder: true, paths: [] };
+  if (isNewFolder) return { folder: operand, own: [], others: [] };
   if (statSync(operand).isDirectory()) {
-    return { folder: operand, isFolder: true, paths: filesUnder(operand).filter(isPo) };
+    return { folder: operand, ...catalogsOfTemplate(template, operand) };
   }
-  if (!isPo(operand)) throw new Error("it is no PO file; the template goes first");
-  return { folder: dirname(operand), isFolder: false, paths: [operand] };
+  if (!isPo(operand)) throw new Error("it is no PO file; the template goes first, and only one");
+  const { own, others } = catalogOfTemplate(template, operand);
+  if (others[0]) refuseForeign(others[0], template);
+  return { folder: dirname(operand), own, others };
 }
 
 export function selectTargets(
@@ -103,25 +105,16 @@ export function selectTargets(
   template: string,
   added: readonly string[],
 ): Selection {
-  const { folder, isFolder, paths } = listFiles(operand, added.length > 0);
-  const found = paths
-    .filter((path) => resolve(path) !== resolve(template))
-    .map((path) => locate(path, folder, template));
-  const group = isFolder ? chooseGroup(found, folder, template) : (found[0]?.group ?? "");
-  const own = found.filter((file) => file.group === group);
-  const targets: Target[] = own.map(({ path, place }) => ({ path, language: place?.language }));
-
-  // A new catalog takes the layout of one that is there, of its own group if it can.
-  const neighbour = [...own, ...found].find(({ place }) => place);
+  const listing = listFiles(operand, template, added.length > 0);
+  const targets: Target[] = [...listing.own];
   for (const language of added) {
     if (targets.some((target) => isSameLanguage(target.language ?? "", language))) continue;
-    const path = neighbour?.place
-      ? pathBeside(neighbour.path, neighbour.place, language, group || domainOf(template))
-      : join(folder, `${language}.po`);
-    targets.push({ path, language });
+    targets.push({ path: newPath(language, template, listing), language });
   }
   if (targets.length === 0) {
+    const occupant = listing.others.find(({ group }) => group === "");
+    if (occupant) refuseForeign(occupant, template);
     throw new Error("it has no PO file for this template; start one with --add LOCALE");
   }
-  return { targets, others: found.filter((file) => file.group !== group).map(({ path }) => path) };
+  return { targets, others: listing.others.map(({ path }) => path) };
 }

@@ -26,9 +26,10 @@ test("--check writes nothing, and a catalog that is up to date is not written ag
 });
 
 test("--no-fuzzy and --prune leave only what matches", () => {
-  const { run, read } = project({ "de.po": OLD });
+  const close = (text) => `\nmsgid "Close"\nmsgstr "${text}"\n`;
+  const { run, read } = project({ "shop.pot": TEMPLATE + close(""), "de.po": OLD + close("Zu") });
   run("merge", "shop.pot", "de.po", "--no-fuzzy", "--prune");
-  expect(read("de.po")).toBe(TEMPLATE);
+  expect(read("de.po")).toBe(TEMPLATE + close("Zu"));
 });
 
 test.each([
@@ -85,7 +86,7 @@ test("a write that fails halfway leaves the file as it was, and names it", () =>
 
 test.each([
   [["gone.pot", "po"], 1, "gone.pot: no such file"],
-  [["empty.pot", "po/de/a.po"], 1, "the template is empty"],
+  [["a/empty.pot", "po/de/a.po"], 1, "the template is empty"],
   [["po/de/a.po", "shop.pot"], 1, "the template goes first"],
   [["shop.pot", "po/de/a.po", "gone"], 1, "gone: no such file"],
   [["shop.pot", "src"], 1, "start one with --add"],
@@ -93,7 +94,7 @@ test.each([
   [["shop.pot", "src", "--add", "german"], 2, '"german" is no known language'],
   [["shop.pot", "src", "--add", "../de"], 2, '"../de" is no known language'],
 ])("merge %j exits with %d: %s", (args, status, words) => {
-  const files = { "po/de/a.po": OLD, "po/de/b.po": OLD, "empty.pot": "", "src/a.js": "" };
+  const files = { "po/de/a.po": OLD, "po/de/b.po": OLD, "a/empty.pot": "", "src/a.js": "" };
   const { run, read } = project(files);
   expect(run("merge", ...args)).toMatchObject({ status, stderr: expect.stringContaining(words) });
   expect(Object.keys(files).map(read)).toEqual(Object.values(files));
