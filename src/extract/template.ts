@@ -2,7 +2,13 @@
 // disagree, that is a problem. The result depends on nothing but the files and their order.
 
 import { keyOf } from "../catalog/catalog.js";
-import { createDocument, createEntry, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
+import {
+  createDocument,
+  createEntry,
+  isFormatFlag,
+  type PoDocument,
+  type PoEntry,
+} from "../catalog/po/entry.js";
 import { createHeader } from "../catalog/po/header.js";
 import { printable, quote } from "../syntax/quotation.js";
 import { formatFlag } from "./format-annotations.js";
@@ -46,8 +52,7 @@ function leadingUse(uses: readonly Use[]): Use {
 function toEntry(uses: readonly Use[], lineNumbers: boolean): PoEntry {
   const { context, id, plural } = leadingUse(uses);
   const asked = uses.flatMap(({ flags }) => flags);
-  const needsFlag =
-    uses.some(({ isFormat }) => isFormat) && !asked.some((flag) => flag.endsWith("-format"));
+  const needsFlag = uses.some(({ isFormat }) => isFormat) && !asked.some(isFormatFlag);
   return createEntry({
     context,
     id,

@@ -1,5 +1,5 @@
 // One PO file's bytes and a template's messages → the file's new bytes. This is all of `merge` but
-// the disk. A broken file throws CatalogError.
+// the disk. A broken file, or a merge that would leave it no translation, throws CatalogError.
 
 import { isHeader, keyOf } from "../catalog/catalog.js";
 import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
@@ -9,6 +9,7 @@ import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
+import { refuseTotalLoss } from "./losses.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {
@@ -82,6 +83,7 @@ export function updateCatalog(
   const document = withHeader(readPoDocument(bytes), options);
   const pseudo = pseudoLocaleOf(options.language ?? headerCatalog(document).headers.language ?? "");
   const merged = mergeDocument(document, messages, { ...options, fuzzy: options.fuzzy && !pseudo });
+  if (!pseudo) refuseTotalLoss(document, merged, options.prune);
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
   return { bytes: writePo(result), counts: countEntries(result) };
 }

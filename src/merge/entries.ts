@@ -9,6 +9,8 @@ import { ENGLISH, parsePluralForms } from "../catalog/plural-rules/rule.js";
 import {
   createEntry,
   hasTranslation,
+  holdsWork,
+  isFormatFlag,
   isFuzzy,
   isPlural,
   type PoDocument,
@@ -17,6 +19,7 @@ import {
 import { findHeader, headerCatalog } from "../catalog/po/header.js";
 import { quote } from "../syntax/quotation.js";
 import { createGuess } from "./predecessors.js";
+import { withoutTwins } from "./twins.js";
 
 export interface MergeOptions {
   /** Whether a new message takes the translation of a similar one that vanished. */
@@ -27,17 +30,11 @@ export interface MergeOptions {
 
 /** The flags that tell of the source. All others are the translator's, or their tool's. */
 function isSourceFlag(flag: string): boolean {
-  return flag.endsWith("-format") || flag.startsWith("range:");
+  return isFormatFlag(flag) || flag.startsWith("range:");
 }
 
 function isMessage(entry: PoEntry): boolean {
   return !entry.isObsolete && !isHeader(entry);
-}
-
-function holdsWork(entry: PoEntry): boolean {
-  return (
-    hasTranslation(entry) || entry.comments.length > 0 || /\S/.test(entry.original?.lead ?? "")
-  );
 }
 
 function refuseAmbiguity({ entries }: PoDocument): void {
@@ -111,16 +108,6 @@ function shelved(entry: PoEntry): PoEntry {
   return { ...retire(entry), context };
 }
 
-/** Of entries with one key, the live one counts; else the first. */
-function indexByKey(entries: readonly PoEntry[]): Map<string, PoEntry> {
-  const index = new Map<string, PoEntry>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!entry.isObsolete || !index.has(key)) index.set(key, entry);
-  }
-  return index;
-}
-
 interface Pairing {
   /** For each message, the entry that it had or has had. */
   readonly entries: readonly (PoEntry | undefined)[];
@@ -129,7 +116,7 @@ interface Pairing {
 }
 
 function pairByKey(old: readonly PoEntry[], messages: readonly PoEntry[], forms: number): Pairing {
-  const byKey = indexByKey(old);
+  const byKey = new Map(old.map((entry) => [keyOf(entry), entry]));
   const rest = new Set(old);
   /** Each entry can be taken only once. */
   const take = (message: PoEntry): PoEntry | undefined => {
@@ -176,7 +163,7 @@ export function mergeDocument(
   refuseAmbiguity(document);
   const header = findHeader(document);
   const forms = formCount(document);
-  const old = document.entries.filter((entry) => entry !== header);
+  const old = withoutTwins(document.entries.filter((entry) => entry !== header));
   const { entries, rest } = pairByKey(old, messages, forms);
   const guess = createGuess(options.fuzzy ? rest : []);
   // Where the message would stand in the old file: just after the one before it.

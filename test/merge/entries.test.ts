@@ -53,6 +53,27 @@ test("what left the template stays until it is pruned, and comes back", () => {
   expect(merge(retired, entry("b"), { prune: true })).toBe(entry("b"));
 });
 
+test.each([
+  ["is revived", [entry("a"), obsolete(entry("a", "A"))], [entry("a", "A")]],
+  [
+    "is revived with its mark and its comment",
+    [`# new\n${entry("a")}`, `# old\n#, fuzzy\n${obsolete(entry("a", "A"))}`],
+    [`# new\n# old\n#, fuzzy\n${entry("a", "A")}`],
+  ],
+  ["goes if it only repeats", [entry("a", "A"), obsolete(entry("a", "A"))], [entry("a", "A")]],
+  [
+    "gets a context if it differs",
+    [entry("a", "A"), obsolete(entry("a", "B")), obsolete(entry("a", "C"))],
+    [
+      entry("a", "A"),
+      obsolete(`msgctxt "superseded"\n${entry("a", "B")}`),
+      obsolete(`msgctxt "superseded 2"\n${entry("a", "C")}`),
+    ],
+  ],
+])("the obsolete twin of a live entry %s", (_, before, after) => {
+  expect(merge(before.join("\n"), entry("a"))).toBe(after.join("\n"));
+});
+
 test("a changed message takes the translation of the most similar one that vanished", () => {
   const [kept, near, far] = ["Save the files", "Save the file", "Save this folder"];
   const catalog = [entry(kept, "kept"), entry(far, "far"), `# mine\n${entry(near, "near")}`];

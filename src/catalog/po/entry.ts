@@ -98,6 +98,18 @@ export function hasTranslation({ translations }: PoEntry): boolean {
   return translations.some((text) => text !== "");
 }
 
+/** Whether a person wrote anything in it, or just before it. */
+export function holdsWork(entry: PoEntry): boolean {
+  return (
+    hasTranslation(entry) || entry.comments.length > 0 || /\S/.test(entry.original?.lead ?? "")
+  );
+}
+
+/** As `c-format` or `no-c-format`. Weblate's `ignore-c-format` says nothing of the message. */
+export function isFormatFlag(flag: string): boolean {
+  return flag.endsWith("-format") && !flag.startsWith("ignore-");
+}
+
 /** The entry with translations that need no review. */
 export function withTranslations(entry: PoEntry, translations: readonly string[]): PoEntry {
   const flags = entry.flags.filter((flag) => flag !== "fuzzy");

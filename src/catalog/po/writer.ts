@@ -4,6 +4,7 @@ import { decodeFile } from "../charsets/detection.js";
 import { encodeLike } from "../charsets/encoding.js";
 import { writeComments } from "./comments.js";
 import {
+  isFormatFlag,
   isPlural,
   isSameList,
   isSameSource,
@@ -38,7 +39,7 @@ function layoutOf({ flags, isObsolete }: PoEntry, style: PoStyle): FieldLayout {
   return {
     prefix: isObsolete ? "#~ " : "",
     wraps: style.wraps && !flags.includes("no-wrap"),
-    isFormat: flags.some((flag) => flag.endsWith("-format") && !flag.startsWith("no-")),
+    isFormat: flags.some((flag) => isFormatFlag(flag) && !flag.startsWith("no-")),
   };
 }
 

@@ -1,0 +1,34 @@
+// Two merges that are always a slip: by a template that came out empty, and with `--prune` by one
+// that has nothing to do with the file. Each throws CatalogError.
+
+import { isHeader } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
+import { hasTranslation, holdsWork, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
+
+function messagesIn({ entries }: PoDocument): PoEntry[] {
+  return entries.filter((entry) => !isHeader(entry));
+}
+
+function isLiveTranslation(entry: PoEntry): boolean {
+  return !entry.isObsolete && hasTranslation(entry);
+}
+
+export function refuseTotalLoss(old: PoDocument, merged: PoDocument, prunes: boolean): void {
+  const before = messagesIn(old);
+  const after = messagesIn(merged).filter(({ isObsolete }) => !isObsolete);
+  if (after.length === 0 && before.some(prunes ? holdsWork : isLiveTranslation)) {
+    throw new CatalogError(
+      "the template has no messages, so no translation would be left; run extract on the folder that has your source",
+    );
+  }
+  if (!prunes) return;
+  const kept = new Set(after.flatMap(({ translations }) => translations));
+  const isKept = ({ translations }: PoEntry): boolean =>
+    translations.some((text) => text !== "" && kept.has(text));
+  const translated = before.filter(isLiveTranslation);
+  if (translated.length > 0 && !translated.some(isKept)) {
+    throw new CatalogError(
+      "--prune would delete every translation in this file; if the template is the right one, merge without --prune first",
+    );
+  }
+}
