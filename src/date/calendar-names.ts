@@ -1,21 +1,28 @@
-// The names of months, weekdays and halves of the day, read once for each locale off the host's
-// Intl.DateTimeFormat. A locale that the host lacks gives undefined.
-
-import { supportedTag } from "../locale/host-support.js";
-import { memoize } from "../locale/memo.js";
+// The names of months, weekdays, eras and halves of the day, read off the host's
+// Intl.DateTimeFormat. A name that the host lacks is empty.
 
 /** Months count from January, weekdays from Sunday, and day periods go by the hour. */
-export interface CalendarNames {
+export interface GregorianNames {
   readonly months: readonly string[];
   readonly shortMonths: readonly string[];
   readonly standaloneMonths: readonly string[];
   readonly weekdays: readonly string[];
   readonly shortWeekdays: readonly string[];
   readonly dayPeriods: readonly string[];
+  /** Before the year 1, and from it on. */
+  readonly eras: readonly string[];
 }
 
 /** It starts on a Sunday, so its first days are a week in order. */
 const SAMPLE_YEAR = 2023;
+
+/** Many languages inflect a month that stands beside a day. */
+export const LONG_DATE = { weekday: "long", month: "long", day: "numeric" } as const;
+export const LONG_MONTH = { month: "long" } as const;
+const YEAR = { year: "numeric" } as const;
+export const YEAR_OF_ERA = { era: "short", year: "numeric" } as const;
+
+const GREEK = /^el(-|$)/;
 
 // These are no literals, since V8 would build their sets of characters at each import.
 /** The digits of `hanidec` are the only ones that Unicode does not class as digits. */
@@ -35,14 +42,15 @@ function nameIn(parts: readonly Intl.DateTimeFormatPart[], type: string): string
 }
 
 /** For each time, the name of a part's `type`, from the first set of options that gives one. */
-function namesAt(
-  tag: string,
+export function namesAt(
+  locales: string[],
+  calendar: string,
   type: string,
   times: readonly number[],
   choices: readonly Intl.DateTimeFormatOptions[],
 ): string[] {
   const formats = choices.map(
-    (choice) => new Intl.DateTimeFormat(tag, { ...choice, calendar: "gregory", timeZone: "UTC" }),
+    (choice) => new Intl.DateTimeFormat(locales, { ...choice, calendar, timeZone: "UTC" }),
   );
   return times.map((time) => {
     const names = formats.map((format) => nameIn(format.formatToParts(time), type));
@@ -50,30 +58,25 @@ function namesAt(
   });
 }
 
-function readNames(tag: string): CalendarNames {
+export function readGregorianNames(locales: string[]): GregorianNames {
+  const read = (type: string, times: number[], ...choices: Intl.DateTimeFormatOptions[]) =>
+    namesAt(locales, "gregory", type, times, choices);
   const months = Array.from({ length: 12 }, (_, month) => Date.UTC(SAMPLE_YEAR, month));
   const days = Array.from({ length: 7 }, (_, day) => Date.UTC(SAMPLE_YEAR, 0, 1 + day));
   const hours = Array.from({ length: 24 }, (_, hour) => Date.UTC(SAMPLE_YEAR, 0, 1, hour));
-  // Many languages inflect a month that stands beside a day.
-  const longDate = { weekday: "long", month: "long", day: "numeric" } as const;
   const shortDate = { month: "short", day: "numeric" } as const;
-  const longAlone = { month: "long" } as const;
-  const shortAlone = { month: "short" } as const;
   const clock = { hour: "numeric", hourCycle: "h12" } as const;
+  // CLDR's Greek pattern for a month alone, and no other language's, has the genitive. Beside a
+  // year Greek has the nominative, but there Persian and Mongolian change the name.
+  const alone = GREEK.test(locales[0] ?? "") ? { ...LONG_MONTH, ...YEAR } : LONG_MONTH;
   return {
-    months: namesAt(tag, "month", months, [longDate, longAlone]),
-    shortMonths: namesAt(tag, "month", months, [shortDate, shortAlone, longDate, longAlone]),
-    standaloneMonths: namesAt(tag, "month", months, [longAlone, longDate]),
-    weekdays: namesAt(tag, "weekday", days, [longDate]),
-    shortWeekdays: namesAt(tag, "weekday", days, [{ ...shortDate, weekday: "short" }]),
+    months: read("month", months, LONG_DATE, LONG_MONTH),
+    shortMonths: read("month", months, shortDate, { month: "short" }, LONG_DATE, LONG_MONTH),
+    standaloneMonths: read("month", months, alone, LONG_DATE),
+    weekdays: read("weekday", days, LONG_DATE),
+    shortWeekdays: read("weekday", days, { ...shortDate, weekday: "short" }),
     // Cameroon's French names the half of the day only when asked to.
-    dayPeriods: namesAt(tag, "dayPeriod", hours, [clock, { ...clock, dayPeriod: "short" }]),
+    dayPeriods: read("dayPeriod", hours, clock, { ...clock, dayPeriod: "short" }),
+    eras: read("era", [Date.UTC(-SAMPLE_YEAR), Date.UTC(SAMPLE_YEAR)], YEAR_OF_ERA),
   };
 }
-
-export const calendarNamesOf: (name: string) => CalendarNames | undefined = /* @__PURE__ */ memoize(
-  (name) => {
-    const tag = supportedTag(name, Intl.DateTimeFormat);
-    return tag ? readNames(tag) : undefined;
-  },
-);

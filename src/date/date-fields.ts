@@ -1,11 +1,13 @@
 // A date as arguments for a format, with names from the host's Intl.DateTimeFormat. A bad date or
 // time zone throws RangeError.
 
-import { refuseUnsupported } from "../locale/host-support.js";
+import { C_TAG, refuseUnsupported, supportedTag } from "../locale/host-support.js";
+import { memoize } from "../locale/memo.js";
 import { type LocaleNames, listNames } from "../locale/numbers/resolution.js";
-import { type CalendarNames, calendarNamesOf } from "./calendar-names.js";
-import { type WallClock, wallClock } from "./wall-clock.js";
-import { offsetFormatOf } from "./zone-offsets.js";
+import { type DateFields, type DateInput, readDate } from "./reader.js";
+import { checkTimeZone } from "./time-zone.js";
+
+export type { DateFields };
 
 /**
  * @example dateFields(new Date(), { locale: "de", timeZone: "Europe/Berlin" });
@@ -17,62 +19,19 @@ export interface DateFieldOptions {
   readonly timeZone?: string | undefined;
 }
 
-/**
- * A Gregorian date, and a time by both the 24-hour and the 12-hour clock.
- * @example sprintf("%(day)d. %(month)s", dateFields(new Date(), { locale: "de" }));
- */
-export interface DateFields {
-  readonly weekday: string;
-  readonly shortWeekday: string;
-  /** As it is written beside a day: Russian `июля`, not `июль`. */
-  readonly month: string;
-  /** Abbreviated, as it is written beside a day. */
-  readonly shortMonth: string;
-  /** As it is written without a day: Russian `июль`. */
-  readonly standaloneMonth: string;
-  /** From 1 to 12. */
-  readonly monthNumber: number;
-  readonly day: number;
-  /** Astronomical: 1 BC is 0. */
-  readonly year: number;
-  /** From 0 to 23. */
-  readonly hour: number;
-  /** From 1 to 12. */
-  readonly hour12: number;
-  /** What goes with `hour12`: `AM` or `PM` in English. */
-  readonly dayPeriod: string;
-  readonly minute: number;
-  readonly second: number;
-}
-
-function fieldsOf(clock: WallClock, names: CalendarNames): DateFields {
-  const { year, month, day, weekday, hour, minute, second } = clock;
-  return {
-    weekday: names.weekdays[weekday] as string,
-    shortWeekday: names.shortWeekdays[weekday] as string,
-    month: names.months[month] as string,
-    shortMonth: names.shortMonths[month] as string,
-    standaloneMonth: names.standaloneMonths[month] as string,
-    monthNumber: month + 1,
-    day,
-    year,
-    hour,
-    hour12: hour % 12 || 12,
-    dayPeriod: names.dayPeriods[hour] as string,
-    minute,
-    second,
-  };
-}
+const hostTagOf: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) =>
+  supportedTag(name, Intl.DateTimeFormat),
+);
 
 /**
  * Splits a date into the names and numbers that a translated format arranges.
  * @example dateFields(new Date("2022-07-03T10:02Z"), { locale: "de", timeZone: "UTC" }).month; // "Juli"
  */
-export function dateFields(date: Date | number, options: DateFieldOptions = {}): DateFields {
+export function dateFields(date: DateInput, options: DateFieldOptions = {}): DateFields {
   const { locale = "C", timeZone } = options;
   for (const name of listNames(locale)) {
-    const names = calendarNamesOf(name);
-    if (names) return fieldsOf(wallClock(date, timeZone), names);
+    const tag = hostTagOf(name);
+    if (tag) return readDate(date, tag, timeZone);
   }
   return refuseUnsupported(locale);
 }
@@ -84,12 +43,7 @@ export function dateFields(date: Date | number, options: DateFieldOptions = {}):
 export function createDateReader(
   locale: string | undefined,
   timeZone: string | undefined,
-): (date: Date | number) => DateFields {
-  // This throws for an unknown zone.
-  if (timeZone !== undefined) offsetFormatOf(timeZone);
-  let names: CalendarNames | undefined;
-  return (date) => {
-    names ??= calendarNamesOf(locale ?? "C") ?? (calendarNamesOf("C") as CalendarNames);
-    return fieldsOf(wallClock(date, timeZone), names);
-  };
+): (date: DateInput) => DateFields {
+  if (timeZone !== undefined) checkTimeZone(timeZone);
+  return (date) => readDate(date, hostTagOf(locale ?? "C") ?? C_TAG, timeZone);
 }

@@ -1,7 +1,28 @@
-// An instant → what a Gregorian calendar and a clock show in a time zone. What is no valid date
+// A date → what a Gregorian calendar and a clock show in a time zone. What is no valid date
 // throws RangeError.
 
 import { TIME_LIMIT, zoneOffset } from "./zone-offsets.js";
+
+/** What is read of Temporal's `Instant`, and of its `ZonedDateTime`, which has an offset. */
+interface ExactTime {
+  readonly epochMilliseconds: number;
+  readonly offsetNanoseconds?: number;
+}
+
+/** What is read of Temporal's `PlainDate`, and of its `PlainDateTime`, which has a time. */
+interface PlainDate {
+  readonly calendarId: string;
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+  withCalendar(calendar: "iso8601"): PlainDate;
+}
+
+/** A `Date`, a time in milliseconds, or Temporal's `Instant`, `ZonedDateTime`, `PlainDateTime` or `PlainDate`. */
+export type DateInput = Date | number | ExactTime | PlainDate;
 
 /** As `Date` counts: January and Sunday are 0. */
 export interface WallClock {
@@ -18,12 +39,15 @@ export interface WallClock {
 const CYCLE_YEARS = 400;
 const CYCLE_LENGTH = 12_622_780_800_000;
 
-function timeOf(date: Date | number): number {
-  // `instanceof` would refuse a Date from another realm.
-  const kind = Object.prototype.toString.call(date);
-  const time = kind === "[object Date]" || kind === "[object Number]" ? date.valueOf() : Number.NaN;
+function validTime(time: number): number {
   if (Math.abs(time) <= TIME_LIMIT) return Math.trunc(time);
-  throw new RangeError("a date must be a valid Date, or a time in milliseconds");
+  return refuseDate();
+}
+
+function refuseDate(): never {
+  throw new RangeError(
+    "a date must be a valid Date, a time in milliseconds, or a Temporal value with a whole date",
+  );
 }
 
 /** `Date` follows the host's zone even when that changes, so nothing is remembered here. */
@@ -40,8 +64,8 @@ function hostClock(time: number): WallClock {
   };
 }
 
-function zoneClock(time: number, timeZone: string): WallClock {
-  const shown = time + zoneOffset(timeZone, time);
+/** `shown` is a time with its zone's offset added. */
+function utcClock(shown: number): WallClock {
   // The offset may push the first or last day out of Date's range, so whole cycles are set aside.
   const cycles = Math.trunc(shown / CYCLE_LENGTH);
   const date = new Date(shown - cycles * CYCLE_LENGTH);
@@ -56,7 +80,37 @@ function zoneClock(time: number, timeZone: string): WallClock {
   };
 }
 
-export function wallClock(date: Date | number, timeZone: string | undefined): WallClock {
-  const time = timeOf(date);
-  return timeZone === undefined ? hostClock(time) : zoneClock(time, timeZone);
+function instantClock(instant: number, timeZone: string | undefined): WallClock {
+  const time = validTime(instant);
+  return timeZone === undefined ? hostClock(time) : utcClock(time + zoneOffset(timeZone, time));
+}
+
+/** The start of a day in UTC. `Date.UTC` would read the years 0 to 99 as 1900 to 1999. */
+export function midnightOf(year: number, month: number, day: number): number {
+  return new Date(0).setUTCFullYear(year, month, day);
+}
+
+function plainClock(date: PlainDate): WallClock {
+  const gregorian = date.calendarId === "iso8601" ? date : date.withCalendar("iso8601");
+  const { year, month, day, hour = 0, minute = 0, second = 0 } = gregorian;
+  const weekday = new Date(validTime(midnightOf(year, month - 1, day))).getUTCDay();
+  return { year, month: month - 1, day, weekday, hour, minute, second };
+}
+
+/** Only an instant is moved to `timeZone`. The other kinds of Temporal tell their own clock. */
+export function wallClock(date: DateInput, timeZone: string | undefined): WallClock {
+  // `instanceof` would refuse a Date from another realm.
+  const kind = Object.prototype.toString.call(date);
+  if (kind === "[object Date]" || kind === "[object Number]") {
+    return instantClock(date.valueOf() as number, timeZone);
+  }
+  const shape: Partial<ExactTime & PlainDate> = Object(date);
+  const { epochMilliseconds, offsetNanoseconds } = shape;
+  if (typeof epochMilliseconds === "number") {
+    if (offsetNanoseconds === undefined) return instantClock(epochMilliseconds, timeZone);
+    return utcClock(validTime(epochMilliseconds) + offsetNanoseconds / 1e6);
+  }
+  return shape.calendarId && shape.month && shape.day
+    ? plainClock(date as PlainDate)
+    : refuseDate();
 }

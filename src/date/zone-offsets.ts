@@ -1,7 +1,9 @@
 // A time zone's offset from UTC, from the host's Intl.DateTimeFormat. Asking takes microseconds, so
-// answers are remembered. An unknown zone throws Intl's RangeError.
+// answers are remembered. An unknown zone throws RangeError.
 
 import { memoize } from "../locale/memo.js";
+import { memoizeSeries } from "./series-memo.js";
+import { checkTimeZone } from "./time-zone.js";
 
 /** The greatest distance from 1970 that a Date can have, in milliseconds. */
 export const TIME_LIMIT = 8.64e15;
@@ -15,12 +17,11 @@ const SPAN = 259_200_000;
 /** For all zones together: 800 years' worth, in a few megabytes. */
 const MOST_SPANS = 100_000;
 
-/** By zone, then by the number of the span since 1970: the offset at its start. */
-const spanOffsets = /* @__PURE__ */ new Map<string, Map<number, number>>();
-let spanCount = 0;
-
-export const offsetFormatOf: (timeZone: string) => Intl.DateTimeFormat = /* @__PURE__ */ memoize(
-  (timeZone) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
+const offsetFormatOf: (timeZone: string) => Intl.DateTimeFormat = /* @__PURE__ */ memoize(
+  (timeZone) => {
+    checkTimeZone(timeZone);
+    return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  },
 );
 
 /** The text ends in `GMT`, `GMT-03:30` or, before standard time, `GMT+00:53:28`. */
@@ -32,23 +33,14 @@ function askOffset(timeZone: string, time: number): number {
   return sign === "+" ? size : -size;
 }
 
-function offsetAtStart(timeZone: string, span: number): number {
-  const known = spanOffsets.get(timeZone)?.get(span);
-  if (known !== undefined) return known;
-  const offset = askOffset(timeZone, span * SPAN);
-  if (spanCount >= MOST_SPANS) {
-    spanOffsets.clear();
-    spanCount = 0;
-  }
-  const offsets = spanOffsets.get(timeZone) ?? new Map<number, number>();
-  spanOffsets.set(timeZone, offsets.set(span, offset));
-  spanCount++;
-  return offset;
-}
+/** By the number of a span since 1970: its one offset, or null if the clocks change in it. */
+const steadyOffset: (timeZone: string, span: number) => number | null =
+  /* @__PURE__ */ memoizeSeries(MOST_SPANS, (timeZone, span) => {
+    const offset = askOffset(timeZone, span * SPAN);
+    return offset === askOffset(timeZone, (span + 1) * SPAN) ? offset : null;
+  });
 
 /** The milliseconds to add to `time` to get what the zone's clocks show. */
 export function zoneOffset(timeZone: string, time: number): number {
-  const span = Math.floor(time / SPAN);
-  const offset = offsetAtStart(timeZone, span);
-  return offset === offsetAtStart(timeZone, span + 1) ? offset : askOffset(timeZone, time);
+  return steadyOffset(timeZone, Math.floor(time / SPAN)) ?? askOffset(timeZone, time);
 }

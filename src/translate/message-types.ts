@@ -1,6 +1,6 @@
 // The signatures of the functions that take a message, with their arguments typed by its text.
 
-import type { DateFields } from "../date/date-fields.js";
+import type { DateFields, DateInput } from "../date/reader.js";
 import type { FormatArguments, FormatProblem } from "../format/types/arguments.js";
 
 /** Those of the plural, or of the singular if the plural has none or the singular is invalid. */
@@ -69,7 +69,7 @@ export interface DateFunction<Typed extends boolean> {
   /** Translates a format over the names of `DateFields`. A translation may use any of them. */
   readonly td: <Id extends string>(
     id: Id & DateProblem<FormatArguments<Id, Typed>>,
-    date: Date | number,
+    date: DateInput,
   ) => string;
 }
 

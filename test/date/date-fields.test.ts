@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { createDateReader } from "../../src/date/date-fields.js";
 import { dateFields, LocaleError } from "../../src/index.js";
 
 const DATE = new Date("2022-07-03T10:02:05Z");
@@ -48,9 +47,15 @@ test("there are short, standalone and 12-hour fields", () => {
     year: 2022,
     hour: 12,
     hour12: 12,
+    hour11: 0,
     dayPeriod: "PM",
     minute: 2,
     second: 5,
+    localYear: 2022,
+    localMonth: "сентября",
+    localMonthNumber: 9,
+    localDay: 4,
+    era: "н. э.",
   });
 });
 
@@ -72,7 +77,31 @@ test.each([["2022-07-03"], [null], [8.64e15 + 1], [Number.POSITIVE_INFINITY]])(
   },
 );
 
-test("a reader has English names where the host lacks the language, and refuses a zone at once", () => {
-  expect(createDateReader("tlh", "UTC")(DATE).month).toBe("July");
-  expect(() => createDateReader("de", "Europe/Atlantis")).toThrow(/Europe\/Atlantis/);
+// CLDR's stand-alone wide names.
+test.each([
+  ["el", "Ιανουάριος"],
+  ["el_CY", "Ιανουάριος"],
+  ["fa", "ژانویه"],
+  ["mn", "Нэгдүгээр сар"],
+  ["pl", "styczeń"],
+  ["fi", "tammikuu"],
+])("January alone is not inflected in %s", (locale, name) => {
+  expect(dateFields(0, { locale, timeZone: "UTC" }).standaloneMonth).toBe(name);
+});
+
+test("Greek keeps the genitive beside a day", () => {
+  expect(dateFields(Date.UTC(2025, 2, 21), { locale: "el", timeZone: "UTC" })).toMatchObject({
+    month: "Μαρτίου",
+    standaloneMonth: "Μάρτιος",
+  });
+});
+
+test.each([
+  [0, 0, "午前"],
+  [11, 11, "午前"],
+  [12, 0, "午後"],
+  [23, 11, "午後"],
+])("the hour %d is %d by the Japanese clock", (hour, hour11, dayPeriod) => {
+  const fields = dateFields(Date.UTC(2025, 0, 1, hour), { locale: "ja", timeZone: "UTC" });
+  expect(fields).toMatchObject({ hour11, dayPeriod });
 });
