@@ -4,6 +4,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { FormatterOptions } from "../format/formatters/configuration.js";
 import type { Part } from "../format/parts.js";
 import type { DateFunction, LookupFunctions, MessageFunctions } from "./message-types.js";
+import type { MissingHandler } from "./printing/knowledge.js";
 import type { TranslationFault } from "./printing/reports.js";
 
 /**
@@ -15,6 +16,8 @@ export interface TranslatorOptions extends FormatterOptions {
   readonly catalogs?: readonly Catalog[] | undefined;
   /** Hears once of each translation that is passed over. `console.warn` if absent. */
   readonly onError?: ((fault: TranslationFault) => void) | undefined;
+  /** Hears once of each message that is shown from the source, under a catalog of another language. */
+  readonly onMissing?: MissingHandler | undefined;
   /** The language of the msgids, which decides between their singular and plural. `en` if absent. */
   readonly sourceLanguage?: string | undefined;
   /** An IANA zone, for `td`. The host's if absent. */

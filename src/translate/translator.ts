@@ -1,23 +1,36 @@
 // Options → a translator. A bad option throws at once.
 
+import { type Catalog, isServed } from "../catalog/catalog.js";
 import { createDateReader } from "../date/date-fields.js";
-import { render } from "../format/engine.js";
+import { C_SETTINGS } from "../format/formatters/c-settings.js";
 import { configure } from "../format/formatters/configuration.js";
-import { type Part, renderParts } from "../format/parts.js";
 import { C_TAG } from "../locale/host-support.js";
 import { directionOf, languageTag } from "../locale/names/tag.js";
 import { lookUpLocale } from "../locale/numbers/lookup.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolution.js";
-import { DATE_CONTEXT } from "./date-messages.js";
-import { messageFunctions, RESOLVER } from "./printing/message-functions.js";
+import { categoryOf } from "./plurals/categories.js";
+import { formsByHeader } from "./plurals/header-forms.js";
+import { translateDate } from "./printing/dates.js";
+import type { Resolver } from "./printing/knowledge.js";
 import { warn } from "./printing/reports.js";
-import { lookUp, lookUpPlural, type Resolver, translate, type View } from "./printing/resolver.js";
-import { storeOf } from "./printing/store.js";
+import { createStore, type Store } from "./printing/store.js";
+import { translatorOf } from "./printing/translator-object.js";
 import type { Translator, TranslatorOptions } from "./translator-types.js";
+import { GUARD } from "./vetting/guard.js";
 
-const TEXT: View<string> = { show: render };
-const PARTS: View<Part[]> = { show: renderParts };
+/** A catalog is indexed once, for all the translators that use it. */
+const storesOfCatalogs = /* @__PURE__ */ new WeakMap<Catalog, Store>();
+
+function storeOf(catalog: Catalog): Store {
+  let store = storesOfCatalogs.get(catalog);
+  if (store) return store;
+  if (!Array.isArray(catalog?.entries)) throw new TypeError("catalogs must be from parseCatalog()");
+  const tag = languageTag(catalog.headers.language ?? "");
+  store = createStore(catalog.entries.filter(isServed), tag, formsByHeader(catalog, tag));
+  storesOfCatalogs.set(catalog, store);
+  return store;
+}
 
 /** A translation is worth showing even where CLDR lacks its language, so C is the last resort. */
 function chooseLocale(wanted: LocaleOption): string | LocaleRecord {
@@ -49,45 +62,26 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
   const presumedLanguage = hasCatalog && localeTag ? localeTag : sourceTag;
   const language = languageTag(statedLanguage ?? "") ?? presumedLanguage;
 
-  const configuration = configure(options, locale);
+  const { settings, plan, planLeniently } = configure(options, locale);
   const resolver: Resolver = {
-    settings: configuration.settings,
-    locale: configuration.locale,
-    plan: configuration.plan,
-    planLeniently: configuration.planLeniently,
+    settings,
+    cNotations: C_SETTINGS.notations,
+    planner: planLeniently,
+    strictPlanner: options.strict ? plan : undefined,
+    guard: GUARD,
     stores,
-    onError,
-    isStrict: Boolean(options.strict),
-    sourceLanguage: isEnglish(sourceTag) ? undefined : sourceTag,
     language,
+    sourceLanguage: sourceTag,
+    countsAsOne: isEnglish(sourceTag)
+      ? undefined
+      : (count, message) => categoryOf(count, sourceTag, "cardinal", message, onError) === "one",
+    onError,
+    onMissing: options.onMissing,
   };
   const readDate = createDateReader(localeName ?? language, timeZone);
-  const { t, tn, tp, tnp } = messageFunctions(resolver, TEXT);
-
-  const translator: Translator<false> & { [RESOLVER]: Resolver } = {
-    t,
-    tn,
-    tp,
-    tnp,
-    td: (id, date) => {
-      const args = [readDate(date)];
-      return translate(resolver, TEXT, {
-        context: DATE_CONTEXT,
-        id,
-        plural: undefined,
-        n: 1,
-        args,
-      });
-    },
-    parts: Object.freeze(messageFunctions(resolver, PARTS)),
-    gettext: (id) => lookUp(resolver, undefined, id),
-    pgettext: (context, id) => lookUp(resolver, context, id),
-    ngettext: (id, plural, n) => lookUpPlural(resolver, { context: undefined, id, plural }, n),
-    npgettext: (context, id, plural, n) => lookUpPlural(resolver, { context, id, plural }, n),
-    language,
+  return translatorOf(resolver, {
+    td: (id, date) => translateDate(resolver, id, () => readDate(date)),
     direction: directionOf(language),
     localeName,
-    [RESOLVER]: resolver,
-  };
-  return Object.freeze(translator);
+  });
 }

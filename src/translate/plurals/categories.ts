@@ -1,11 +1,11 @@
-// CLDR's plural categories, from the host's Intl.PluralRules. Only fractions and source languages
-// other than English need them.
+// CLDR's plural categories, from the host's Intl.PluralRules. Only fractions, ordinals and source
+// languages other than English need them.
 
 import { memoize } from "../../locale/memo.js";
-import { languageTag } from "../../locale/names/tag.js";
+import { type FaultHandler, type MessageKey, reportLackOf } from "../printing/reports.js";
 import { isFraction, type Quantity } from "./quantity.js";
 
-export type Categorize = (quantity: Quantity) => string;
+export type Categorize = (quantity: Quantity, type?: Intl.PluralRuleType) => string;
 
 /** `Intl.PluralRules` takes no more on every host. */
 const MOST_PLACES = 20;
@@ -17,21 +17,41 @@ function magnitudeOf(quantity: Quantity): number {
   return typeof quantity === "bigint" ? Number(MILLION + (quantity % MILLION)) : quantity;
 }
 
-function createCategorize(language: string): Categorize | undefined {
-  const tag = languageTag(language);
-  // Some small engines have no Intl.PluralRules at all.
-  if (!tag || !globalThis.Intl?.PluralRules?.supportedLocalesOf(tag).length) return undefined;
-  const rulesByPlaces: Intl.PluralRules[] = [];
-  return (quantity) => {
+function createCategorize(tag: string): Categorize | undefined {
+  if (!Intl.PluralRules.supportedLocalesOf(tag).length) return undefined;
+  const byPlaces: Record<Intl.PluralRuleType, Intl.PluralRules[]> = { cardinal: [], ordinal: [] };
+  return (quantity, type = "cardinal") => {
     const places = isFraction(quantity) ? Math.min(quantity.places, MOST_PLACES) : 0;
-    rulesByPlaces[places] ??= new Intl.PluralRules(tag, {
+    const rules = byPlaces[type];
+    rules[places] ??= new Intl.PluralRules(tag, {
+      type,
       minimumFractionDigits: places,
       maximumFractionDigits: places,
     });
-    return rulesByPlaces[places].select(magnitudeOf(quantity));
+    return rules[places].select(magnitudeOf(quantity));
   };
 }
 
-/** Undefined for a language that the host lacks. */
-export const categorizerOf: (language: string) => Categorize | undefined =
-  /* @__PURE__ */ memoize(createCategorize);
+const categorizers = /* @__PURE__ */ memoize(createCategorize);
+
+/** Some small engines have none. */
+export function hasPluralRules(): boolean {
+  return Boolean(globalThis.Intl?.PluralRules);
+}
+
+/** For a BCP 47 tag. Undefined for a language that the host lacks. */
+export function categorizerOf(tag: string | undefined): Categorize | undefined {
+  return tag && hasPluralRules() ? categorizers(tag) : undefined;
+}
+
+/** As in CLDR's root, all is "other" in a language that is unknown. */
+export function categoryOf(
+  quantity: Quantity,
+  tag: string,
+  type: Intl.PluralRuleType,
+  message: MessageKey,
+  onError: FaultHandler,
+): string {
+  if (!hasPluralRules()) reportLackOf("PluralRules", message, onError);
+  return categorizerOf(tag)?.(quantity, type) ?? "other";
+}

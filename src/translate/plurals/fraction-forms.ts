@@ -3,8 +3,9 @@
 
 import { type PluralRule, selectForm } from "../../catalog/plural-rules/rule.js";
 import { remember } from "../../locale/memo.js";
-import type { ParsedFormat } from "../../syntax/directive.js";
-import { type Categorize, categorizerOf } from "./categories.js";
+import { languageTag } from "../../locale/names/tag.js";
+import type { FractionForms } from "../printing/store.js";
+import { categorizerOf, hasPluralRules } from "./categories.js";
 import type { Fraction } from "./quantity.js";
 
 /** Every category that has integers has one up to this, or at one of the three numbers after. */
@@ -32,34 +33,40 @@ function spareForm(rule: PluralRule): number | undefined {
   return form < rule.forms ? form : undefined;
 }
 
-function findForms(rule: PluralRule, categorize: Categorize, category: string): number[] {
-  const integers = samplesFor(rule).filter((n) => categorize(n) === category);
-  const best = commonest(integers.map((n) => selectForm(rule, n))) ?? spareForm(rule);
+function findForms(rule: PluralRule, category: string, tag: string | undefined): FractionForms {
   const formOfTwo = selectForm(rule, 2);
-  return best === undefined ? [formOfTwo] : [best, formOfTwo];
+  if (!hasPluralRules()) return { forms: [formOfTwo] };
+  const categorize = categorizerOf(tag);
+  const integers = samplesFor(rule).filter((n) => (categorize?.(n) ?? "other") === category);
+  const best = commonest(integers.map((n) => selectForm(rule, n)));
+  if (best === undefined) return { spare: spareForm(rule), forms: [formOfTwo] };
+  return { forms: best === formOfTwo ? [best] : [best, formOfTwo] };
 }
 
-/** As in CLDR's root, for a language that is unknown. */
-const ALL_OTHER: Categorize = () => "other";
-
 /** By rule, then by language and category. */
-const formsByRule = /* @__PURE__ */ new WeakMap<PluralRule, Map<string, readonly number[]>>();
+const formsByRule = /* @__PURE__ */ new WeakMap<PluralRule, Map<string, FractionForms>>();
 
-/** The forms to try for a fraction, best first. */
+/** `tag` is the language's, in BCP 47. */
+export function formsForCategory(
+  rule: PluralRule,
+  category: string,
+  tag: string | undefined,
+): FractionForms {
+  const known = formsByRule.get(rule) ?? new Map<string, FractionForms>();
+  formsByRule.set(rule, known);
+  const key = `${tag} ${category}`;
+  return known.get(key) ?? remember(known, key, findForms(rule, category, tag));
+}
+
+/** The forms that a fraction may take in a language of any name, best first. */
 export function formsForFraction(
   fraction: Fraction,
   rule: PluralRule,
   language: string,
 ): readonly number[] {
-  const categorize = categorizerOf(language) ?? ALL_OTHER;
-  const category = categorize(fraction);
-  const known = formsByRule.get(rule) ?? new Map<string, readonly number[]>();
-  formsByRule.set(rule, known);
-  const key = `${language} ${category}`;
-  return known.get(key) ?? remember(known, key, findForms(rule, categorize, category));
+  const tag = languageTag(language);
+  const { spare, forms } = formsForCategory(rule, categorizerOf(tag)?.(fraction) ?? "other", tag);
+  return spare === undefined ? forms : [spare, ...forms];
 }
 
-/** A form that does not, such as "une heure", would pass a fraction off as another number. */
-export function printsFraction({ directives }: ParsedFormat, fraction: Fraction): boolean {
-  return directives.some(({ argument }) => argument === fraction.argument);
-}
+export { printsFraction } from "./quantity.js";

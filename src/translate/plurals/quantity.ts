@@ -1,19 +1,22 @@
-// The number that picks a plural form: n as the plural source prints it.
+// The number that picks a plural form: n as the plural source prints it, or else n itself.
 
 import { type Count, toCount } from "../../catalog/plural-rules/rule.js";
 import { peekArgument } from "../../format/arguments.js";
 import { hasStar, resolveStars } from "../../format/engine.js";
-import { C_SETTINGS } from "../../format/formatters/c-settings.js";
-import type { Plan, Step } from "../../format/settings.js";
+import type { Notations, Plan, Settings, Step } from "../../format/settings.js";
 import { parseDecimal } from "../../number/decimal.js";
-import type { Rounding } from "../../number/rounding.js";
-import { NO_ARGUMENT, type Reference } from "../../syntax/directive.js";
+import {
+  NO_ARGUMENT,
+  NO_PRECISION,
+  type ParsedFormat,
+  type Reference,
+} from "../../syntax/directive.js";
 
 /** A number that is printed with digits after the radix, be they only zeros. */
 export interface Fraction {
   readonly magnitude: number;
   readonly places: number;
-  /** The argument that prints it. */
+  /** The argument that prints it, or `NO_ARGUMENT`. */
   readonly argument: Reference;
 }
 
@@ -44,10 +47,14 @@ function placesOf(printed: string): number {
   return fraction.length - Number(exponent);
 }
 
+function isInteger(n: PluralNumber): boolean {
+  return typeof n === "bigint" || Number.isInteger(Number(n));
+}
+
 /** The first directive that prints `n`. An integer could equal another argument by chance. */
 function findPrinter(plural: Plan, n: PluralNumber, args: readonly unknown[]): Step | undefined {
   if (args.length === 0) return plural.directives.find(({ argument }) => argument === 1);
-  if (typeof n === "bigint" || Number.isInteger(Number(n))) return undefined;
+  if (isInteger(n)) return undefined;
   return plural.directives.find((step) => {
     if (step.argument === NO_ARGUMENT) return false;
     const value = peekArgument(args, step.argument, step);
@@ -55,27 +62,47 @@ function findPrinter(plural: Plan, n: PluralNumber, args: readonly unknown[]): S
   });
 }
 
+/** The quantity of `n` where it is shown as `digits`, which are a decimal string. */
+function quantityShown(n: PluralNumber, digits: string, argument: Reference): Quantity {
+  const places = placesOf(digits);
+  if (places > 0) return { magnitude: Math.abs(Number(digits)), places, argument };
+  // A double would lose the last digits of a long integer, which are the ones that rules look at.
+  return countOf(Number(digits) === Number(n) ? n : digits);
+}
+
+/** For an `n` that the source does not print. */
+export function ownQuantity(n: PluralNumber): Quantity {
+  const count = countOf(n);
+  return isInteger(n) ? count : quantityShown(n, `${n}`, NO_ARGUMENT);
+}
+
 /** `args` are those that were given; with none, `n` is the one argument. */
 export function quantityOf(
   n: PluralNumber,
   plural: Plan | undefined,
   args: readonly unknown[],
-  rounding: Rounding,
+  { settings, cNotations }: { readonly settings: Settings; readonly cNotations: Notations },
 ): Quantity {
   const count = countOf(n);
   const step = plural && findPrinter(plural, n, args);
-  const kind = step?.entry.takes[0];
+  if (!step) return isInteger(n) ? count : ownQuantity(n);
+  const kind = step.entry.takes[0];
   // An integer conversion cuts the fraction off, just as the count does.
-  if (!step || (kind !== "float" && kind !== "string")) return count;
+  if (kind !== "float" && kind !== "string") return count;
 
   const actual = args.length === 0 ? [n] : args;
   const value = peekArgument(actual, step.argument, step);
   const field = hasStar(step) ? resolveStars(step, actual) : step;
-  const printed = step.entry.print(value, field, { ...C_SETTINGS, rounding }, actual);
+  // Text that nothing cuts shows the value's own digits, so it need not be printed twice.
+  if (step.conversion === "s" && field.precision === NO_PRECISION && Number.isInteger(value))
+    return count;
+  const inC = { ...settings, notations: cNotations, isolate: false };
+  const printed = step.entry.print(value, field, inC, actual);
   // What is not in decimal, such as the output of %a, stands for n itself.
-  const digits = parseDecimal(printed) ? printed : `${n}`;
-  const places = placesOf(digits);
-  if (places > 0) return { magnitude: Math.abs(Number(digits)), places, argument: step.argument };
-  // A double would lose the last digits of a long integer, which are the ones that rules look at.
-  return Number(digits) === Number(n) ? count : countOf(digits);
+  return quantityShown(n, parseDecimal(printed) ? printed : `${n}`, step.argument);
+}
+
+/** A form that does not, such as "une heure", would pass a fraction off as another number. */
+export function printsFraction({ directives }: ParsedFormat, fraction: Fraction): boolean {
+  return directives.some(({ argument }) => argument === fraction.argument);
 }

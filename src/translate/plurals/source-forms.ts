@@ -1,11 +1,9 @@
-// The two forms of source text, and which of them a number takes.
+// The two forms of source text, as plans.
 
 import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
 import { FormatError, parsedOrError } from "../../syntax/format-error.js";
-import type { Source } from "../vetting/usability.js";
-import { categorizerOf } from "./categories.js";
-import type { Quantity } from "./quantity.js";
+import type { Source } from "../vetting/objection.js";
 
 /** Each is undefined if its text is no valid format, which is an error only once it is shown. */
 export interface SourcePlans {
@@ -24,23 +22,8 @@ export function planSource({ id, plural }: Source, planner: Planner): SourcePlan
   return { singular, plural: plural === undefined ? singular : planIfValid(plural, planner) };
 }
 
-/** "Une heure" can stand for 1 alone, though French counts 0 and 1.5 as singular too. */
-function leavesOutAnArgument({ singular, plural }: SourcePlans): boolean {
-  if (!singular || !plural) return false;
-  const printed = new Set(singular.directives.map(({ argument }) => argument));
-  return plural.directives.some(({ argument }) => !printed.has(argument));
-}
-
-/**
- * The singular is for 1, and for the rest of the language's CLDR category "one".
- * @param language undefined for English, in which that category holds nothing more
- */
-export function takesSingular(
-  quantity: Quantity,
-  plans: SourcePlans,
-  language: string | undefined,
-): boolean {
-  if (quantity === 1) return true;
-  if (language === undefined) return false;
-  return categorizerOf(language)?.(quantity) === "one" && !leavesOutAnArgument(plans);
+export function leavesOutAnArgument(plan: Plan | undefined, model: Plan | undefined): boolean {
+  if (!plan || !model) return false;
+  const printed = new Set(plan.directives.map(({ argument }) => argument));
+  return model.directives.some(({ argument }) => !printed.has(argument));
 }

@@ -1,7 +1,8 @@
-// t, tn, tp and tnp, for one translator and one view of its messages.
+// t and its kin, for one translator and one view of its messages.
 
 import type { MessageFunctions } from "../message-types.js";
-import { type Resolver, translate, type View } from "./resolver.js";
+import { plainCall, type Resolver, type View } from "./knowledge.js";
+import { translate } from "./resolver.js";
 
 /** Where a plural source is lacking, as in the entries of a Jed catalog, the singular stands in. */
 export function messageFunctions<Result>(
@@ -9,10 +10,8 @@ export function messageFunctions<Result>(
   view: View<Result>,
 ): MessageFunctions<Result, false> {
   return {
-    t: (id, ...args) =>
-      translate(resolver, view, { context: undefined, id, plural: undefined, n: 1, args }),
-    tp: (context, id, ...args) =>
-      translate(resolver, view, { context, id, plural: undefined, n: 1, args }),
+    t: (id, ...args) => translate(resolver, view, plainCall(undefined, id, args)),
+    tp: (context, id, ...args) => translate(resolver, view, plainCall(context, id, args)),
     tn: (id, plural, n, ...args) =>
       translate(resolver, view, { context: undefined, id, plural: plural ?? id, n, args }),
     tnp: (context, id, plural, n, ...args) =>

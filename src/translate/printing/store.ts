@@ -1,10 +1,10 @@
-// Indexes a catalog for lookup, once, for all the translators that use it.
+// A catalog as the resolver takes it: its messages indexed, and the forms that numbers take.
 
-import { type Catalog, type CatalogEntry, isServed } from "../../catalog/catalog.js";
-import { type PluralRule, parsePluralForms } from "../../catalog/plural-rules/rule.js";
+import type { Count } from "../../catalog/plural-rules/rule.js";
 import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
 import type { SourcePlans } from "../plurals/source-forms.js";
+import type { Entry, FaultHandler, Heard, MessageKey } from "./reports.js";
 
 /** What is known of an entry. It holds for one planner, and one plural source. */
 export interface Verdict {
@@ -18,56 +18,57 @@ export interface Verdict {
 }
 
 export interface Message {
-  readonly entry: CatalogEntry;
+  readonly entry: Entry;
   /** From its latest use. */
   verdict: Verdict | undefined;
-  /** By form: the error handlers that have heard of it. */
-  reported: WeakSet<object>[] | undefined;
+}
+
+/** The forms to try for the fractions of one CLDR category. */
+export interface FractionForms {
+  /** One that no integer takes. It goes first in an entry that has filled it in. */
+  readonly spare?: number | undefined;
+  readonly forms: readonly number[];
+}
+
+/** `entry` is the one that needs the form, for a report on the rule. */
+export interface PluralForms {
+  readonly ofCount: (count: Count, entry: Entry, onError: FaultHandler) => number;
+  readonly ofFractions: (
+    category: string,
+    language: string,
+    entry: Entry,
+    onError: FaultHandler,
+  ) => FractionForms;
 }
 
 export interface Store {
-  readonly catalog: Catalog;
-  /** Undefined if the header has none that can be read. */
-  readonly rule: PluralRule | undefined;
+  /** BCP 47. Undefined if the catalog does not name it. */
+  readonly language: string | undefined;
+  readonly pluralForms: PluralForms;
   /** The messages with no context, by msgid. */
   readonly plain: ReadonlyMap<string, Message>;
   /** The others, by context and then by msgid. */
   readonly contexts: ReadonlyMap<string, ReadonlyMap<string, Message>>;
-  /** The error handlers that have heard of a fault in the rule. */
-  readonly ruleReported: WeakSet<object>;
+  readonly heard: Heard;
 }
 
-function createStore(catalog: Catalog): Store {
+/** Of two entries with one key, the first counts. */
+export function createStore(
+  entries: readonly Entry[],
+  language: string | undefined,
+  pluralForms: PluralForms,
+): Store {
   const plain = new Map<string, Message>();
   const contexts = new Map<string, Map<string, Message>>();
-  const messagesOf = (context: string | undefined): Map<string, Message> => {
-    if (context === undefined) return plain;
-    if (!contexts.has(context)) contexts.set(context, new Map());
-    return contexts.get(context) as Map<string, Message>;
-  };
-  for (const entry of catalog.entries.filter(isServed)) {
-    const messages = messagesOf(entry.context);
-    if (messages.has(entry.id)) continue;
-    messages.set(entry.id, { entry, verdict: undefined, reported: undefined });
+  for (const entry of entries) {
+    const { context, id } = entry;
+    const messages = context === undefined ? plain : (contexts.get(context) ?? new Map());
+    if (context !== undefined) contexts.set(context, messages);
+    if (!messages.has(id)) messages.set(id, { entry, verdict: undefined });
   }
-  return { catalog, rule: parsePluralForms(catalog), plain, contexts, ruleReported: new WeakSet() };
+  return { language, pluralForms, plain, contexts, heard: new WeakMap() };
 }
 
-const stores = /* @__PURE__ */ new WeakMap<Catalog, Store>();
-
-export function storeOf(catalog: Catalog): Store {
-  let store = stores.get(catalog);
-  if (store) return store;
-  if (!Array.isArray(catalog?.entries)) throw new TypeError("catalogs must be from parseCatalog()");
-  store = createStore(catalog);
-  stores.set(catalog, store);
-  return store;
-}
-
-export function findMessage(
-  store: Store,
-  context: string | undefined,
-  id: string,
-): Message | undefined {
+export function findMessage(store: Store, { context, id }: MessageKey): Message | undefined {
   return context === undefined ? store.plain.get(id) : store.contexts.get(context)?.get(id);
 }

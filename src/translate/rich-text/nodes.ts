@@ -9,10 +9,10 @@ import { fail } from "../../syntax/format-error.js";
 import { quote } from "../../syntax/quotation.js";
 import { findTags, misnestedTag } from "../../syntax/tags.js";
 import type { MessageFunctions } from "../message-types.js";
+import type { View } from "../printing/knowledge.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
-import type { View } from "../printing/resolver.js";
 import type { Translator } from "../translator-types.js";
-import { tagObjection } from "../vetting/usability.js";
+import { tagObjection } from "../vetting/tag-usability.js";
 
 /**
  * By the name of a tag: what makes a node of the text and nodes within it.

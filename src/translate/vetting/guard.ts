@@ -1,34 +1,12 @@
-// Vets an entry's translations at their first use, and remembers the outcome. Nothing here throws.
+// The guard for catalogs that arrive at run time, which no build has checked.
 
-import type { Planner } from "../../format/planner.js";
-import type { Plan } from "../../format/settings.js";
-import { planSource } from "../plurals/source-forms.js";
-import type { Message, Verdict } from "../printing/store.js";
-import { isObjection, vet } from "./usability.js";
+import type { Guard } from "../printing/knowledge.js";
+import { conflictObjection, isObjection, vet } from "./usability.js";
 
-function arityOf(plan: Plan | undefined): number {
-  return plan ? plan.readers.length : Number.POSITIVE_INFINITY;
-}
-
-export function verdictOf(message: Message, plural: string | undefined, planner: Planner): Verdict {
-  const { entry, verdict } = message;
-  if (verdict?.planner === planner && verdict.plural === plural) return verdict;
-  const plans = planSource({ context: entry.context, id: entry.id, plural }, planner);
-  const arity = Math.max(arityOf(plans.singular), arityOf(plans.plural));
-  message.verdict = { planner, plural, plans, arity, forms: [] };
-  return message.verdict;
-}
-
-function vetForm({ entry }: Message, form: number, { plural, planner }: Verdict): Plan | string {
-  const translation = entry.translations[form];
-  if (translation === undefined) return `plural form ${form} is missing`;
-  if (translation === "") return `plural form ${form} is empty`;
-  const outcome = vet(translation, { context: entry.context, id: entry.id, plural }, planner);
-  return isObjection(outcome) ? outcome.problem : outcome;
-}
-
-/** The plan of one form, or why it must be passed over. */
-export function formOutcome(message: Message, form: number, verdict: Verdict): Plan | string {
-  verdict.forms[form] ??= vetForm(message, form, verdict);
-  return verdict.forms[form];
-}
+export const GUARD: Guard = {
+  vetFormat: (translation, source, planner) => {
+    const outcome = vet(translation, source, planner);
+    return isObjection(outcome) ? outcome.problem : outcome;
+  },
+  objectToText: (translation, id) => conflictObjection(translation, id)?.problem,
+};

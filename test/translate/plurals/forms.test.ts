@@ -48,9 +48,42 @@ test("the translator's rounding decides the digits", () => {
   expect(tn("%.0f hour", "%.0f hours", 1.9)).toBe("1 hour");
 });
 
-test("a number that is not printed counts by its integer part, as for ngettext", () => {
+test("a fraction that the source does not print counts by its own digits", () => {
   const { tn, ngettext } = createTranslator();
-  expect([tn("hour", "hours", 1.5), ngettext(...HOURS, 1.5)]).toEqual(["hour", "%g hour"]);
+  expect([tn("hour", "hours", 1.5), ngettext(...HOURS, 1.5)]).toEqual(["hours", "%g hours"]);
+  expect([tn("hour", "hours", 1), ngettext(...HOURS, 1)]).toEqual(["hour", "%g hour"]);
+});
+
+test.each([
+  [{ language: "de" }, ["%s Stunde", "%s Stunden"], "%s Stunden"],
+  [{ language: "ru" }, ["%s час", "%s часа", "%s часов"], "%s часа"],
+  [{ language: "fr", rule: FRENCH }, ["%s heure", "%s heures"], "%s heure"],
+  [{ language: "fr", rule: FRENCH }, ["une heure", "%s heures"], "%s heures"],
+])("so it does in %j, for a number that Intl has written", (header, forms, expected) => {
+  const ids = ["%s hour", "%s hours"];
+  const { tn, ngettext, onError } = translatorOf(ids, forms, header);
+  expect(tn(...ids, 1.5, "1,5")).toBe(expected.replace("%s", "1,5"));
+  expect(ngettext(...ids, 1.5)).toBe(expected);
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test.each([
+  [1, "1 час"],
+  [21n, "21 час"],
+  [1e6, "1\u00a0000\u00a0000 часов"],
+  [1.5, "1,5 часа"],
+  [1e-7, "0,0000001 часа"],
+])("%%'s picks the form for %s as a float does", (n, expected) => {
+  const ids = ["%'s hour", "%'s hours"];
+  const { tn } = translatorOf(ids, ["%'s час", "%'s часа", "%'s часов"], { language: "ru" });
+  expect(tn(...ids, n)).toBe(expected);
+});
+
+test("a form for fractions that is left empty gives way to that of 2", () => {
+  const header = { language: "cs", rule: CZECH_WITH_FRACTIONS };
+  const { tn, onError } = translatorOf(HOURS, ["%g hodina", "%g hodiny", "", "%g hodin"], header);
+  expect(tn(...HOURS, 1.5)).toBe("1,5 hodiny");
+  expect(onError).not.toHaveBeenCalled();
 });
 
 test.each([
@@ -60,7 +93,7 @@ test.each([
   ["%(n)g hour", [1.5, { n: 1.5 }], "1.5 hours"],
   ["%s hour", [1.5, "1.50"], "1.50 hours"],
   ["%.2f € for %d hour", [1, 1, 1], "1.00 € for 1 hour"],
-  ["%g € an hour", [1.5, 2.5], "2.5 € an hour"],
+  ["%g € an hour", [1.5, 1], "1 € an hours"],
 ])("among explicit arguments, %s finds only a fraction", (id, args, expected) => {
   expect(createTranslator().tn(id, `${id}s`, ...args)).toBe(expected);
 });

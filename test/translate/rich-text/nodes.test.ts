@@ -56,7 +56,7 @@ test("plurals and contexts are looked up as for text", () => {
 test.each([
   ["<link>AGB</link>, %s", [{ link: ["AGB"] }, ", Ada"]],
   ["AGB, %s", ["AGB, Ada"]],
-  ["<script>%s</script>", ["<script>Ada</script>"]],
+  ["<script>%s", ["<script>Ada"]],
 ])("the translation %s is served", (translation, expected) => {
   const { t, onError } = richOf(translation);
   expect(t(ID, "Ada")).toEqual(expected);
@@ -67,6 +67,8 @@ test.each([
   ["<link>AGB", /"<link>" is not properly paired/],
   ["</link>AGB<link>", /"<\/link>" is not properly paired/],
   ["<b>AGB</b>", /"<b>" is not in the source/],
+  ["<lnik>AGB</lnik>", /"<lnik>" is not in the source/],
+  ["<script>%s</script>", /"<script>" is not in the source/],
   ["<br>AGB</br>", /"<br>" is not in the source/],
   ["<link/>", /"<link\/>" is not in the source/],
   ["<link>".repeat(5000) + "</link>".repeat(5000), /more < signs/],
