@@ -85,7 +85,7 @@ function createDuplicateCheck({
 
 function settingOf(
   catalog: Catalog,
-  { forms, rule }: RuleReport,
+  { forms, rule, spareForms }: RuleReport,
   locale: string | undefined,
 ): Setting {
   // Of the formats without a text, only Jed's names its domain in the header.
@@ -93,6 +93,7 @@ function settingOf(
   return {
     forms,
     rule,
+    spareForms,
     locale,
     frequentNumbers: createFrequentNumbers(rule),
     hasFlags: catalog.text !== undefined,

@@ -82,6 +82,7 @@ function checkForm(
   const { certainty, standard } = reading;
   const text = entry.translations[form] as string;
   if (text === "") {
+    if (setting.spareForms.has(form)) return [];
     const message = `plural form ${form} is empty, so the source is shown. Translate it.`;
     // An empty form also lacks a line break that the source has at one end.
     const isGrave = certainty === "flagged" || checkPlainText(text, entry.id).length > 0;
@@ -112,7 +113,7 @@ function checkWhole(entry: CatalogEntry, reading: Reading, setting: Setting): Fi
   const faults = [sourceNewlineFault(entry), countFault(entry, setting)];
   if (sourceFault) faults.push(certainty === "flagged" ? sourceFault : asWarning(sourceFault));
   if (standard && setting.rule && entry.plural !== undefined) {
-    faults.push(fractionFault(entry.translations, standard, setting.rule));
+    faults.push(fractionFault(entry.translations, standard, setting.rule, setting.spareForms));
   }
   return faults.filter((fault) => fault !== undefined);
 }

@@ -1,5 +1,5 @@
 // Finds a fraction for which `tn` would pass an entry over, since each form that could stand for it
-// leaves the number out.
+// leaves the number out; or for which it takes a second best, since the form for fractions is empty.
 
 import type { PluralRule } from "../../catalog/plural-rules/rule.js";
 import type { Directive } from "../../syntax/directive.js";
@@ -24,20 +24,29 @@ export function fractionFault(
   translations: readonly string[],
   { message, source, locale = "" }: Standard,
   rule: PluralRule,
+  spareForms: ReadonlySet<number>,
 ): Finding | undefined {
   const printer = source.directives.find(({ entry }) => entry.takes[0] !== "string");
   if (printer?.entry.takes[0] !== "float") return undefined;
+  const isSkipped = (form: number): boolean => spareForms.has(form) && translations[form] === "";
+  let secondBest: Finding | undefined;
   for (const magnitude of samplesFor(printer)) {
     const fraction = { magnitude, places: 1, argument: printer.argument };
-    const forms = formsForFraction(fraction, rule, locale);
     const leavesItOut = (form: number): boolean => {
       const text = translations[form];
       const plan = text ? vet(text, message) : undefined;
       return plan !== undefined && !isObjection(plan) && !printsFraction(plan, fraction);
     };
-    if (!forms.every(leavesItOut)) continue;
-    const problem = `form ${forms[0]} leaves out ${textOf(printer)}, so for ${magnitude.toFixed(1)} the source is shown`;
-    return warning("missing-fraction", `${problem}. Put the number in.`);
+    const candidates = formsForFraction(fraction, rule, locale);
+    const forms = candidates.filter((form) => !isSkipped(form));
+    const number = magnitude.toFixed(1);
+    if (forms.every(leavesItOut)) {
+      const problem = `form ${forms[0]} leaves out ${textOf(printer)}, so for ${number} the source is shown`;
+      return warning("missing-fraction", `${problem}. Put the number in.`);
+    }
+    if (forms[0] === candidates[0]) continue;
+    const problem = `form ${candidates[0]} is for fractions and is empty, so ${number} gets form ${forms[0]}`;
+    secondBest ??= warning("missing-fraction", `${problem}. Translate it, even if it is the same.`);
   }
-  return undefined;
+  return secondBest;
 }

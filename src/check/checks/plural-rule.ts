@@ -3,6 +3,7 @@
 import { type Catalog, hasPlural, isServed } from "../../catalog/catalog.js";
 import { MOST_FORMS } from "../../catalog/limits.js";
 import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
+import { tokensOf } from "../../catalog/plural-rules/expression.js";
 import {
   type PluralRule,
   parsePluralForms,
@@ -18,6 +19,8 @@ export interface RuleReport {
   readonly forms: number | undefined;
   /** Undefined if it is no good. */
   readonly rule: PluralRule | undefined;
+  /** The forms that no whole number takes, such as the one that Crowdin keeps for fractions. */
+  readonly spareForms: ReadonlySet<number>;
   readonly fault: Finding | undefined;
 }
 
@@ -35,9 +38,23 @@ function numbersFrom(first: number, last: number): number[] {
   return Array.from({ length: count }, (_, index) => first + index);
 }
 
-function problemWith(rule: PluralRule): string | undefined {
+/** A rule may single out a large number, so each that it names is tried too, with the next. */
+function numbersToTry(catalog: Catalog): number[] {
+  const tokens = tokensOf(writtenRule(catalog).expression ?? "");
+  const named = tokens.map(Number).filter((n) => n >= LAST_TRIED && Number.isSafeInteger(n + 1));
+  const large = [...new Set(named)].slice(0, LAST_TRIED).flatMap((n) => [n, n + 1]);
+  return [...numbersFrom(0, LAST_TRIED), ...ROUND_NUMBERS, ...large];
+}
+
+function spareFormsOf(rule: PluralRule, numbers: readonly number[]): Set<number> {
+  const spare = new Set(numbersFrom(0, rule.forms - 1));
+  for (const n of numbers) spare.delete(selectForm(rule, n));
+  return spare;
+}
+
+function problemWith(rule: PluralRule, numbers: readonly number[]): string | undefined {
   if (rule.forms > MOST_FORMS) return `the plural rule has over ${MOST_FORMS} forms`;
-  for (const n of [...numbersFrom(0, LAST_TRIED), ...ROUND_NUMBERS]) {
+  for (const n of numbers) {
     const form = tryEvaluate(rule, n);
     if (form === undefined) return `the plural rule divides by zero for n = ${n}`;
     if (form >= rule.forms) {
@@ -76,14 +93,15 @@ export function examineRule(catalog: Catalog, locale = ""): RuleReport {
   const forms = written === undefined ? undefined : Number(written);
   const rule = parsePluralForms(catalog);
   const isNeeded = catalog.entries.some((entry) => hasPlural(entry) && isServed(entry));
-  const problem = rule ? problemWith(rule) : problemWithoutRule(catalog, isNeeded);
+  const numbers = numbersToTry(catalog);
+  const problem = rule ? problemWith(rule, numbers) : problemWithoutRule(catalog, isNeeded);
   if (problem) {
     const fault = withFix(error("plural-rule", `${problem}.`), catalog, locale);
-    return { forms, rule: undefined, fault };
+    return { forms, rule: undefined, spareForms: new Set(), fault };
   }
   const misfit = rule && isNeeded ? misfitOf(rule, locale) : undefined;
   const fault = misfit ? withFix(warning("plural-rule", `${misfit}.`), catalog, locale) : undefined;
-  return { forms, rule, fault };
+  return { forms, rule, spareForms: rule ? spareFormsOf(rule, numbers) : new Set(), fault };
 }
 
 /** The first few numbers that pick a form, if it stands for so many that it may omit nothing. */

@@ -11,7 +11,7 @@ import { holdsOnlyLookalikes, plainlyHoldsDirectives } from "./prose.js";
 import { isDate, type Standard, standardOf } from "./source-formats.js";
 
 /** What the entries of a catalog have in common. */
-export interface Setting extends Pick<RuleReport, "forms" | "rule"> {
+export interface Setting extends Pick<RuleReport, "forms" | "rule" | "spareForms"> {
   readonly locale: string | undefined;
   readonly frequentNumbers: FrequentNumbers;
   /** Whether an entry may be a plural and not show it, as in Jed's JSON where there is one form. */
