@@ -23,6 +23,8 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 
 /** "%d cats" repeats a word of "%d cat". A stem will do, for the sake of "entries". */
 function leadsLikeSource({ key, items: [first] }: JedMessage): boolean {
+  // A msgid may be too short to have a stem.
+  if (first === `${key}s` || first === `${key}es`) return true;
   const stems = key.slice(0, COMPARED).match(STEM) ?? [];
   return stems.some((stem) => String(first).slice(0, COMPARED).includes(stem));
 }
@@ -54,6 +56,11 @@ export function leadWithSource(messages: readonly JedMessage[], forms: number): 
   const suspects = hasNulls ? plurals : longer;
   const unclear = suspects.find((message) => !leadsLikeTranslation(message));
   if (!unclear) return false;
+  // A half-translated plural is short in either shape. Only one that is whole as it stands, and has
+  // no source to be seen, speaks against the longer ones.
+  const isContrary = (message: JedMessage): boolean =>
+    message.items.length === forms && !leadsLikeSource(message);
+  if (mostlyLeadLikeSource(longer) && !plurals.some(isContrary)) return true;
   throw new CatalogError(
     `cannot tell if ${quote(unclear.key)} starts with its plural source; ` +
       `give it just its ${forms} forms, or correct plural_forms`,

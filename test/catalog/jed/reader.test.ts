@@ -39,3 +39,15 @@ test.each([
   expect(() => parseJed(jed("de", messages))).toThrow(CatalogError);
   expect(() => parseJed(jed("de", messages))).toThrow(/"%d cat".*just its 2 forms/);
 });
+
+test.each([
+  { a: ["as", "x", "y", "z"], "%s b": ["%s bs", "%s x"] },
+  { "%s b": ["%s bs", "%s x", "%s y"], a: ["as", "x", "y", "z"] },
+  { Save: [null, "Uložit"], a: ["as", "x", "y", "z"], "%s b": ["%s bs", "%s x"] },
+  { a: ["as", "x", "y", "z"], "%s b": ["%s bs", "%s x"], "%s ox": ["%s oxen", "%s x"] },
+])("a whole plural settles the shape for the half-translated ones, case %#", (messages) => {
+  const catalogs = [parseJed(jed("pl", messages))];
+  const { tn } = createTranslator({ catalogs, onError: () => {} });
+  expect([1, 2, 5].map((n) => tn("a", "as", n))).toEqual(["x", "y", "z"]);
+  expect([1, 5].map((n) => tn("%s b", "%s bs", n))).toEqual(["1 x", "5 bs"]);
+});
