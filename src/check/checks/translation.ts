@@ -6,7 +6,12 @@ import { asWarning, type Diagnostic, error, type Finding, isError } from "../dia
 import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
 import { type Standard, standardOf } from "../expectations/source-formats.js";
 import { createLocator } from "../positions/line-and-column.js";
-import { alignDirectives, doubleStrayPercents, mayEatLetters } from "../repairs/suggestion.js";
+import {
+  alignDirectives,
+  doubleStrayPercents,
+  mayEatLetters,
+  repeatsPercentSign,
+} from "../repairs/suggestion.js";
 import { allSlips, correctSlip, findSlip } from "../repairs/typos.js";
 import { textOf } from "../wording/phrases.js";
 import { formatFaults, unusableFault } from "./directives.js";
@@ -75,7 +80,7 @@ function suggest(text: string, corrected: string, standard: Standard): string | 
   return [corrected, doubled, alignDirectives(doubled, standard)]
     .map((guess) => matchNewlines(standard.message.id, guess))
     .filter((guess) => guess !== "" && examine(guess, standard).findings.length === 0)
-    .find((guess) => !mayEatLetters(text, guess, standard));
+    .find((guess) => !mayEatLetters(text, guess, standard) && !repeatsPercentSign(guess, standard));
 }
 
 function withSuggestion(findings: Finding[], suggestion: string | undefined): Finding[] {

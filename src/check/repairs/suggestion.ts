@@ -77,7 +77,17 @@ function countUnspaced(directives: readonly Directive[]): number {
   return directives.filter(({ has }) => !has.space).length;
 }
 
-/** Doubles each % that starts no directive, or only one by accident, as in "100% sure". */
+/** Where "%%" ends if it stands at `start` with a gap in it, and its second sign starts nothing. */
+function endOfSplitPercent(text: string, start: number): number | undefined {
+  const split = /%[\s\p{Cf}]+%(?![%(]|[-+#'.*]*\w)/uy;
+  split.lastIndex = start;
+  return split.test(text) ? split.lastIndex : undefined;
+}
+
+/**
+ * Doubles each % that starts no directive, or only one by accident, as in "100% sure". "% %" is one
+ * percent sign, not two.
+ */
 export function doubleStrayPercents(text: string, { source, language, message }: Standard): string {
   const isShort =
     !isDate(message) &&
@@ -88,7 +98,7 @@ export function doubleStrayPercents(text: string, { source, language, message }:
     const candidate = candidateAt(text, start, language);
     const stray = isStray(candidate, source, isShort);
     doubled += text.slice(done, start) + (stray ? "%%" : candidate.written);
-    done = stray ? start + 1 : candidate.end;
+    done = stray ? (endOfSplitPercent(text, start) ?? start + 1) : candidate.end;
   }
   return doubled + text.slice(done);
 }
@@ -215,6 +225,12 @@ function joints(text: string, language: Language): string[] {
   return directivesIn(text, language)
     .filter(({ has, end }) => !has.space && LATIN_LOWER_CASE.test(text.charAt(end)))
     .map(({ conversion, end }) => conversion + text.charAt(end));
+}
+
+/** Whether `guess` prints two percent signs in a row, where the source does not. */
+export function repeatsPercentSign(guess: string, { source }: Standard): boolean {
+  const repeated = /%%[\s\p{Cf}]*%%/u;
+  return repeated.test(guess) && !repeated.test(source.format);
 }
 
 /** Whether `guess` may have made a directive of some of the words of `text`. */
