@@ -27,12 +27,14 @@ export type DiagnosticCode =
   | "missing-tag"
   | "unknown-tag"
   | "unpaired-tag"
+  | "changed-markup"
   | "invalid-source"
   | "conflicting-sources"
   | "missing-fraction"
   | "empty-form"
   | "plural-count"
   | "plural-rule"
+  | "wrong-script"
   | "duplicate-entry"
   | "empty-catalog";
 

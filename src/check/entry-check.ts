@@ -6,7 +6,12 @@ import { failsOnSomeNumbers, objectionTo } from "./checks/directives.js";
 import { fractionFault } from "./checks/fractions.js";
 import { conflictFault, sourceNewlineFault } from "./checks/source.js";
 import { tagFaults } from "./checks/tags.js";
-import { checkPlainText, checkTranslation, mergeConflictFault } from "./checks/translation.js";
+import {
+  checkPlainText,
+  checkTranslation,
+  mergeConflictFault,
+  withMarkupFault,
+} from "./checks/translation.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
 import type { Standard } from "./expectations/source-formats.js";
@@ -73,23 +78,20 @@ function checkDirectives(
   return isTooMild ? [{ ...first, severity: "error" }, ...others] : findings;
 }
 
-function checkForm(
+function emptyFormFault({ id }: CatalogEntry, form: number, { certainty }: Reading): Finding {
+  const message = `plural form ${form} is empty, so the source is shown. Translate it.`;
+  // An empty form also lacks a line break that the source has at one end.
+  const isGrave = certainty === "flagged" || checkPlainText("", id).length > 0;
+  return isGrave ? error("empty-form", message) : warning("empty-form", message);
+}
+
+function checkAsRead(
   entry: CatalogEntry,
   form: number,
-  reading: Reading,
+  { certainty, standard }: Reading,
   setting: Setting,
 ): Finding[] {
-  const { certainty, standard } = reading;
   const text = entry.translations[form] as string;
-  if (text === "") {
-    if (setting.spareForms.has(form)) return [];
-    const message = `plural form ${form} is empty, so the source is shown. Translate it.`;
-    // An empty form also lacks a line break that the source has at one end.
-    const isGrave = certainty === "flagged" || checkPlainText(text, entry.id).length > 0;
-    return [isGrave ? error("empty-form", message) : warning("empty-form", message)];
-  }
-  const conflict = mergeConflictFault(text, entry.id);
-  if (conflict) return [conflict];
   if (!standard) return checkPlainText(text, entry.id);
   if (certainty === "flagged") return checkDirectives(entry, form, standard, setting);
   const findings =
@@ -98,6 +100,20 @@ function checkForm(
       : checkDoubtful(text, standard);
   // With no flag, it is never certain that the message is a format.
   return findings.map((finding) => (isNewlineFault(finding) ? finding : asWarning(finding)));
+}
+
+function checkForm(
+  entry: CatalogEntry,
+  form: number,
+  reading: Reading,
+  setting: Setting,
+): Finding[] {
+  const text = entry.translations[form] as string;
+  if (text === "")
+    return setting.spareForms.has(form) ? [] : [emptyFormFault(entry, form, reading)];
+  const conflict = mergeConflictFault(text, entry.id);
+  if (conflict) return [conflict];
+  return withMarkupFault(checkAsRead(entry, form, reading, setting), text, entry);
 }
 
 function countFault(entry: CatalogEntry, { forms }: Setting): Finding | undefined {

@@ -1,6 +1,7 @@
 // Checks one translation: finds its faults, names the slips behind them, and proposes a fix.
 
 import { FormatError } from "../../syntax/format-error.js";
+import type { Source } from "../../translate/vetting/objection.js";
 import { conflictObjection, sizeObjection } from "../../translate/vetting/usability.js";
 import { asWarning, type Diagnostic, error, type Finding, isError } from "../diagnostic.js";
 import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
@@ -16,7 +17,8 @@ import { allSlips, correctSlip, findSlip } from "../repairs/typos.js";
 import { textOf } from "../wording/phrases.js";
 import { formatFaults, unusableFault } from "./directives.js";
 import { matchNewlines, newlineFaults } from "./edge-newlines.js";
-import { invalidSourceFault, percentageFault } from "./source.js";
+import { markupFault } from "./markup.js";
+import { invalidSourceFault, oversizeFault, percentageFault } from "./source.js";
 import { tagFaults } from "./tags.js";
 
 /** More faults than this in one translation tell its translator nothing new. */
@@ -95,6 +97,15 @@ export function mergeConflictFault(text: string, source: string): Finding | unde
   return conflict && error("merge-conflict", `${conflict.problem}. ${advice}`, conflict);
 }
 
+/** Markup is checked whether or not a message is a format. A faulty tag is told once. */
+export function withMarkupFault(findings: Finding[], text: string, message: Source): Finding[] {
+  const hasTagFault = findings.some(
+    ({ code }) => code === "unknown-tag" || code === "unpaired-tag",
+  );
+  const fault = hasTagFault || oversizeFault(message) ? undefined : markupFault(text, message);
+  return fault ? [...findings.slice(0, MOST_FINDINGS - 1), fault] : findings;
+}
+
 /** For a translation that is no format, whose line breaks alone are checked. */
 export function checkPlainText(text: string, source: string): Finding[] {
   const findings = newlineFaults(source, text);
@@ -115,9 +126,13 @@ export function checkTranslation(text: string, standard: Standard): Finding[] {
 function checkPair(source: string, translation: string): Finding[] {
   const conflict = mergeConflictFault(translation, source);
   if (conflict) return [conflict];
-  const standard = standardOf({ context: undefined, id: source, plural: undefined }, JAVASCRIPT);
-  if (!(standard instanceof FormatError)) return checkTranslation(translation, standard);
-  return [invalidSourceFault(standard), ...checkPlainText(translation, source)];
+  const message = { context: undefined, id: source, plural: undefined };
+  const standard = standardOf(message, JAVASCRIPT);
+  const findings =
+    standard instanceof FormatError
+      ? [invalidSourceFault(standard), ...checkPlainText(translation, source)]
+      : checkTranslation(translation, standard);
+  return withMarkupFault(findings, translation, message);
 }
 
 /**
