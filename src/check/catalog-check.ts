@@ -8,6 +8,7 @@ import {
   isServed,
 } from "../catalog/catalog.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
+import { scriptFault } from "./checks/script.js";
 import { type Diagnostic, error, type Finding, isError, warning } from "./diagnostic.js";
 import { checkEntry, type EntryFinding } from "./entry-check.js";
 import type { Setting } from "./expectations/entry-reading.js";
@@ -132,6 +133,8 @@ export function examineCatalog(catalog: Catalog, fallbackLocale?: string): Catal
   const ruleReport = examineRule(catalog, locale);
   const { fault } = ruleReport;
   if (fault) diagnostics.push(place(headerEntry, { finding: fault, form: 0 }));
+  const misnamed = scriptFault(catalog, fallbackLocale);
+  if (misnamed) diagnostics.push(place(headerEntry, { finding: misnamed, form: undefined }));
   const faulty = new Set(fault && isError(fault) ? entries.filter(hasPlural) : []);
 
   const setting = settingOf(catalog, ruleReport, locale);
