@@ -7,7 +7,11 @@ import { join } from "node:path";
 /** What Emacs and macOS put beside a file, with the same extension. */
 const SIDE_FILE = /^\.[#_]/;
 
+/** Remix and React Router keep source in these. */
+const HIDDEN_SOURCE = [".server", ".client"];
+
 export function isPassedOver(folderName: string): boolean {
+  if (HIDDEN_SOURCE.includes(folderName)) return false;
   return folderName.startsWith(".") || folderName === "node_modules";
 }
 
@@ -31,7 +35,7 @@ function search(folder: string, seen: Set<string>): string[] {
   });
 }
 
-/** Passes over `node_modules` and hidden folders. Links are followed, to each folder once. */
+/** Passes over `node_modules` and most hidden folders. Links are followed, to each folder once. */
 export function filesUnder(folder: string): string[] {
   return search(folder, new Set());
 }
