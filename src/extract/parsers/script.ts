@@ -33,6 +33,7 @@ function parseWith(code: string, offset: number, plugins: ParserPlugin[]): Parse
     attachComment: false,
     errorRecovery: true,
     allowAwaitOutsideFunction: true,
+    allowNewTargetOutsideFunction: true,
     allowReturnOutsideFunction: true,
   });
   const fault = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
@@ -54,8 +55,12 @@ function toSourceError(error: unknown, offset: number): SourceError {
   return new SourceError(message.replace(/\.? \(\d+:\d+\)$/, ""), pos);
 }
 
-/** `offset` is where the code stands in its file. The fault told is the one furthest in. */
-export function parseScript(code: string, language: ScriptLanguage, offset = 0): ParsedSource {
+/** The fault returned is the one furthest in. */
+function tryDialects(
+  code: string,
+  language: ScriptLanguage,
+  offset: number,
+): ParsedSource | SourceError {
   let furthest: SourceError | undefined;
   for (const dialect of DIALECTS[language]) {
     for (const decorators of DECORATORS) {
@@ -67,5 +72,26 @@ export function parseScript(code: string, language: ScriptLanguage, offset = 0):
       }
     }
   }
-  throw furthest;
+  return furthest as SourceError;
+}
+
+/** `["x"]`, which TypeScript takes as the name of an enum's member, and Babel does not. */
+const COMPUTED_NAME = /^\[\s*(["'`])(?:(?!\1)[^\\\n]|\\.)*\1\s*\]/;
+
+/** The code with a plain name in place of a computed one at `index`, if one is there. Offsets hold. */
+function withPlainName(code: string, index: number): string | undefined {
+  const [name] = COMPUTED_NAME.exec(code.slice(index)) ?? [];
+  if (!name || !/\benum\s/.test(code.slice(0, index))) return undefined;
+  return code.slice(0, index) + '""'.padEnd(name.length) + code.slice(index + name.length);
+}
+
+/** `offset` is where the code stands in its file. */
+export function parseScript(code: string, language: ScriptLanguage, offset = 0): ParsedSource {
+  for (let text = code; ; ) {
+    const outcome = tryDialects(text, language, offset);
+    if (!(outcome instanceof SourceError)) return outcome;
+    const mended = withPlainName(text, outcome.offset - offset);
+    if (mended === undefined) throw outcome;
+    text = mended;
+  }
 }
