@@ -19,7 +19,9 @@ export interface Assignment {
   readonly strays: readonly Note[];
 }
 
-const FOR_TRANSLATORS = /^translators\s*:/i;
+/** As for xgettext, the tag may follow other words. In lower case, only "for" or "to" makes it one. */
+const FOR_TRANSLATORS = /\bTRANSLATORS\s*:/;
+const FOR_TRANSLATORS_IN_ANY_CASE = /(?<=^|\b(?:for|to) )translators\s*:/i;
 const FOR_XGETTEXT = /^xgettext\s*:/;
 const FLAG = /[\w-]+-format|no-wrap|range: *\d+\.\.\d+/g;
 const FOR_OTHER_TOOLS = /^(eslint-|@ts-|(prettier|biome|svelte)-ignore)/;
@@ -32,13 +34,19 @@ const TO_NEXT_LINE = /^(\r\n?|\n)[ \t]*$/;
 /** The stars and slashes that start a line of a comment. */
 const DECORATION = /^\s*[*/!]*/;
 
+/** Where the note starts in a line of a comment; -1 if it does not. */
+function tagIn(line: string): number {
+  const index = line.search(FOR_TRANSLATORS_IN_ANY_CASE);
+  return index >= 0 ? index : line.search(FOR_TRANSLATORS);
+}
+
 /** Whether both are `//` comments, and the second stands alone on the next line and is no new note. */
 function continues(last: SourceComment, comment: SourceComment, source: string): boolean {
   return (
     source.startsWith("//", last.start) &&
     source.startsWith("//", comment.start) &&
     TO_NEXT_LINE.test(source.slice(last.end, comment.start)) &&
-    !FOR_TRANSLATORS.test(comment.text.trim())
+    tagIn(comment.text.trim()) < 0
   );
 }
 
@@ -68,8 +76,9 @@ function toNote({ text, start, end }: SourceComment): Note[] {
     .filter((line) => FOR_XGETTEXT.test(line))
     .flatMap((line) => line.match(FLAG) ?? []);
   const prose = all.filter(isProse);
-  const first = prose.findIndex((line) => FOR_TRANSLATORS.test(line));
-  const lines = first < 0 ? [] : prose.slice(first);
+  const first = prose.findIndex((line) => tagIn(line) >= 0);
+  const [tagged, ...further] = first < 0 ? [] : prose.slice(first);
+  const lines = tagged ? [tagged.slice(tagIn(tagged)), ...further] : [];
   return lines.length > 0 || flags.length > 0 ? [{ lines, flags, start, end }] : [];
 }
 
