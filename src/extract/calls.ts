@@ -1,6 +1,7 @@
-// A syntax tree → the calls of keywords in it. Names are matched as written, with no regard to
-// scope, so a call is never missed for want of knowing where its function came from.
+// A syntax tree → the calls of keywords in it. A keyword counts by its name, so a call is never
+// missed for want of knowing where its function came from.
 
+import { type Aliases, aliasesIn, declarationsIn, functionIn, keywordOf } from "./callees.js";
 import { chooseForm, type Keyword, type Keywords, wordPattern } from "./keywords.js";
 import {
   child,
@@ -12,6 +13,7 @@ import {
   stringOf,
 } from "./parsers/syntax-tree.js";
 import { countBefore } from "./source-positions.js";
+import { TRANSLATE } from "./unread-text.js";
 
 export interface Call {
   readonly keyword: Keyword;
@@ -23,11 +25,13 @@ export interface Call {
   readonly end: number;
 }
 
-/** Both are in the order of the source. */
 export interface Survey {
+  /** In the order of the source, as the statements are. */
   readonly calls: readonly Call[];
   /** At least those that stand beside a statement with a call in it. */
   readonly statements: readonly SyntaxNode[];
+  /** What components are given as their `template`. */
+  readonly templateStrings: readonly SyntaxNode[];
 }
 
 const CALLS = ["CallExpression", "OptionalCallExpression", "TaggedTemplateExpression"];
@@ -62,66 +66,47 @@ function nodesNear(names: readonly string[], parsed: ParsedSource, source: strin
   return nodesOf(parsed.trees, isWorthEntering);
 }
 
-function withoutDefault(pattern: SyntaxNode): SyntaxNode {
-  return pattern.type === "AssignmentPattern" ? child(pattern, "left") : pattern;
-}
-
-/** What `import { t as x }`, `const { t: x } = tr` or `const x = tr.t` binds, and to what. */
-function bindingsIn(node: SyntaxNode): { value: SyntaxNode; target: SyntaxNode }[] {
-  if (node.type === "ImportSpecifier") {
-    return [{ value: child(node, "imported"), target: child(node, "local") }];
-  }
-  if (node.type === "ObjectPattern") {
-    return children(node, "properties")
-      .filter((property) => property.key && !property.computed)
-      .map((property) => ({
-        value: child(property, "key"),
-        target: withoutDefault(child(property, "value")),
-      }));
-  }
-  if (node.type === "VariableDeclarator" && node.init) {
-    return [{ value: child(node, "init"), target: child(node, "id") }];
-  }
-  return [];
-}
-
-/** Each variable for whose value `read` gives something. */
-function variablesIn(
-  nodes: readonly SyntaxNode[],
-  read: (value: SyntaxNode) => string | undefined,
-): Map<string, string> {
-  const variables = new Map<string, string>();
-  for (const node of nodes) {
-    for (const { value, target } of bindingsIn(node)) {
-      const found = target.type === "Identifier" ? read(value) : undefined;
-      if (found !== undefined) variables.set(target.name as string, found);
-    }
-  }
-  return variables;
-}
-
 /** The strings that variables are declared with, by the variable's name. */
 export function stringConstants({ trees }: ParsedSource): Map<string, string> {
-  return variablesIn(nodesOf(trees), stringOf);
+  const constants = new Map<string, string>();
+  for (const { value, target } of nodesOf(trees).flatMap(declarationsIn)) {
+    const text = target.type === "Identifier" ? stringOf(value) : undefined;
+    if (text !== undefined) constants.set(target.name as string, text);
+  }
+  return constants;
 }
 
-/** The keyword that each other name stands for. */
-function aliasesIn(nodes: readonly SyntaxNode[], keywords: Keywords): Map<string, string> {
-  const names = [...variablesIn(nodes, nameOf)];
-  return new Map(names.filter(([alias, name]) => keywords.has(name) && !keywords.has(alias)));
+/** What `t.call(tr, …)`, `t.bind(tr, …)` or `t.apply(tr, […])` gives to `t`; else undefined. */
+function forwardedArguments(callee: SyntaxNode, args: SyntaxNode[]): SyntaxNode[] | undefined {
+  const method = callee.object ? nameOf(callee) : undefined;
+  const [, list] = args;
+  if (!list) return undefined;
+  if (method === "call" || method === "bind") return args.slice(1);
+  const isList = list.type === "ArrayExpression" && !(list.elements as unknown[]).includes(null);
+  return method === "apply" && isList ? children(list, "elements") : undefined;
 }
 
-function toCall(node: SyntaxNode, keywords: Keywords, aliases: Map<string, string>): Call[] {
+function toCall(node: SyntaxNode, keywords: Keywords, aliases: Aliases): Call[] {
   const isTagged = node.type === "TaggedTemplateExpression";
-  const callee = child(node, isTagged ? "tag" : "callee");
-  const name = nameOf(callee) ?? "";
-  const original = callee.type === "Identifier" ? aliases.get(name) : undefined;
-  const forms = keywords.get(original ?? name);
-  if (!forms) return [];
-  const args = isTagged ? [child(node, "quasi")] : children(node, "arguments");
+  const written = child(node, isTagged ? "tag" : "callee");
+  const given = isTagged ? [child(node, "quasi")] : children(node, "arguments");
+  const own = keywordOf(written, keywords, aliases);
+  const args = own ? given : forwardedArguments(written, given);
+  if (!args) return [];
+  const callee = own ? written : child(written, "object");
+  const forms = keywords.get(own ?? keywordOf(callee, keywords, aliases) ?? "") ?? [];
   const keyword = chooseForm(forms, args.length);
-  const { start } = callee.property ? child(callee, "property") : callee;
+  const named = functionIn(callee);
+  const { start } = named.property ? child(named, "property") : named;
   return keyword ? [{ keyword, args, isTagged, start, end: node.end }] : [];
+}
+
+/** The value of `template: "…"` or `Card.template = "…"`. */
+function templateStringIn(node: SyntaxNode): SyntaxNode[] {
+  const [name, field] = node.type === "AssignmentExpression" ? ["left", "right"] : ["key", "value"];
+  if (!node[name] || !node[field]) return [];
+  const target = child(node, name);
+  return (nameOf(target) ?? stringOf(target)) === "template" ? [child(node, field)] : [];
 }
 
 function isStatement({ type }: SyntaxNode): boolean {
@@ -133,12 +118,22 @@ function byStart(a: { start: number }, b: { start: number }): number {
 }
 
 export function survey(parsed: ParsedSource, source: string, keywords: Keywords): Survey {
-  const names = [...keywords.keys()];
-  let nodes = nodesNear(names, parsed, source);
-  const aliases = aliasesIn(nodes, keywords);
-  if (aliases.size > 0) nodes = nodesNear([...names, ...aliases.keys()], parsed, source);
+  const names = [...keywords.keys(), TRANSLATE];
+  let aliases: Aliases = new Map();
+  let nodes: SyntaxNode[];
+  let known: number;
+  // A new name can be given a further one, in a part of the file that was not entered yet.
+  do {
+    known = aliases.size;
+    nodes = nodesNear([...names, ...aliases.keys()], parsed, source);
+    aliases = aliasesIn(nodes, keywords, aliases);
+  } while (aliases.size > known);
   const calls = nodes
     .filter(({ type }) => CALLS.includes(type))
     .flatMap((node) => toCall(node, keywords, aliases));
-  return { calls: calls.sort(byStart), statements: nodes.filter(isStatement).sort(byStart) };
+  return {
+    calls: calls.sort(byStart),
+    statements: nodes.filter(isStatement).sort(byStart),
+    templateStrings: nodes.flatMap(templateStringIn),
+  };
 }

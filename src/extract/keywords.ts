@@ -107,7 +107,7 @@ export function chooseForm(forms: readonly Keyword[], count: number): Keyword | 
   return allowed.find((form) => argumentsNeeded(form) <= count) ?? allowed.at(-1);
 }
 
-/** Finds each of the names as a whole word, also after the `$` of a Svelte store. */
+/** Finds each of the names as a whole word, also after the `$` that Vue and Svelte put first. */
 export function wordPattern(names: readonly string[]): RegExp {
   const escaped = names.map((name) => name.replaceAll("$", "\\$"));
   return RegExp(`(?<!\\w)(?:${escaped.join("|")})(?![\\w$])`, "g");

@@ -13,6 +13,7 @@ import { FORMATTING, type Keywords } from "./keywords.js";
 import type { ParsedSource, SyntaxNode } from "./parsers/syntax-tree.js";
 import { createLocate, type Locate, type Place } from "./source-positions.js";
 import { assignNotes, type Note } from "./translator-comments.js";
+import { unreadInTemplateString } from "./unread-text.js";
 
 export interface Message extends PoSource, Place {
   readonly isFormat: boolean;
@@ -191,6 +192,8 @@ function readCall(file: File, call: Call, notes: readonly Note[]): void {
       }
       continue;
     }
+    // As in t(label || ""), where the empty text stands for no message.
+    if (id.text === "" && id.kind === "literal" && !choice.context && choices.length > 1) continue;
     const obstacle = obstacleOf(call, choice);
     if (obstacle) report(file, "warning", id.node.start, obstacle);
     else addMessage(file, call, choice, notesFor(choice, choices, call, notes));
@@ -205,6 +208,10 @@ export function findMessages(source: string, parsed: ParsedSource, keywords: Key
   for (const call of found.calls) readCall(file, call, notes.get(call) ?? []);
   for (const { start } of strays) {
     report(file, "warning", start, "this comment goes with no message; put it just before one");
+  }
+  const inStrings = found.templateStrings.flatMap((node) => unreadInTemplateString(node, keywords));
+  for (const { offset, message } of [...(parsed.unread ?? []), ...inStrings]) {
+    report(file, "warning", offset, message);
   }
   return { messages: file.messages, problems: file.problems, labels: labelsOf(file, parsed) };
 }

@@ -2,13 +2,14 @@
 // cannot be parsed gives one error and no messages.
 
 import { type Keywords, wordPattern } from "./keywords.js";
-import { type Extraction, failedExtraction, findMessages } from "./messages.js";
+import { type Extraction, failedExtraction, findMessages, type Problem } from "./messages.js";
 import type { SourceKind } from "./parsers/file-kinds.js";
 import { parseScript } from "./parsers/script.js";
 import { parseSvelte, type SvelteCompiler } from "./parsers/svelte.js";
 import { type ParsedSource, SourceError } from "./parsers/syntax-tree.js";
 import { parseVue, type VueCompiler } from "./parsers/vue.js";
 import { createLocate } from "./source-positions.js";
+import { TRANSLATE_MARKUP, unreadInFile } from "./unread-text.js";
 
 /** Each gives the user's compiler, or undefined if it is not installed. */
 export interface Compilers {
@@ -31,10 +32,12 @@ function parse(source: string, kind: SourceKind, compilers: Compilers): ParsedSo
   }
 }
 
-/** In Svelte, `$t` is the value of the store `t`. */
-function withStores(keywords: Keywords): Keywords {
-  const stores = [...keywords].map(([name, forms]) => [`$${name}`, forms] as const);
-  return new Map([...stores, ...keywords]);
+/** For a file in a language that is not read: no messages, and a warning if it seems to have some. */
+export function extractUnread(source: string, keywords: Keywords): Extraction {
+  const problems = unreadInFile(source, keywords).map(({ offset, message }): Problem => {
+    return { severity: "warning", message, ...createLocate(source)(offset) };
+  });
+  return { messages: [], problems, labels: [] };
 }
 
 /** @example extractSource('t("Save")', "js", parseKeywords(["t"]), compilers).messages[0].id; */
@@ -44,11 +47,12 @@ export function extractSource(
   keywords: Keywords,
   compilers: Compilers,
 ): Extraction {
-  if (!wordPattern([...keywords.keys()]).test(source))
-    return { messages: [], problems: [], labels: [] };
+  const mayHaveMessages =
+    wordPattern([...keywords.keys()]).test(source) || TRANSLATE_MARKUP.test(source);
+  if (!mayHaveMessages) return { messages: [], problems: [], labels: [] };
   try {
     const parsed = parse(source, kind, compilers);
-    return findMessages(source, parsed, kind === "svelte" ? withStores(keywords) : keywords);
+    return findMessages(source, parsed, keywords);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     return failedExtraction(error.message, createLocate(source)(error.offset));

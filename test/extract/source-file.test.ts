@@ -1,29 +1,6 @@
-import * as vue from "@vue/compiler-sfc";
-import * as svelte from "svelte/compiler";
 import { describe, expect, test } from "vitest";
-import { DEFAULT_SPECS, parseKeywords } from "../../src/extract/keywords.js";
-import { extractSource } from "../../src/extract/source-file.js";
-
-const COMPILERS = { vue: () => vue, svelte: () => svelte };
-
-function extract(source, kind = "tsx", specs = DEFAULT_SPECS) {
-  return extractSource(source, kind, parseKeywords(specs), COMPILERS);
-}
-
-/** Each message as `context|id|plural`, less the parts that it lacks. There must be no problem. */
-function found(source, kind?, specs?) {
-  const { messages, problems } = extract(source, kind, specs);
-  expect(problems).toEqual([]);
-  return messages.map(({ context, id, plural }) =>
-    [context, id, plural].filter((part) => part !== undefined).join("|"),
-  );
-}
-
-function notes(source, kind?) {
-  const { messages, problems } = extract(source, kind);
-  expect(problems).toEqual([]);
-  return Object.fromEntries(messages.map(({ id, notes }) => [id, notes.join("\n")]));
-}
+import { parseKeywords } from "../../src/extract/keywords.js";
+import { extract, found, notes } from "../support/extraction.js";
 
 // The sources are code, in which a placeholder is written $#{x} to keep it apart from this file's.
 const code = (text) => text.replaceAll("$#", "$");
@@ -63,8 +40,23 @@ test.each([
   ['tp(a ? "x" : "y", b ? "1" : "2")', ["x|1", "y|1", "x|2", "y|2"]],
   ['t(label); t(labels[0]); t(...args); t(); t(1); at("a"); t.x("b"); "t(\'c\')"', []],
   ['gettext("Up to 50%"); N_("50%")', ["Up to 50%", "50%"]],
+  ['tnp(isFemale ? "female" : "male", "a", "b", n)', ["female|a|b", "male|a|b"]],
+  ['html(tr, { b: (inner) => inner }).t("<b>a</b>")', ["<b>a</b>"]],
+  ['t(label || ""); t(label ?? ""); t(ok ? "a" : "")', ["a"]],
+  ['this.$t("a"); vm.$tn("b", "c", n); $gettext("d"); $$t("no")', ["a", "b|c", "d"]],
+  ['t.call(null, "a"); tr.tn.apply(tr, ["b", "c", n]); t.bind(tr, "d")', ["a", "b|c", "d"]],
+  ['t.call(null); t.apply(null, args); t.apply(null, [, "no"]); f.call(null, "no")', []],
+  ['get(t)("a"); unref(t)("b"); t.value("c"); get(other)("no")', ["a", "b", "c"]],
+  ['const a = tr.t.bind(tr), b = a; let c; c = b; function f(d = c) { d("x") }', ["x"]],
+  [
+    'function f() { const x = tr.t; x("a") } function g({ tn: x }) { x("b", "c", n) }',
+    ["a", "b|c"],
+  ],
+  ['import { tn as x } from "y"; { const x = t; x("a", "no") } x("b", "c", n)', ["a", "b|c"]],
+  ['{ const { tn: t } = tr; t("a", "b", n) } t("c", "no")', ["a|b", "c"]],
+  ['const card = { template: `<p>$#{t("a")}</p>`, text: "t(\'no\')" }', ["a"]],
 ])("%s has the messages %j", (source, expected) => {
-  expect(found(source)).toEqual(expected);
+  expect(found(code(source))).toEqual(expected);
 });
 
 test.each([
@@ -80,6 +72,8 @@ test.each([
   ["ts", 'class A { m(@Label(t("a")) b = 1) {} }'],
   ["ts", 'import fs = require("fs"); enum A { B } namespace A { t("a") } export = A;'],
   ["ts", 'using file = open(t("a")); export type { Declared };'],
+  ["ts", 'enum E { ["x"] = 1, [`y`], [ \'z\' ] = 3 } t("a")'],
+  ["js", 'if (new.target) t("a")'],
 ])("%s is read: %s", (kind, source) => {
   expect(found(source, kind)).toEqual(["a"]);
 });
@@ -106,6 +100,9 @@ test.each(
     ['tn(singular, "b", n)', "warning", "the singular of"],
     ['tp(context, "a")', "warning", "the context of"],
     ['tp("a")', "warning", "argument 2, which is missing"],
+    ["({ template: '<p>{{ $t(\"a\") }}</p>' })", "warning", "a template in a string"],
+    ["({ 'template': `<p v-translate>$#{a}</p>` })", "warning", "a template in a string"],
+    ["Card.template = '<p>' + '{{ t(`a`) }}'", "warning", "a template in a string"],
     ['t("")', "warning", "header"],
     ["t`a`", "warning", "no template tag"],
     ['t("100% done")', "warning", "write %%"],
@@ -180,6 +177,9 @@ describe("a comment for translators", () => {
     [`// ${x}\nt(ok ? "a" : "b")`, { a: x, b: x }],
     [`t(ok ? "a" : /* ${x} */ "b")`, { a: "", b: x }],
     [`// ${x}\nt(label); t("a")`, { a: "" }],
+    [`// FOR ${x}\n// y\nt("a")`, { a: `${x}\ny` }],
+    ['/* Note to translators: x */ t("a")', { a: "translators: x" }],
+    ['// This makes two translators: x and y.\nt("a")', { a: "" }],
     ['// Just a comment.\nt("a")', { a: "" }],
   ])("in %j goes with %j", (source, expected) => {
     expect(notes(source)).toEqual(expected);
@@ -216,6 +216,30 @@ const title = <b>{t("setup")}</b>;
     );
   });
 
+  test.each([
+    ['{{ $t("a") }} {{ $tn("b", "c", n) }} {{ $gettext("d") }}', ["a", "b|c", "d"]],
+    ['<form @submit.prevent="" :title="$t(\'a\')" />', ["a"]],
+    ['<p v-if="x">{{ t("a") }}</p><p v-else="">{{ }}{{}}</p><p :id=" " #b="" />', ["a"]],
+    ["<p v-for=\"({ x = t('a') }, k, i) in [t('b')]\" />", ["a", "b"]],
+    ['<p translate="no"><Translate :text="t(\'a\')" /></p>', ["a"]],
+  ])("%s has the messages %j", (markup, expected) => {
+    expect(found(`<template>${markup}</template>`, "vue")).toEqual(expected);
+  });
+
+  test("the message of $t is a format, as that of t is", () => {
+    const { messages } = extract('<template>{{ $t("%s", a) }}</template>', "vue");
+    expect(messages).toMatchObject([{ isFormat: true }]);
+  });
+
+  test.each(["<p v-translate>a</p>", '<p v-translate="{ n }">a</p>', "<translate>a</translate>"])(
+    "%s gets a warning",
+    (markup) => {
+      expect(extract(`<template>\n${markup}</template>`, "vue").problems).toMatchObject([
+        { severity: "warning", line: 2, column: 1, message: expect.stringContaining("$t(") },
+      ]);
+    },
+  );
+
   test("has their comments and places", () => {
     expect(extract(component, "vue").messages.slice(1, 3)).toMatchObject([
       { notes: ["TRANSLATORS: in a script"], line: 6, column: 21 },
@@ -242,6 +266,11 @@ describe("Svelte", () => {
     expect(found(component, "svelte").join(" ")).toBe(
       "module script attribute handler store each %d file|%d files else snippet",
     );
+  });
+
+  test("has those of a store under another name", () => {
+    const script = '<script>import { t as say } from "./i18n"; get(say)("a");</script>';
+    expect(found(`${script}{$say("b")}`, "svelte")).toEqual(["a", "b"]);
   });
 
   test("has their comments", () => {

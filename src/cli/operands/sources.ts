@@ -9,9 +9,9 @@ import { decodeFile } from "../../catalog/charsets/detection.js";
 import type { Keywords } from "../../extract/keywords.js";
 import { failedExtraction } from "../../extract/messages.js";
 import { isDeclarationFile, KIND_BY_EXTENSION, kindOf } from "../../extract/parsers/file-kinds.js";
-import { type Compilers, extractSource } from "../../extract/source-file.js";
+import { type Compilers, extractSource, extractUnread } from "../../extract/source-file.js";
 import type { FileExtraction } from "../../extract/template.js";
-import { isUnreadSource, warnOfUnread } from "../../extract/unread-files.js";
+import { isUnreadSource } from "../../extract/unread-text.js";
 import { filesUnder } from "../../files/folder-search.js";
 import { reasonOf } from "../output/terminal.js";
 
@@ -72,7 +72,7 @@ export function extractFile(file: string, keywords: Keywords): FileExtraction {
   try {
     const source = readSource(file);
     const kind = kindOf(file);
-    if (!kind) return { file, messages: [], labels: [], problems: warnOfUnread(source, keywords) };
+    if (!kind) return { file, ...extractUnread(source, keywords) };
     return { file, ...extractSource(source, kind, keywords, compilersFor(file)) };
   } catch (error) {
     return { file, ...failedExtraction(reasonOf(error), { line: 1, column: 1 }) };

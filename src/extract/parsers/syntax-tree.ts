@@ -16,10 +16,17 @@ export interface SourceComment {
   readonly end: number;
 }
 
+/** A place with messages that cannot be extracted, and what to do about it. */
+export interface Unread {
+  readonly offset: number;
+  readonly message: string;
+}
+
 /** The code of a file, as one tree or, for a component, several. Offsets are into the file. */
 export interface ParsedSource {
   readonly trees: readonly object[];
   readonly comments: readonly SourceComment[];
+  readonly unread?: readonly Unread[];
   /** Not so in a template, where an entity such as `&quot;` has become one character. */
   readonly hasExactSpans?: true;
 }

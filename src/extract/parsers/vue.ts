@@ -13,16 +13,26 @@ interface Expression extends Located {
   readonly isStatic?: boolean;
 }
 
-interface Attribute {
+/** `v-for="(value, key, index) in source"` */
+interface Loop {
+  readonly source: Expression;
+  readonly value?: Expression;
+  readonly key?: Expression;
+  readonly index?: Expression;
+}
+
+interface Attribute extends Located {
+  readonly type: number;
   /** For a directive, `on` or `slot`, however it was written. */
   readonly name: string;
   readonly arg?: Expression;
   readonly exp?: Expression;
-  readonly forParseResult?: { readonly source: Expression };
+  readonly forParseResult?: Loop;
 }
 
 interface TemplateNode extends Located {
   readonly type: number;
+  readonly tag?: string;
   readonly content?: Expression | string;
   readonly props?: readonly Attribute[];
   readonly children?: readonly TemplateNode[];
@@ -47,6 +57,8 @@ export interface VueCompiler {
 
 const COMMENT = 3;
 const INTERPOLATION = 5;
+const DIRECTIVE = 7;
+const COMMENTS = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const OPTIONS = { sourceMap: false, templateParseOptions: { comments: true } };
 
 function languageOf(block: Block | null): ScriptLanguage {
@@ -59,14 +71,31 @@ function parseBetween(before: string, { content, loc }: Expression, after: strin
 }
 
 function parseExpression(expression: Expression): ParsedSource {
-  return parseBetween("(", expression, ")");
+  const isEmpty = expression.content.replace(COMMENTS, "").trim() === "";
+  return isEmpty ? parseBetween("", expression, "") : parseBetween("(", expression, ")");
+}
+
+function parsePattern(pattern: Expression): ParsedSource {
+  return parseBetween("(", pattern, ") => {}");
+}
+
+function parseLoop({ source, value, key, index }: Loop): ParsedSource[] {
+  const patterns = [value, key, index].filter((pattern) => pattern !== undefined);
+  return [...patterns.map(parsePattern), parseExpression(source)];
 }
 
 /** A handler is an expression, or statements; Vue tells them apart by the semicolon. */
-function parseValue({ name, forParseResult }: Attribute, value: Expression): ParsedSource {
-  if (name === "slot") return parseBetween("(", value, ") => {}");
-  if (name === "on" && value.content.includes(";")) return parseBetween("", value, "");
-  return parseExpression(forParseResult?.source ?? value);
+function parseValue({ name, forParseResult }: Attribute, value: Expression): ParsedSource[] {
+  if (forParseResult) return parseLoop(forParseResult);
+  if (name === "slot") return [parsePattern(value)];
+  if (name === "on" && value.content.includes(";")) return [parseBetween("", value, "")];
+  return [parseExpression(value)];
+}
+
+/** As vue-gettext has it. HTML's own attribute `translate` is no directive. */
+function isMarkedByMarkup({ tag, props = [], children = [] }: TemplateNode): boolean {
+  if (tag?.toLowerCase() === "translate" && children.length > 0) return true;
+  return props.some(({ type, name }) => type === DIRECTIVE && name === "translate");
 }
 
 function* parseTemplate(node: TemplateNode): Generator<ParsedSource> {
@@ -76,9 +105,13 @@ function* parseTemplate(node: TemplateNode): Generator<ParsedSource> {
     const comment = { text: node.content as string, start: start.offset, end: end.offset };
     yield { trees: [], comments: [comment] };
   }
+  if (isMarkedByMarkup(node)) {
+    const message = `the text of <translate> and v-translate is not extracted; write {{ $t("…") }}`;
+    yield { trees: [], comments: [], unread: [{ offset: node.loc.start.offset, message }] };
+  }
   for (const attribute of node.props ?? []) {
     if (attribute.arg && !attribute.arg.isStatic) yield parseExpression(attribute.arg);
-    if (attribute.exp) yield parseValue(attribute, attribute.exp);
+    if (attribute.exp) yield* parseValue(attribute, attribute.exp);
   }
   for (const inner of node.children ?? []) yield* parseTemplate(inner);
 }
@@ -99,5 +132,6 @@ export function parseVue(source: string, compiler: VueCompiler): ParsedSource {
   return {
     trees: pieces.flatMap(({ trees }) => trees),
     comments: pieces.flatMap(({ comments }) => comments),
+    unread: pieces.flatMap(({ unread = [] }) => unread),
   };
 }
