@@ -42,3 +42,15 @@ export function unknownTag(tags: readonly Tag[], known: readonly Tag[]): Tag | u
     ({ name, kind }) => !known.some((other) => other.name === name && other.kind === kind),
   );
 }
+
+/** By name, whatever that is: an opening tag that a later one closes. */
+export function pairsIn(text: string): Map<string, Tag> {
+  const opened = new Map<string, Tag>();
+  const pairs = new Map<string, Tag>();
+  for (const tag of findTags(text, () => true)) {
+    const opening = opened.get(tag.name);
+    if (opening && tag.kind === "closing") pairs.set(tag.name, opening);
+    if (!opening && tag.kind === "opening") opened.set(tag.name, tag);
+  }
+  return pairs;
+}

@@ -7,10 +7,11 @@ import { render } from "../../format/engine.js";
 import type { Plan, Settings, Step } from "../../format/settings.js";
 import { fail } from "../../syntax/format-error.js";
 import { quote } from "../../syntax/quotation.js";
-import { findTags, misnestedTag } from "../../syntax/tags.js";
+import { findTags, misnestedTag, pairsIn } from "../../syntax/tags.js";
 import type { MessageFunctions } from "../message-types.js";
 import type { View } from "../printing/knowledge.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
+import { reportProblem } from "../printing/reports.js";
 import type { Translator } from "../translator-types.js";
 import { tagObjection } from "../vetting/tag-usability.js";
 
@@ -99,12 +100,26 @@ export function richView<Node>(factory: NodeFactory<Node>): View<(string | Node)
       refuseBadTags(plan.format, factory.isTag);
       return renderNodes(plan, args, settings, factory);
     },
+    examine: (source, onError) => {
+      for (const name of pairsIn(`${source.id}\n${source.plural ?? ""}`).keys()) {
+        if (factory.isTag(name)) continue;
+        const problem = `is shown as text, since the tags have no ${quote(name)}`;
+        reportProblem(`${quote(`<${name}>`)} in ${quote(source.id)} ${problem}`, source, onError);
+      }
+    },
     objectTo: (translation, source) => {
       refuseBadTags(source.id, factory.isTag);
       refuseBadTags(source.plural ?? "", factory.isTag);
       return tagObjection(translation, source, factory.isTag)?.problem;
     },
   };
+}
+
+export function checkTags(tags: Readonly<Record<string, unknown>>): void {
+  for (const [name, create] of Object.entries(tags)) {
+    if (typeof create !== "function")
+      throw new TypeError(`the tag ${quote(name)} must be a function`);
+  }
 }
 
 /**
@@ -118,10 +133,7 @@ export function richText<Node = never, Typed extends boolean = true>(
   translator: Translator<Typed>,
   tags: RichTags<Node> = {},
 ): MessageFunctions<(string | Node)[], Typed> {
-  for (const [name, create] of Object.entries(tags)) {
-    if (typeof create !== "function")
-      throw new TypeError(`the tag ${quote(name)} must be a function`);
-  }
+  checkTags(tags);
   const view = richView<Node>({
     isTag: (name) => Object.hasOwn(tags, name),
     createNode: (name, children) => tags[name]?.(children) as Node,

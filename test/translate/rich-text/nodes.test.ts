@@ -29,7 +29,7 @@ test.each([
   ["<%s>a</%s>", ["b", "b"], ["<b>a</b>"]],
   ["%s %s", [null, 1], ["null 1"]],
 ])("%s of %j becomes text and nodes", (id, args, expected) => {
-  expect(richText(createTranslator(), TAGS).t(id, ...args)).toEqual(expected);
+  expect(richText(createTranslator({ onError: () => {} }), TAGS).t(id, ...args)).toEqual(expected);
 });
 
 test("an object under %s is passed as it is, and isolated as text would be", () => {
@@ -126,4 +126,20 @@ test("no argument ever becomes a tag, alone or with the text around it", () => {
     }),
     { numRuns: runs(3000) },
   );
+});
+
+test("a pair in the source with no function is shown as text, and reported once", () => {
+  const onError = vi.fn();
+  const catalogs = [catalogOf([entry("<i>Hi</i>", "Hallo")])];
+  for (const options of [{ catalogs }, {}]) {
+    const { t } = richText(createTranslator({ ...options, onError }), TAGS);
+    expect(t("<i>Hi</i>")).toEqual(options.catalogs ? ["Hallo"] : ["<i>Hi</i>"]);
+    t("Type <name> and press <b>Enter</b>");
+  }
+  expect(onError.mock.calls.flat()).toMatchObject([
+    {
+      id: "<i>Hi</i>",
+      message: '"<i>" in "<i>Hi</i>" is shown as text, since the tags have no "i"',
+    },
+  ]);
 });
