@@ -10,6 +10,7 @@ export {
 export { N_ } from "./translate/marker.js";
 export type { MessageFunctions } from "./translate/message-types.js";
 export type { TranslationFault } from "./translate/printing/reports.js";
+export { html } from "./translate/rich-text/html.js";
 export { type RichTags, richText } from "./translate/rich-text/nodes.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
