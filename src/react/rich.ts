@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { isObject } from "../format/arguments.js";
+import type { Plan } from "../format/settings.js";
 import { quote } from "../syntax/quotation.js";
 import type { MessageFunctions } from "../translate/message-types.js";
 import { messageFunctions, resolverOf } from "../translate/printing/message-functions.js";
@@ -17,12 +18,27 @@ import type { Translator } from "../translate/translator-types.js";
 
 type Tag = ReactElement | ((children: ReactNode[]) => ReactNode);
 
+/** Elements that have no content. React throws on one that is given children. */
+const VOID_ELEMENT =
+  /^(area|base|br|col|embed|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
+
 /**
- * What React can render. Other objects, such as a `URL` or an `Error`, would make it throw, and are
- * printed as text. Elements, portals and the lazy nodes of a Server Component all have `$$typeof`.
+ * What React renders otherwise than `String` does. Elements, portals and the lazy nodes of a Server
+ * Component all have `$$typeof`. Other objects, such as a `URL` or an `Error`, would make it throw,
+ * and are printed as text. So is a collection with a text of its own, such as `URLSearchParams`.
  */
 function isRenderable(value: unknown): boolean {
-  return Array.isArray(value) || (isObject(value) && "$$typeof" in value);
+  if (!isObject(value)) return value === null || typeof value === "boolean";
+  if (Array.isArray(value) || "$$typeof" in value) return true;
+  const isPromise = "then" in value && typeof value.then === "function";
+  return isPromise || (Symbol.iterator in value && value.toString === Object.prototype.toString);
+}
+
+/** React renders `undefined` as it does `null`, but to the engine it is an argument that is missing. */
+function withNulls(args: readonly unknown[], { style }: Plan): unknown[] {
+  const [named] = args;
+  if (style !== "named" || !isObject(named)) return args.map((value) => value ?? null);
+  return [Object.fromEntries(Object.entries(named).map(([name, value]) => [name, value ?? null]))];
 }
 
 /** The order of a message's nodes never changes, so their places serve as their keys. */
@@ -35,10 +51,23 @@ function withKeys(nodes: readonly ReactNode[]): ReactNode[] {
   });
 }
 
+function hasForbiddenChildren(node: ReactNode): boolean {
+  if (!isValidElement<{ children?: unknown; dangerouslySetInnerHTML?: unknown }>(node))
+    return false;
+  const { children, dangerouslySetInnerHTML } = node.props;
+  const isVoid = typeof node.type === "string" && VOID_ELEMENT.test(node.type);
+  return children !== undefined && (isVoid || dangerouslySetInnerHTML !== undefined);
+}
+
 /** An element keeps the children that it was given where the message has none for it. */
-function fill(tag: Tag, children: ReactNode[]): ReactNode {
-  if (typeof tag === "function") return tag(withKeys(children));
-  return cloneElement(tag, undefined, ...children);
+function fill(name: string, tag: Tag, children: ReactNode[]): ReactNode {
+  const isFunction = typeof tag === "function";
+  const node = isFunction ? tag(withKeys(children)) : cloneElement(tag, undefined, ...children);
+  // Thrown here and not by React, it has a translation passed over.
+  if (children.length > 0 && hasForbiddenChildren(node)) {
+    throw new TypeError(`the element of the tag ${quote(name)} can have nothing within it`);
+  }
+  return node;
 }
 
 /**
@@ -57,12 +86,12 @@ export function rich<Typed extends boolean = true>(
   }
   const view = richView<ReactNode>({
     isTag: (name) => Object.hasOwn(tags, name),
-    createNode: (name, children) => fill(tags[name] as Tag, children),
+    createNode: (name, children) => fill(name, tags[name] as Tag, children),
     isNode: isRenderable,
   });
   const functions = messageFunctions(resolverOf(translator), {
     ...view,
-    show: (plan, args, settings) => withKeys(view.show(plan, args, settings)),
+    show: (plan, args, settings) => withKeys(view.show(plan, withNulls(args, plan), settings)),
   });
   return functions as MessageFunctions<ReactNode[], Typed>;
 }

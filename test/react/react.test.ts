@@ -1,5 +1,7 @@
+import { text } from "node:stream/consumers";
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { prerenderToNodeStream } from "react-dom/static";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { createTranslator } from "../../src/gettext.js";
 import { rich, TranslatorProvider, useTranslator } from "../../src/react/index.js";
@@ -39,6 +41,10 @@ test.each([
   ["%1$s%1$s", [h("hr", { key: "own" })], "<hr/><hr/>"],
   ["%s", [[h("hr", { key: 1 }), "a"]], "<hr/>a"],
   ["%s", [new Error("lost")], "Error: lost"],
+  ["Hi %s%s%s%s.", [false, true, null, undefined], "Hi ."],
+  ["Hi %(a)s%(b)s.", [{ a: undefined, b: 0 }], "Hi 0."],
+  ["%s", [new Set(["a", h("hr", { key: 1 })])], "a<hr/>"],
+  ["%s", [new URLSearchParams("a=1")], "a=1"],
 ])("%s renders, with no warning about keys, case %#", (id, args, expected) => {
   expect(html(rich(german, TAGS).t(id, ...args))).toBe(expected);
 });
@@ -47,6 +53,29 @@ test("a translation cannot put text into a void element, on which React would th
   const catalogs = [catalogOf([entry("a<br/>b", "<br>x</br>")])];
   const { t } = rich(createTranslator({ catalogs, onError: () => {} }), TAGS);
   expect(html(t("a<br/>b"))).toBe("a<br/>b");
+});
+
+test("a promise is awaited, as a child would be", async () => {
+  const nodes = rich(german).t("Hi %s", Promise.resolve("Ada"));
+  const { prelude } = await prerenderToNodeStream(h("p", null, nodes));
+  expect((await text(prelude)).replaceAll("<!-- -->", "")).toBe("<p>Hi Ada</p>");
+});
+
+test("an argument that is not given is still missing", () => {
+  expect(() => rich(german).t("%s %s", "a")).toThrow(/argument 2 is missing/);
+  expect(() => rich(german).t("%(a)s", {})).toThrow(/"a" is missing/);
+});
+
+test.each([
+  [h("img"), "<img/>"],
+  [(children) => h("img", null, ...children), "<img/>"],
+  [h("i", { dangerouslySetInnerHTML: { __html: "★" } }), "<i>★</i>"],
+])("text within an element that takes none is passed over: %#", (icon, expected) => {
+  const onError = vi.fn();
+  const catalogs = [catalogOf([entry("<icon></icon>Save", "<icon>Sichern</icon>")])];
+  const { t } = rich(createTranslator({ catalogs, onError }), { icon });
+  expect(html(t("<icon></icon>Save"))).toBe(`${expected}Save`);
+  expect(onError.mock.calls[0][0].message).toMatch(/"icon" can have nothing within it/);
 });
 
 test("a tag that is no element is refused", () => {
