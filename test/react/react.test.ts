@@ -66,10 +66,14 @@ test("an argument that is not given is still missing", () => {
   expect(() => rich(german).t("%(a)s", {})).toThrow(/"a" is missing/);
 });
 
+const IMAGE = h("img");
+// biome-ignore lint/security/noDangerouslySetInnerHtml: such an element takes no children either
+const FILLED = h("i", { dangerouslySetInnerHTML: { __html: "★" } });
+
 test.each([
-  [h("img"), "<img/>"],
+  [IMAGE, "<img/>"],
   [(children) => h("img", null, ...children), "<img/>"],
-  [h("i", { dangerouslySetInnerHTML: { __html: "★" } }), "<i>★</i>"],
+  [FILLED, "<i>★</i>"],
 ])("text within an element that takes none is passed over: %#", (icon, expected) => {
   const onError = vi.fn();
   const catalogs = [catalogOf([entry("<icon></icon>Save", "<icon>Sichern</icon>")])];
