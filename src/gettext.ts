@@ -4,7 +4,6 @@ export { CatalogError } from "./catalog/catalog-error.js";
 export { parseJed } from "./catalog/jed/reader.js";
 export {
   createLocalizer,
-  type Localizer,
   type LocalizerOptions,
 } from "./translate/choosing/localizer.js";
 export { N_ } from "./translate/marker.js";
@@ -14,6 +13,7 @@ export { html } from "./translate/rich-text/html.js";
 export { type RichTags, richText } from "./translate/rich-text/nodes.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
+  Localizer,
   Translator,
   TranslatorOptions,
 } from "./translate/translator-types.js";

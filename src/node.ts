@@ -4,6 +4,7 @@ export {
   type SyncLocalizer,
 } from "./files/localizer-loader.js";
 export { type LoadOptions, loadTranslator } from "./files/translator-loader.js";
+export { environmentLocales } from "./locale/names/environment.js";
 export { createStdio, type Stdio } from "./stdio/family.js";
 export { createKernelLog, type KernelLog, type KernelLogOptions } from "./stdio/kernel-log.js";
 export * from "./stdio/priorities.js";

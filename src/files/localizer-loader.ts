@@ -3,11 +3,18 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { memoize } from "../locale/memo.js";
-import { headerOf, type WantedLocales } from "../locale/names/wanted.js";
+import type { WantedLocales } from "../locale/names/wanted.js";
 import { printable, quote } from "../syntax/quotation.js";
 import { noCatalogError, withLanguage } from "../translate/choosing/catalog-files.js";
-import { type CommonLocalizerOptions, createChooser } from "../translate/choosing/choice.js";
+import { choose } from "../translate/choosing/choice.js";
+import { createMatcher, tagsOf } from "../translate/choosing/cldr-matcher.js";
+import { catalogFault } from "../translate/choosing/loading.js";
+import {
+  type CommonLocalizerOptions,
+  translatorFactory,
+} from "../translate/choosing/localizer-options.js";
+import { type ReaderOptions, remembering } from "../translate/choosing/requests.js";
+import { warn } from "../translate/printing/reports.js";
 import type { Translator } from "../translate/translator-types.js";
 import { readCatalogFile } from "./catalog-files.js";
 import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
@@ -25,7 +32,10 @@ export interface LoadLocalizerOptions extends CommonLocalizerOptions, FolderOpti
 export interface SyncLocalizer<Typed extends boolean = true> {
   /** Those that have a catalog, sorted, and spelled as on disk. */
   readonly languages: readonly string[];
-  readonly translator: (wanted: WantedLocales) => Translator<Typed>;
+  /** For a language switcher: those and the source's, in BCP 47. */
+  readonly tags: readonly string[];
+  /** @example localizer.translator(user.language, { timeZone: user.timeZone }); */
+  readonly translator: (wanted: WantedLocales, options?: ReaderOptions) => Translator<Typed>;
 }
 
 /** A file with nothing in it is what a failed write leaves, and would pass for its language. */
@@ -50,7 +60,9 @@ export function loadLocalizer(
 ): SyncLocalizer;
 export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<false>;
 export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<boolean> {
-  const { choose, translatorFor, reportCatalog } = createChooser(options);
+  const { sourceLanguage, onError = warn } = options;
+  const translatorFor = translatorFactory(options);
+  const matcher = createMatcher(sourceLanguage);
   const paths = findCatalogPaths(options);
   if (!paths.size) refuseEmptyFolder(options);
   const languages = Object.freeze([...paths.keys()].sort());
@@ -64,19 +76,18 @@ export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<bool
       catalogs.set(language, withLanguage(readFilledCatalog(path), language));
     } catch (error) {
       unbroken = unbroken.filter((other) => other !== language);
-      reportCatalog(path, error);
+      onError(catalogFault(path, error));
     }
     return catalogs.get(language);
   };
 
-  const answer = (header: string): Translator<boolean> => {
-    const choice = choose(header, unbroken);
+  const answer = (header: string, timeZone?: string): Translator<boolean> => {
+    const choice = choose(header, unbroken, matcher);
     const found = choice.languages.flatMap((language) => catalogOf(language) ?? []);
     const isComplete = found.length === choice.languages.length;
-    return isComplete ? translatorFor(choice, found) : answer(header);
+    return isComplete ? translatorFor(choice, found, timeZone) : answer(header, timeZone);
   };
 
-  const rememberedAnswer = memoize(answer);
-  const translator = (wanted: WantedLocales) => rememberedAnswer(headerOf(wanted));
-  return Object.freeze({ languages, translator });
+  const tags = tagsOf(languages, sourceLanguage);
+  return Object.freeze({ languages, tags, translator: remembering(answer) });
 }

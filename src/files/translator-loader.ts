@@ -2,15 +2,16 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { matchNames } from "../locale/matching.js";
-import { environmentLocale } from "../locale/names/environment.js";
+import { languagesServing } from "../locale/matching.js";
+import { environmentLocale, environmentLocales } from "../locale/names/environment.js";
 import { languageOf } from "../locale/names/identity.js";
-import { isCLocale } from "../locale/names/parser.js";
 import { headerOf, wantedNames } from "../locale/names/wanted.js";
 import { isRecord } from "../locale/numbers/resolution.js";
 import { printable } from "../syntax/quotation.js";
 import { withLanguage } from "../translate/choosing/catalog-files.js";
-import { createTranslator } from "../translate/translator.js";
+import { choose } from "../translate/choosing/choice.js";
+import { createMatcher } from "../translate/choosing/cldr-matcher.js";
+import { buildTranslator } from "../translate/translator.js";
 import type { Translator, TranslatorOptions } from "../translate/translator-types.js";
 import { readCatalogFile } from "./catalog-files.js";
 import { type FolderOptions, findCatalogPaths } from "./catalog-folder.js";
@@ -21,13 +22,6 @@ import { type FolderOptions, findCatalogPaths } from "./catalog-folder.js";
  * @example loadTranslator({ domain: "shop", directory: "locale", locale: ["de-AT", "fr"] });
  */
 export interface LoadOptions extends Omit<TranslatorOptions, "catalogs">, FolderOptions {}
-
-/** As in GNU gettext, `LANGUAGE` is a list, and is ignored under C. */
-function environmentLanguages(): string[] {
-  const locale = environmentLocale("LC_MESSAGES");
-  const list = process.env.LANGUAGE?.split(":").filter(Boolean) ?? [];
-  return list.length && !isCLocale(locale) ? list : [locale];
-}
 
 function readNamingPath(path: string): Catalog {
   try {
@@ -45,15 +39,17 @@ function readNamingPath(path: string): Catalog {
 export function loadTranslator(options: LoadOptions & { dialect?: undefined }): Translator;
 export function loadTranslator(options: LoadOptions): Translator<false>;
 export function loadTranslator(options: LoadOptions): Translator<boolean> {
-  const { sourceLanguage = "en", locale } = options;
-  const given = locale && !isRecord(locale) ? wantedNames(headerOf(locale)) : undefined;
-  const names = given ?? environmentLanguages();
-  const needed = new Set(names.map(languageOf));
+  const { sourceLanguage, locale } = options;
+  const isNamed = locale && !isRecord(locale);
+  const header = headerOf(isNamed ? locale : environmentLocales());
+  const names = wantedNames(header);
+  const needed = new Set(names.flatMap(languagesServing));
   const paths = findCatalogPaths(options, (name) => needed.has(languageOf(name)));
-  const languages = matchNames(names, [...paths.keys()], sourceLanguage);
+  const { languages } = choose(header, [...paths.keys()], createMatcher(sourceLanguage));
   const catalogs = languages.map((language) =>
     withLanguage(readNamingPath(paths.get(language) as string), language),
   );
-  const numberLocale = given ?? (locale || environmentLocale("LC_NUMERIC"));
-  return createTranslator({ ...options, catalogs, locale: numberLocale });
+  const numberLocale = isNamed ? names : locale || environmentLocale("LC_NUMERIC");
+  const dateLocales = isNamed ? {} : { rest: environmentLocale("LC_TIME") };
+  return buildTranslator({ ...options, catalogs, locale: numberLocale }, dateLocales);
 }

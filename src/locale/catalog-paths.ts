@@ -31,7 +31,11 @@ const FILE_NAME = /^(.+)\.(\w+)$/;
 /** Also the codes of Bini and, once, of Sardinian, but hardly ever meant so. */
 const COMMON_FOLDERS = ["bin", "src"];
 
+/** Those that the names of catalogs give, for a host that has no names. */
+const COMMON_SCRIPTS = ["Arab", "Cyrl", "Deva", "Guru", "Hans", "Hant", "Latn"];
+
 function hostHasName(type: "language" | "script", code: string): boolean {
+  if (!globalThis.Intl?.DisplayNames) return COMMON_SCRIPTS.includes(code);
   return new Intl.DisplayNames("en", { type, fallback: "none" }).of(code) !== undefined;
 }
 

@@ -1,9 +1,10 @@
 // Which of the available locales serve a reader, best first. No string makes it throw.
 
 import { PARENTS } from "../../locales/generated/parents.js";
+import { canonicalName } from "./names/aliases.js";
 import { type Identity, identityOf, languageOf } from "./names/identity.js";
-import { isCLocale } from "./names/parser.js";
-import { headerOf, type WantedLocales, wantedNames } from "./names/wanted.js";
+import { spellTag } from "./names/spelling.js";
+import { headerOf, type WantedLocales, wantedNames, withoutRefused } from "./names/wanted.js";
 
 /** Undefined stands for the bare language. */
 type Region = string | undefined;
@@ -92,10 +93,11 @@ function candidatesFor(wanted: Identity, sameLanguage: readonly string[]): Ident
   ];
 }
 
-function matchOne(name: string, available: readonly string[], sourceLanguage = ""): Identity[] {
-  const sameLanguage = available.filter((other) => languageOf(other) === languageOf(name));
-  const wanted = sameLanguage.length > 0 ? identityOf(name) : undefined;
-  if (!wanted) return [];
+function matchLanguage(
+  wanted: Identity,
+  sameLanguage: readonly string[],
+  sourceLanguage: string,
+): Identity[] {
   const candidates = candidatesFor(wanted, sameLanguage);
   const sameScript = inScript(wanted.script, candidates);
   if (wanted.language === languageOf(sourceLanguage)) {
@@ -107,19 +109,33 @@ function matchOne(name: string, available: readonly string[], sourceLanguage = "
   return found.length ? found : inOtherScript(wanted, candidates);
 }
 
-/** With `sourceLanguage`, the search ends at that language or at C, as GNU gettext's does. */
-export function matchNames(
-  names: readonly string[],
+/** The languages that serve a name, best first. CLDR makes Norwegian the parent of Nynorsk. */
+export function languagesServing(name: string): (string | undefined)[] {
+  const language = languageOf(name);
+  return language === "nn" ? [language, languageOf("no")] : [language];
+}
+
+/** Those of `available` that serve one name, best first. */
+export function matchName(
+  name: string,
   available: readonly string[],
-  sourceLanguage?: string,
+  sourceLanguage = "",
 ): string[] {
-  const matches = new Set<string>();
-  for (const name of names) {
-    for (const match of matchOne(name, available, sourceLanguage)) matches.add(match.name);
-    if (sourceLanguage === undefined) continue;
-    if (isCLocale(name) || languageOf(name) === languageOf(sourceLanguage)) break;
+  for (const language of languagesServing(name)) {
+    const sameLanguage = available.filter((other) => languageOf(other) === language);
+    const wanted = sameLanguage.length > 0 ? identityOf(name) : undefined;
+    const found = wanted ? matchLanguage(wanted, sameLanguage, sourceLanguage) : [];
+    // Source text in the reader's language is better than a catalog in its parent.
+    if (found.length > 0 || language === languageOf(sourceLanguage))
+      return found.map((match) => match.name);
   }
-  return [...matches];
+  return [];
+}
+
+/** With its likely script. */
+export function fullTagOf(name: string): string {
+  const parts = canonicalName(name);
+  return parts ? spellTag({ ...parts, script: identityOf(name)?.script }) : name;
 }
 
 /**
@@ -127,5 +143,7 @@ export function matchNames(
  * @example matchLocales("es-MX,en;q=0.5", ["de", "es", "es_419"]); // ["es_419", "es"]
  */
 export function matchLocales(wanted: WantedLocales, available: readonly string[]): string[] {
-  return matchNames(wantedNames(headerOf(wanted)), available);
+  const header = headerOf(wanted);
+  const acceptable = withoutRefused(header, available, fullTagOf);
+  return [...new Set(wantedNames(header).flatMap((name) => matchName(name, acceptable)))];
 }

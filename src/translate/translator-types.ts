@@ -3,6 +3,8 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FormatterOptions } from "../format/formatters/configuration.js";
 import type { Part } from "../format/parts.js";
+import type { WantedLocales } from "../locale/names/wanted.js";
+import type { ReaderOptions } from "./choosing/requests.js";
 import type { DateFunction, LookupFunctions, MessageFunctions } from "./message-types.js";
 import type { MissingHandler } from "./printing/knowledge.js";
 import type { TranslationFault } from "./printing/reports.js";
@@ -39,4 +41,20 @@ export interface Translator<Typed extends boolean = true>
   readonly direction: "ltr" | "rtl";
   /** BCP 47, of the locale that numbers and dates follow: for `Intl`. Undefined under a record. */
   readonly localeName: string | undefined;
+}
+
+/**
+ * Gives each reader a translator, once the catalogs for it have loaded.
+ * @example const { t } = await localizer.translator(navigator.languages);
+ */
+export interface Localizer<Typed extends boolean = true> {
+  /** Those that have a catalog, sorted, and spelled as in its name. */
+  readonly languages: readonly string[];
+  /** For a language switcher: those and the source's, in BCP 47. */
+  readonly tags: readonly string[];
+  /** @example await localizer.translator(user.language, { timeZone: user.timeZone }); */
+  readonly translator: (
+    wanted: WantedLocales,
+    options?: ReaderOptions,
+  ) => Promise<Translator<Typed>>;
 }

@@ -1,17 +1,19 @@
 // Options → a translator. A bad option throws at once.
 
 import { type Catalog, isServed } from "../catalog/catalog.js";
-import { createDateReader } from "../date/date-fields.js";
+import { checkTimeZone } from "../date/time-zone.js";
 import { C_SETTINGS } from "../format/formatters/c-settings.js";
 import { configure } from "../format/formatters/configuration.js";
+import { localeUnder } from "../locale/catalog-locale.js";
 import { C_TAG } from "../locale/host-support.js";
+import { languageOf } from "../locale/names/identity.js";
 import { directionOf, languageTag } from "../locale/names/tag.js";
 import { lookUpLocale } from "../locale/numbers/lookup.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolution.js";
 import { categoryOf } from "./plurals/categories.js";
 import { formsByHeader } from "./plurals/header-forms.js";
-import { translateDate } from "./printing/dates.js";
+import { dateFunction } from "./printing/dates.js";
 import type { Resolver } from "./printing/knowledge.js";
 import { warn } from "./printing/reports.js";
 import { createStore, type Store } from "./printing/store.js";
@@ -38,22 +40,40 @@ function chooseLocale(wanted: LocaleOption): string | LocaleRecord {
   return listNames(wanted).find((name) => lookUpLocale(name)) ?? "C";
 }
 
+/** Digits and signs follow the script of a catalog that is in the locale's language. */
+function inScriptOf(language: string | undefined, name: string): string {
+  if (!language || languageOf(language) !== languageOf(name)) return name;
+  return localeUnder(language, name) ?? name;
+}
+
 function isEnglish(tag: string): boolean {
   return tag === "en" || tag.startsWith("en-");
 }
 
-/**
- * Makes a translator. That is cheap, so a server can make one for each request.
- * @example createTranslator({ catalogs: [german] }).t("%s has %d", "Ada", 3); // "3 hat Ada"
- */
-export function createTranslator(options?: TranslatorOptions & { dialect?: undefined }): Translator;
-export function createTranslator(options: TranslatorOptions): Translator<false>;
-export function createTranslator(options: TranslatorOptions = {}): Translator<boolean> {
+/** The reader's locale for dates, where it is not that of numbers. */
+export interface DateLocales {
+  /** Under each catalog. */
+  readonly catalogs?: readonly string[];
+  /** Under the others, and for the source text. */
+  readonly rest?: string;
+}
+
+/** The tag for the names in a date: the language and script of the catalog that answers. */
+function dateTagOf(store: Store | undefined, reader: string): string {
+  const tag = languageTag(reader) ?? C_TAG;
+  return store?.language ? (localeUnder(store.language, tag) ?? tag) : tag;
+}
+
+export function buildTranslator(
+  options: TranslatorOptions,
+  dateLocales: DateLocales,
+): Translator<boolean> {
   const { catalogs = [], onError = warn, sourceLanguage, timeZone } = options;
   const stores = catalogs.map(storeOf);
   const hasCatalog = catalogs.length > 0;
   const statedLanguage = hasCatalog ? catalogs[0]?.headers.language : sourceLanguage;
-  const locale = chooseLocale(options.locale ?? statedLanguage ?? "C");
+  const chosen = chooseLocale(options.locale ?? statedLanguage ?? "C");
+  const locale = typeof chosen === "string" ? inScriptOf(stores[0]?.language, chosen) : chosen;
   // Undefined for a record, and for C.
   const localeTag = typeof locale === "string" ? languageTag(locale) : undefined;
   const localeName = typeof locale === "string" ? (localeTag ?? C_TAG) : undefined;
@@ -63,6 +83,7 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
   const language = languageTag(statedLanguage ?? "") ?? presumedLanguage;
 
   const { settings, plan, planLeniently } = configure(options, locale);
+  if (timeZone !== undefined) checkTimeZone(timeZone);
   const resolver: Resolver = {
     settings,
     cNotations: C_SETTINGS.notations,
@@ -78,10 +99,19 @@ export function createTranslator(options: TranslatorOptions = {}): Translator<bo
     onError,
     onMissing: options.onMissing,
   };
-  const readDate = createDateReader(localeName ?? language, timeZone);
-  return translatorOf(resolver, {
-    td: (id, date) => translateDate(resolver, id, () => readDate(date)),
-    direction: directionOf(language),
-    localeName,
-  });
+  const reader = dateLocales.rest ?? localeName ?? language;
+  const td = dateFunction(resolver, timeZone, (index) =>
+    dateTagOf(stores[index], dateLocales.catalogs?.[index] ?? reader),
+  );
+  return translatorOf(resolver, { td, direction: directionOf(language), localeName });
+}
+
+/**
+ * Makes a translator. That is cheap, so a server can make one for each request.
+ * @example createTranslator({ catalogs: [german] }).t("%s has %d", "Ada", 3); // "3 hat Ada"
+ */
+export function createTranslator(options?: TranslatorOptions & { dialect?: undefined }): Translator;
+export function createTranslator(options: TranslatorOptions): Translator<false>;
+export function createTranslator(options: TranslatorOptions = {}): Translator<boolean> {
+  return buildTranslator(options, {});
 }

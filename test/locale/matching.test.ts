@@ -60,7 +60,7 @@ test.each([
   ["zh-TW", "zh_SG zh_CN", "zh_CN"],
   ["sr_RS@latin", "sr sr_RS", "sr_RS sr"],
   ["az-IR", "az@cyrillic az", "az"],
-  ["nn", "nb no da", ""],
+  ["nb", "nn da", ""],
 ])("%s among %s falls back on another script, but on no other language", check);
 
 test.each([
@@ -91,3 +91,26 @@ test("no string makes it throw, and the answer is a part of what is available", 
     { numRuns: runs(2000) },
   );
 });
+
+test.each([
+  ["nn", "no da", "no"],
+  ["nn-NO", "nb_NO", "nb_NO"],
+  ["nn", "nn no", "nn"],
+])("%s among %s falls back on its parent, Norwegian", check);
+
+test.each([
+  ["zh-cmn-Hant", "zh_CN zh_TW", "zh_TW"],
+  ["zh-cmn-Hans-CN", "zh_CN zh_TW", "zh_CN"],
+  ["zh-cmn-TW", "zh_CN zh_TW", "zh_TW"],
+  ["zh-yue-HK", "zh_CN zh_TW", "zh_TW"],
+  ["ar-arz-EG", "ar ar_EG", "ar_EG ar"],
+])("%s among %s keeps the script and region after its extended language", check);
+
+test.each([
+  ["de,de-CH;q=0", "de_CH", ""],
+  ["de,de-CH;q=0", "de_CH de_AT", "de_AT"],
+  ["de,de-CH;q=0", "de de_CH", "de"],
+  ["de-CH,de;q=0", "de de_CH", "de_CH"],
+  ["zh,zh-Hant;q=0.0", "zh_TW", ""],
+  ["hsb,de;q=0", "hsb_DE", "hsb_DE"],
+])("%s among %s gets nothing that it refuses", check);

@@ -21,12 +21,28 @@ test("a translation may use fields that its source lacks, and leave out any", ()
 test.each([
   [{}, "Sonntag 20"],
   [{ timeZone: "Asia/Tokyo" }, "Montag 5"],
+  [{ locale: "fr" }, "Sonntag 20"],
+  [{ locale: "tlh" }, "Sonntag 20"],
+  [{ locale: { decimalPoint: ",", thousandsSep: "", grouping: [] } }, "Sonntag 20"],
+  [{ locale: "ar-EG", numbers: "cldr" }, "Sonntag ٢٠"],
+])("names follow the catalog, and digits and hours %j", (options, expected) => {
+  expect(translatorOf("%(weekday)s %(hour)d", options).td(ID, DATE.getTime())).toBe(expected);
+});
+
+test.each([
   [{ locale: "fr" }, "dimanche 20"],
   [{ locale: "tlh" }, "Sunday 20"],
-  [{ locale: { decimalPoint: ",", thousandsSep: "", grouping: [] } }, "Sonntag 20"],
   [{ locale: "ar-EG", numbers: "cldr" }, "الأحد ٢٠"],
-])("names, digits and hours follow %j", (options, expected) => {
-  expect(translatorOf("%(weekday)s %(hour)d", options).td(ID, DATE.getTime())).toBe(expected);
+])("in the source text, names follow %j", (options, expected) => {
+  expect(translatorOf("", options).td("%(weekday)s %(hour)d", DATE)).toBe(expected);
+});
+
+test("each catalog answers with names of its own, in the reader's region", () => {
+  const dated = (id, language) =>
+    catalogOf([entry(id, "%(month)s", { context: "date fields" })], { language });
+  const catalogs = [dated("1 %(month)s", "fr"), dated("2 %(month)s", "de")];
+  const { td } = createTranslator({ catalogs, locale: "fr-AT", timeZone: "UTC" });
+  expect([td("1 %(month)s", 0), td("2 %(month)s", 0)]).toEqual(["janvier", "Jänner"]);
 });
 
 test.each(["%(Tag)d", "%(month)d", "%s"])("the translation %s is passed over", (translation) => {

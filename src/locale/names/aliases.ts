@@ -4,8 +4,11 @@ import { LANGUAGE_ALIASES, REGION_ALIASES } from "../../../locales/generated/ali
 import { type LocaleName, parseLocaleName } from "./parser.js";
 
 function replaceLanguage(name: LocaleName): LocaleName {
-  // An alias such as no-nynorsk takes in the variant.
-  const ofVariant = LANGUAGE_ALIASES[`${name.language}-${name.variant}`];
+  // An alias such as no-nynorsk takes in the variant, and so does the cmn of zh-cmn.
+  const isOwnAlias = LANGUAGE_ALIASES[name.variant ?? ""] === name.language;
+  const ofVariant = isOwnAlias
+    ? name.language
+    : LANGUAGE_ALIASES[`${name.language}-${name.variant}`];
   const replacement = parseLocaleName(ofVariant ?? LANGUAGE_ALIASES[name.language] ?? "");
   if (!replacement) return name;
   return {

@@ -23,8 +23,15 @@ export const languageOf: (name: string) => string | undefined = /* @__PURE__ */ 
   return language === "no" ? "nb" : language;
 });
 
-function maximize(...subtags: (string | undefined)[]): Intl.Locale {
-  return new Intl.Locale(subtags.filter(Boolean).join("-")).maximize();
+/** A host with no `Intl.Locale` adds nothing, so there names match by what they spell out. */
+function maximize(
+  language: string,
+  script?: string,
+  region?: string,
+): Pick<Identity, "script" | "region"> {
+  if (!globalThis.Intl?.Locale) return { script, region };
+  const likely = new Intl.Locale([language, script, region].filter(Boolean).join("-")).maximize();
+  return { script: likely.script, region: likely.region };
 }
 
 function identify(name: string): Identity | undefined {

@@ -19,11 +19,12 @@ const LONGEST_NAME = 255;
 /**
  * `language[-script][-region][-more]…[.charset][@modifier]`, in lower case and with `-` for `_`:
  * - `zh-hant-tw` has a script of four letters, and a region of two; `es-419` one of three digits.
+ * - `zh-cmn-hant` has an extended language before them, which counts as its variant.
  * - `de-de-formal` and `ar-u-nu-arab` have more, which is variants and extensions.
  * - `sr-rs.utf-8@latin` has a charset, which is not captured, and a modifier.
  */
 const NAME =
-  /^(?<language>[a-z]{2,3})(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\d{3}))?(?<more>(?:-\w+)*)(?:\.\w+(?:[-.]\w+)*)?(?:@(?<modifier>.+))?$/;
+  /^(?<language>[a-z]{2,3})(?:-(?<extended>[a-z]{3})(?=-))?(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\d{3}))?(?<more>(?:-\w+)*)(?:\.\w+(?:[-.]\w+)*)?(?:@(?<modifier>.+))?$/;
 
 /** The `-u-` and `-t-` extensions, which hold preferences and do not name a kind of language. */
 const EXTENSIONS = /-[ut](-\w{2,})+/g;
@@ -49,7 +50,8 @@ function capitalize(word: string): string {
 
 export function parseLocaleName(name: string): LocaleName | undefined {
   const spelling = name.slice(0, LONGEST_NAME).toLowerCase().replaceAll("_", "-");
-  const { language, script, region, more = "", modifier = "" } = NAME.exec(spelling)?.groups ?? {};
+  const groups = NAME.exec(spelling)?.groups ?? {};
+  const { language, extended, script, region, more = "", modifier = "" } = groups;
   if (!language) return undefined;
   const modifierScript = SCRIPT_MODIFIERS.get(modifier);
   const namedScript = script ?? modifierScript;
@@ -59,7 +61,7 @@ export function parseLocaleName(name: string): LocaleName | undefined {
     language,
     script: namedScript && capitalize(namedScript),
     region: region?.toUpperCase(),
-    variant: variantSubtags || variantModifier || undefined,
+    variant: extended || variantSubtags || variantModifier || undefined,
     numberingSystem: /-nu-(\w+)/.exec(more)?.[1],
     calendar: /-ca-([a-z\d]{3,8}(-[a-z\d]{3,8})?)(-|$)/.exec(more)?.[1],
   };

@@ -4,22 +4,7 @@
 import { LTR_NAMES, RTL_NAMES, RTL_SCRIPTS } from "../../../locales/generated/directions.js";
 import { memoize } from "../memo.js";
 import { canonicalName } from "./aliases.js";
-
-/** What BCP 47 allows as a variant. `Intl` refuses others, such as the `quot` of `en@quot`. */
-const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/;
-const EXTENSION_VALUE = /^[a-z\d]{3,8}$/;
-
-function spellTag(name: string): string | undefined {
-  const parts = canonicalName(name);
-  if (!parts) return undefined;
-  const { language, script, region, variant = "", numberingSystem = "", calendar } = parts;
-  const subtags = [language, script, region].filter(Boolean);
-  if (VARIANT.test(variant)) subtags.push(variant);
-  const keywords = calendar ? ["ca", calendar] : [];
-  if (EXTENSION_VALUE.test(numberingSystem)) keywords.push("nu", numberingSystem);
-  if (keywords.length > 0) subtags.push("u", ...keywords);
-  return subtags.join("-");
-}
+import { spellTag } from "./spelling.js";
 
 function isRightToLeft(name: string): boolean {
   const parts = canonicalName(name);
@@ -32,7 +17,10 @@ function isRightToLeft(name: string): boolean {
 }
 
 /** A name as a tag that `Intl` takes: `sr_RS@latin` is `sr-Latn-RS`. Undefined if malformed or C. */
-export const languageTag: (name: string) => string | undefined = /* @__PURE__ */ memoize(spellTag);
+export const languageTag: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) => {
+  const parts = canonicalName(name);
+  return parts && spellTag(parts);
+});
 
 /** By the script that the name gives, or else the one that is likely for its language and region. */
 export const directionOf: (name: string) => "ltr" | "rtl" = /* @__PURE__ */ memoize((name) =>

@@ -20,14 +20,47 @@ export function headerOf(wanted: WantedLocales): string {
   return String(wanted ?? "");
 }
 
-export function wantedNames(header: string): string[] {
+interface WeightedName {
+  readonly name: string;
+  readonly weight: number;
+}
+
+function readHeader(header: string): WeightedName[] {
   const parts = header.split(",", MOST_NAMES).map((part) => {
     const { name = "", weight = "1" } = WEIGHTED_NAME.exec(part.trim())?.groups ?? {};
     return { name, weight: Number(weight) };
   });
-  return parts
-    .filter(({ name }) => parseLocaleName(name) || isCLocale(name))
-    .filter(({ weight }) => weight > 0 && weight <= 1)
+  return parts.filter(
+    ({ name, weight }) => weight <= 1 && (parseLocaleName(name) || isCLocale(name)),
+  );
+}
+
+export function wantedNames(header: string): string[] {
+  return readHeader(header)
+    .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight)
     .map(({ name }) => name);
+}
+
+function subtagsOf(name: string): string[] {
+  return name.toLowerCase().split(/[-_]/);
+}
+
+/**
+ * Less those that the header refuses by `q=0`. Of the names that cover one, the longest decides.
+ * @param fullTagOf gives the tag of one that is available, with its script
+ */
+export function withoutRefused(
+  header: string,
+  available: readonly string[],
+  fullTagOf: (name: string) => string,
+): readonly string[] {
+  const longestFirst = readHeader(header).sort((a, b) => b.name.length - a.name.length);
+  if (longestFirst.every(({ weight }) => weight > 0)) return available;
+  return available.filter((candidate) => {
+    const own = subtagsOf(fullTagOf(candidate));
+    const covers = (range: string[]): boolean =>
+      range[0] === own[0] && range.every((subtag) => own.includes(subtag));
+    return longestFirst.find(({ name }) => covers(subtagsOf(name)))?.weight !== 0;
+  });
 }

@@ -5,6 +5,7 @@ import { CONVENTIONS } from "../../../locales/generated/numbers.js";
 import { memoize } from "../memo.js";
 import { canonicalName } from "../names/aliases.js";
 import { isCLocale, type LocaleName } from "../names/parser.js";
+import { fallbackKeys } from "../names/spelling.js";
 import type { Conventions } from "./conventions.js";
 import { freezeRecord } from "./frozen-record.js";
 import { C_LOCALE, type LocaleRecord, type SignedSymbols } from "./record.js";
@@ -16,18 +17,12 @@ function indexConventions(): Map<string, Conventions> {
   return new Map(CONVENTIONS.flatMap((row) => row.locales.split(" ").map((name) => [name, row])));
 }
 
-/**
- * The generator has applied likely scripts and parent locales: it lists every name for which this
- * order would otherwise give the wrong row.
- */
-function conventionsOf({ language, script, region }: LocaleName): Conventions | undefined {
+/** The generator has applied likely scripts and parent locales. */
+function conventionsOf(name: LocaleName): Conventions | undefined {
   conventionsByName ??= indexConventions();
-  return (
-    conventionsByName.get(`${language}-${script}-${region}`) ??
-    conventionsByName.get(`${language}-${script}`) ??
-    conventionsByName.get(`${language}-${region}`) ??
-    conventionsByName.get(language)
-  );
+  return fallbackKeys(name)
+    .map((key) => conventionsByName?.get(key))
+    .find(Boolean);
 }
 
 /** Undefined for Latin digits, and for a system that is unknown or not decimal. */

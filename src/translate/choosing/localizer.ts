@@ -1,18 +1,18 @@
-// Picks, loads and remembers the catalogs for a reader, on any host. A catalog that fails to load
-// is reported and passed over, and is tried again at the next request.
+// A localizer for catalogs that arrive at run time, by their locale names or their paths.
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { isWellFormed, placeOf } from "../../locale/catalog-paths.js";
-import { remember } from "../../locale/memo.js";
-import { headerOf, type WantedLocales } from "../../locale/names/wanted.js";
-import type { Translator } from "../translator-types.js";
+import { warn } from "../printing/reports.js";
+import type { Localizer } from "../translator-types.js";
 import {
   type CatalogFile,
   noCatalogError,
   pathsByLanguage,
   withLanguage,
 } from "./catalog-files.js";
-import { type CommonLocalizerOptions, createChooser } from "./choice.js";
+import { createMatcher, tagsOf } from "./cldr-matcher.js";
+import { catalogFault, loadingTranslators } from "./loading.js";
+import { type CommonLocalizerOptions, translatorFactory } from "./localizer-options.js";
 
 /** A loader's result is checked when it comes, since `import.meta.glob` types it as unknown. */
 type CatalogSource = Catalog | { readonly default: Catalog } | (() => unknown);
@@ -26,16 +26,6 @@ export interface LocalizerOptions extends CommonLocalizerOptions {
   readonly catalogs: Readonly<Record<string, CatalogSource>>;
 }
 
-/**
- * Gives each reader a translator, once the catalogs for it have loaded.
- * @example const { t } = await localizer.translator(navigator.languages);
- */
-export interface Localizer<Typed extends boolean = true> {
-  /** Those that have a catalog, sorted, and spelled as in its name. */
-  readonly languages: readonly string[];
-  readonly translator: (wanted: WantedLocales) => Promise<Translator<Typed>>;
-}
-
 /** A folder that holds several languages is no part of the layout, even if it is named `it/`. */
 function commonFolder(paths: readonly string[]): string {
   if (paths.length < 2) return "";
@@ -44,8 +34,15 @@ function commonFolder(paths: readonly string[]): string {
   return prefixes.findLast((prefix) => paths.every((path) => path.startsWith(prefix))) ?? "";
 }
 
-/** A key that is in no layout goes to `onStray`. */
-function keysByLanguage(keys: string[], onStray: (key: string) => void): Map<string, string> {
+function withoutExtension(path: string): string {
+  return path.replace(/\.(mo|po|json)$/, "");
+}
+
+/** A key that cannot be used goes to `onUnused`, with the reason. */
+function keysByLanguage(
+  keys: string[],
+  onUnused: (key: string, reason: string) => void,
+): Map<string, string> {
   const folder = commonFolder(keys);
   const files: CatalogFile[] = [];
   const named = new Map<string, string>();
@@ -53,9 +50,17 @@ function keysByLanguage(keys: string[], onStray: (key: string) => void): Map<str
     const place = placeOf(key.slice(folder.length)) ?? placeOf(key);
     if (place) files.push({ ...place, path: key });
     else if (isWellFormed(key)) named.set(key, key);
-    else onStray(key);
+    else onUnused(key, "its path tells no known language, so give it a locale name as its key");
   }
-  return new Map([...pathsByLanguage(files), ...named]);
+  const chosen = new Map([...pathsByLanguage(files), ...named]);
+  for (const { path, language } of files) {
+    const used = chosen.get(language);
+    // One catalog may well be there as both its PO file and what was compiled from it.
+    if (used && withoutExtension(used) === withoutExtension(path)) continue;
+    const rival = used ? `${used} is also of ${language}` : "others are under LC_MESSAGES";
+    onUnused(path, `${rival}; make a localizer for each set of catalogs`);
+  }
+  return chosen;
 }
 
 async function loadCatalog(source: CatalogSource | undefined): Promise<Catalog> {
@@ -74,50 +79,21 @@ async function loadCatalog(source: CatalogSource | undefined): Promise<Catalog> 
 export function createLocalizer(options: LocalizerOptions & { dialect?: undefined }): Localizer;
 export function createLocalizer(options: LocalizerOptions): Localizer<false>;
 export function createLocalizer(options: LocalizerOptions): Localizer<boolean> {
-  const { choose, translatorFor, reportCatalog } = createChooser(options);
+  const { sourceLanguage, onError = warn } = options;
+  const translatorFor = translatorFactory(options);
   const sources = { ...options.catalogs };
-  const keys = keysByLanguage(Object.keys(sources), (key) =>
-    reportCatalog(key, "its path tells no known language, so give it a locale name as its key"),
+  const keys = keysByLanguage(Object.keys(sources), (key, reason) =>
+    onError(catalogFault(key, reason)),
   );
   if (!keys.size) throw noCatalogError("catalogs has no locale name or catalog path as a key");
   const languages = Object.freeze([...keys.keys()].sort());
-  const loads = new Map<string, Promise<Catalog | undefined>>();
-  const answers = new Map<string, Promise<Translator<boolean>>>();
-
-  const load = async (language: string): Promise<Catalog | undefined> => {
-    const key = keys.get(language) as string;
-    try {
-      return withLanguage(await loadCatalog(sources[key]), language);
-    } catch (error) {
-      // Forgetting the answers that wait for this load makes the next request try again.
-      loads.delete(language);
-      answers.clear();
-      reportCatalog(key, error);
-      return undefined;
-    }
-  };
-
-  /** Requests that come while a catalog loads wait for the same load. */
-  const catalogOf = (language: string): Promise<Catalog | undefined> => {
-    if (!loads.has(language)) loads.set(language, load(language));
-    return loads.get(language) as Promise<Catalog | undefined>;
-  };
-
-  const answer = async (
-    header: string,
-    available: readonly string[],
-  ): Promise<Translator<boolean>> => {
-    const choice = choose(header, available);
-    const catalogs = await Promise.all(choice.languages.map(catalogOf));
-    const failed = choice.languages.filter((_, index) => !catalogs[index]);
-    if (!failed.length) return translatorFor(choice, catalogs as Catalog[]);
-    const others = available.filter((language) => !failed.includes(language));
-    return answer(header, others);
-  };
-
-  const translator = (wanted: WantedLocales) => {
-    const header = headerOf(wanted);
-    return answers.get(header) ?? remember(answers, header, answer(header, languages));
-  };
-  return Object.freeze({ languages, translator });
+  const keyOf = (language: string): string => keys.get(language) as string;
+  const translator = loadingTranslators({
+    languages,
+    matcher: createMatcher(sourceLanguage),
+    load: async (language) => withLanguage(await loadCatalog(sources[keyOf(language)]), language),
+    onFailure: (language, cause) => onError(catalogFault(keyOf(language), cause)),
+    translatorFor,
+  });
+  return Object.freeze({ languages, tags: tagsOf(languages, sourceLanguage), translator });
 }

@@ -102,18 +102,19 @@ export function translate<Result>(resolver: Resolver, view: View<Result>, call: 
 
 /**
  * For a message whose entry or arguments depend on the catalog that answers.
- * @param callsIn those to try in a catalog, or with none in the source, which shows the last
+ * @param callsIn those to try in a catalog, or past the last one in the source, which shows the last
  */
 export function translateVarying<Result>(
   resolver: Resolver,
   view: View<Result>,
-  callsIn: (store?: Store) => readonly Call[],
+  callsIn: (store: Store | undefined, index: number) => readonly Call[],
 ): Result {
-  for (const store of resolver.stores) {
-    for (const call of callsIn(store)) {
+  const { stores } = resolver;
+  for (const [index, store] of stores.entries()) {
+    for (const call of callsIn(store, index)) {
       const result = showTranslation(resolver, view, call, store);
       if (result !== undefined) return result;
     }
   }
-  return showSource(resolver, view, callsIn().at(-1) as Call);
+  return showSource(resolver, view, callsIn(undefined, stores.length).at(-1) as Call);
 }
