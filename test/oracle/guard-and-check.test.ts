@@ -3,19 +3,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkCatalog } from "../../src/check/index.js";
-import { planStandard } from "../../src/format/planner.js";
-import { createTranslator, parseCatalog } from "../../src/gettext.js";
-import { argumentUses } from "../../src/syntax/argument-uses.js";
+import { parseCatalog } from "../../src/gettext.js";
 import { catalogOf, entry } from "../support/catalogs.js";
+import { argumentsFor, isPassedOver } from "./awkward-calls.js";
 import { damage, random, withNames } from "./damage.js";
 import { systemCatalogs } from "./system-catalogs.js";
 
 const OURS = ["c-format", "javascript-format", "js-format", "python-format", "php-format"];
 const FLAGS = [...OURS, "perl-format", ""];
-const COUNTS = [0, 1, 2, 3, 5, 11, 21, 100];
-
-/** The integer is too large for a `*`, and too small for `%u`. */
-const VALUES = { integer: -(2n ** 70n), float: 1.5, string: "x", character: "x", pointer: 1 };
 
 const MESSAGES = systemCatalogs(300).flatMap((path) => {
   const { entries, headers } = parseCatalog(readFileSync(path));
@@ -45,39 +40,6 @@ function catalogFor({ header, ids }, translations, flags) {
 function damageOne(translations) {
   const form = random.below(translations.length);
   return translations.with(form, damage(translations[form]) || translations[form]);
-}
-
-/** Arguments for the source: the most awkward that it takes. Undefined if it is no format. */
-function argumentsFor(ids) {
-  try {
-    const uses = ids.map(planStandard).flatMap(argumentUses);
-    const values = {};
-    for (const { argument, kind, role, directive } of uses) {
-      const isModest =
-        role !== "value" || (kind === "integer" && !/[di]/.test(directive.conversion));
-      values[argument] = isModest ? 3 : VALUES[kind];
-    }
-    if (uses.some(({ argument }) => typeof argument === "string")) return [values];
-    return Array.from({ length: 20 }, (_, index) => values[index + 1] ?? 0);
-  } catch {
-    return undefined;
-  }
-}
-
-function isPassedOver(catalog, ids, args) {
-  let isReported = false;
-  const onError = () => {
-    isReported = true;
-  };
-  const { t, tn } = createTranslator({ catalogs: [catalog], onError });
-  try {
-    if (ids.length === 1) t(ids[0], ...args);
-    else for (const n of COUNTS) tn(...ids, n, ...args);
-  } catch {
-    // The source fails on these arguments too, which is no fault of the translation.
-    return false;
-  }
-  return isReported;
 }
 
 test.each(FLAGS)("whatever t passes over under the flag %j, the check reports", (flags) => {
