@@ -11,6 +11,7 @@ export type DiagnosticCode =
   | "skipped-argument"
   | "mixed-arguments"
   | "changed-type"
+  | "raw-number"
   | "huge-width"
   | "newline"
   | "full-width-sign"

@@ -11,7 +11,13 @@ import { planSource } from "../../translate/plurals/source-forms.js";
 import { findMismatches, isConflict, type Mismatch } from "../../translate/vetting/comparison.js";
 import { isObjection, type Objection, vet } from "../../translate/vetting/usability.js";
 import { error, type Finding, isError, warning } from "../diagnostic.js";
-import { hugeBeside, isSigned, sameType } from "../expectations/c-types.js";
+import {
+  hugeBeside,
+  isLocalNumber,
+  isSigned,
+  sameType,
+  spoilsLocalNumber,
+} from "../expectations/c-types.js";
 import { type Language, tryParse } from "../expectations/format-flags.js";
 import { isDate, type Standard } from "../expectations/source-formats.js";
 import { describeUse, textOf } from "../wording/phrases.js";
@@ -118,6 +124,24 @@ function widthFaults({ directives }: ParsedFormat, { source }: Standard): Findin
     .map((huge) => error("huge-width", `${textOf(huge)} makes a huge field. ${COPY_HINT}`, huge));
 }
 
+/** A source may print one argument in both ways, and then either is right. */
+function keepsNumber(use: ArgumentUse, expected: ArgumentUse): boolean {
+  return !spoilsLocalNumber(use.directive, expected.directive);
+}
+
+function rawNumberFaults(translation: ParsedFormat, { source }: Standard): Finding[] {
+  if (!source.directives.some(isLocalNumber)) return [];
+  return findMismatches([source], translation, keepsNumber)
+    .filter(isConflict)
+    .map(({ use: { argument, directive }, expected }) => {
+      const effect = isLocalNumber(directive)
+        ? "cuts it short"
+        : "prints it as 1234.5 in every language";
+      const problem = `${nameArgument(argument)} is ${describeUse(expected)} in the source, but ${textOf(directive)} ${effect}`;
+      return warning("raw-number", `${problem}. Write it as the source does.`, directive);
+    });
+}
+
 function systemErrorFaults({ directives }: ParsedFormat, { source }: Standard): Finding[] {
   if (source.directives.some(({ conversion }) => conversion === "m")) return [];
   return directives
@@ -162,6 +186,7 @@ export function formatFaults(text: string, standard: Standard): Finding[] {
   const faults = [
     ...argumentFaults(translation, standard),
     ...omissionFaults(translation, standard),
+    ...rawNumberFaults(translation, standard),
     ...widthFaults(translation, standard),
     ...systemErrors,
     ...foreignSyntaxFaults(translation, standard),

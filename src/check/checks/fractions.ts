@@ -6,6 +6,7 @@ import type { Directive } from "../../syntax/directive.js";
 import { formsForFraction, printsFraction } from "../../translate/plurals/fraction-forms.js";
 import { isObjection, vet } from "../../translate/vetting/usability.js";
 import { type Finding, warning } from "../diagnostic.js";
+import { isLocalNumber } from "../expectations/c-types.js";
 import type { Standard } from "../expectations/source-formats.js";
 import { textOf } from "../wording/phrases.js";
 
@@ -13,10 +14,16 @@ const HALVES = [0.5, 1.5, 2.5];
 /** They count as fractions where they are printed as 1.0. */
 const WHOLES = [0, 1, 2];
 
-function samplesFor({ conversion, precision }: Directive): number[] {
-  const dropsZeros = conversion.toLowerCase() === "g";
+function printsNumber(directive: Directive): boolean {
+  return isLocalNumber(directive) || directive.entry.takes[0] !== "string";
+}
+
+/** None for a directive that prints no fractions. */
+function samplesFor(directive: Directive): number[] {
+  const { conversion, precision, entry } = directive;
+  const dropsZeros = isLocalNumber(directive) || conversion.toLowerCase() === "g";
   if (dropsZeros) return HALVES;
-  return precision === 0 ? [] : [...HALVES, ...WHOLES];
+  return precision === 0 || entry.takes[0] !== "float" ? [] : [...HALVES, ...WHOLES];
 }
 
 /** The first number that the plural source prints is taken for n. */
@@ -26,8 +33,8 @@ export function fractionFault(
   rule: PluralRule,
   spareForms: ReadonlySet<number>,
 ): Finding | undefined {
-  const printer = source.directives.find(({ entry }) => entry.takes[0] !== "string");
-  if (printer?.entry.takes[0] !== "float") return undefined;
+  const printer = source.directives.find(printsNumber);
+  if (!printer) return undefined;
   const isSkipped = (form: number): boolean => spareForms.has(form) && translations[form] === "";
   let secondBest: Finding | undefined;
   for (const magnitude of samplesFor(printer)) {

@@ -1,7 +1,7 @@
 // The C type of an argument, which is finer than the kind that the run-time guard compares.
 
 import type { ArgumentUse } from "../../syntax/argument-uses.js";
-import type { Directive } from "../../syntax/directive.js";
+import { type Directive, NO_PRECISION } from "../../syntax/directive.js";
 
 /** From here on, a width or a numeric precision is taken for a slip. */
 const HUGE = 1000;
@@ -44,6 +44,18 @@ function typeOf(use: ArgumentUse): string {
 
 export function sameType(use: ArgumentUse, other: ArgumentUse): boolean {
   return typeOf(use) === typeOf(other);
+}
+
+/** `%'s` is text to C, but is written for a number, which it prints as the locale does. */
+export function isLocalNumber({ conversion, has }: Directive): boolean {
+  return conversion.toLowerCase() === "s" && has.group;
+}
+
+/** Whether a directive would print the number of a source's `%'s` raw, or cut it short. */
+export function spoilsLocalNumber(directive: Directive, model: Directive): boolean {
+  if (!isLocalNumber(model) || directive.entry.takes[0] !== "string") return false;
+  const isCut = directive.precision !== NO_PRECISION && directive.precision !== model.precision;
+  return !isLocalNumber(directive) || isCut;
 }
 
 /** A string's precision only ever shortens it. */

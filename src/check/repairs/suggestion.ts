@@ -13,7 +13,7 @@ import {
 } from "../../syntax/directive.js";
 import { FormatError, type Span } from "../../syntax/format-error.js";
 import { scanDirective } from "../../syntax/scanner.js";
-import { hugeBeside, sameType } from "../expectations/c-types.js";
+import { hugeBeside, isLocalNumber, sameType, spoilsLocalNumber } from "../expectations/c-types.js";
 import { type Language, tryParse } from "../expectations/format-flags.js";
 import { followsDigit, isPercentage, runsIntoWord } from "../expectations/prose.js";
 import { isDate, type Standard } from "../expectations/source-formats.js";
@@ -135,6 +135,10 @@ function sameName({ argument }: Directive, model: Directive): boolean {
 
 type Likeness = (directive: Directive, model: Directive) => boolean;
 
+/** `%s` and `%'s` have one type, but tell a name from a number. */
+const looksAlike: Likeness = (directive, model) =>
+  fits(directive, model) && isLocalNumber(directive) === isLocalNumber(model);
+
 /** Any will do, so the rest are paired in order. */
 const firstUnpaired: Likeness = () => true;
 
@@ -143,8 +147,12 @@ const firstUnpaired: Likeness = () => true;
  * one does, it has the wrong letters and the right place, and its type tells nothing.
  */
 function likenessesFor(written: readonly Directive[], models: readonly Directive[]): Likeness[] {
-  const misfits = written.filter((directive, at) => !models[at] || !fits(directive, models[at]));
-  return misfits.length === 1 ? [sameName, firstUnpaired] : [sameName, fits, firstUnpaired];
+  const misfits = written.filter(
+    (directive, at) => !models[at] || !looksAlike(directive, models[at]),
+  );
+  return misfits.length === 1
+    ? [sameName, firstUnpaired]
+    : [sameName, looksAlike, fits, firstUnpaired];
 }
 
 /** Pairs each directive with one of the source's: by its own reference, by type, then by order. */
@@ -211,8 +219,9 @@ export function alignDirectives(text: string, standard: Standard): string {
   for (const [index, directive] of written.entries()) {
     const model = pairs[index];
     if (!model) continue;
-    const keepsLook = fits(directive, model) && !isHuge(directive);
-    if (!keepsLook && mayBeText(directive, model)) return text;
+    const isSound = fits(directive, model) && !isHuge(directive);
+    if (!isSound && mayBeText(directive, model)) return text;
+    const keepsLook = isSound && !spoilsLocalNumber(directive, model);
     aligned += text.slice(done, directive.start);
     aligned += spell(keepsLook ? directive : model, model, isNumbered);
     done = directive.end;

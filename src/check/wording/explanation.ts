@@ -3,8 +3,9 @@
 import { nameArgument } from "../../format/arguments.js";
 import { type Directive, NO_ARGUMENT, NO_PRECISION } from "../../syntax/directive.js";
 import { parseFormat } from "../../syntax/parser.js";
+import { isLocalNumber } from "../expectations/c-types.js";
 import { JAVASCRIPT } from "../expectations/format-flags.js";
-import { counted, KIND_NAMES, textOf } from "./phrases.js";
+import { counted, describeKind, textOf } from "./phrases.js";
 
 interface Meaning {
   readonly prints: string;
@@ -33,6 +34,14 @@ const SIGNED: Meaning = {
   prints: "prints it",
   precision: leastDigits,
   flags: { "'": GROUPED, I: NATIVE, "+": PLUS, " ": SPACE },
+};
+
+const cut: Meaning["precision"] = (count) => `cut to at most ${count("character")}`;
+
+const LOCAL_NUMBER: Meaning = {
+  prints: "prints it as the locale writes it, with all its digits",
+  precision: cut,
+  flags: { I: NATIVE, "+": PLUS, " ": SPACE },
 };
 
 /** By the conversion in lower case. */
@@ -71,7 +80,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
     precision: (count) => `with ${count("digit")} after the point`,
     flags: { "+": PLUS, " ": SPACE, "#": POINT },
   },
-  s: { prints: "prints it", precision: (count) => `cut to at most ${count("character")}` },
+  s: { prints: "prints it", precision: cut },
   c: { prints: "prints it" },
   p: { prints: "prints it in hexadecimal", precision: leastDigits },
   n: { prints: "prints nothing, but sets it to the length so far" },
@@ -90,10 +99,14 @@ function describePrecision(directive: Directive, meaning: Meaning): string | und
   return meaning.precision?.((unit) => amount(written, precisionArgument, unit));
 }
 
-function fillingOf({ has, precision, entry }: Directive): string {
+function fillingOf(directive: Directive): string {
+  const { has, precision, entry } = directive;
   if (has.left) return "spaces on the right";
   const [kind] = entry.takes;
-  const takesZeros = kind === "float" || (kind === "integer" && precision === NO_PRECISION);
+  const takesZeros =
+    isLocalNumber(directive) ||
+    kind === "float" ||
+    (kind === "integer" && precision === NO_PRECISION);
   return has.zero && takesZeros ? "zeros" : "spaces on the left";
 }
 
@@ -106,7 +119,7 @@ function describeWidth(directive: Directive): string | undefined {
 function describe(directive: Directive): string {
   const { argument, conversion, flags, length, entry } = directive;
   const [kind] = entry.takes;
-  const meaning = MEANINGS[conversion.toLowerCase()];
+  const meaning = isLocalNumber(directive) ? LOCAL_NUMBER : MEANINGS[conversion.toLowerCase()];
   if (!kind || !meaning) {
     return "takes no argument, and prints the last system error where the program defines it";
   }
@@ -118,7 +131,7 @@ function describe(directive: Directive): string {
   }
   details.push(describeWidth(directive));
   const action = details.filter(Boolean).join(", ").replace("it, with", "it with");
-  return `takes ${nameArgument(argument)}, ${KIND_NAMES[kind]}, and ${action}`;
+  return `takes ${nameArgument(argument)}, ${describeKind(kind, directive)}, and ${action}`;
 }
 
 /**

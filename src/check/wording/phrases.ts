@@ -1,11 +1,12 @@
 // Plain words for arguments, directives and amounts.
 
 import type { ArgumentUse } from "../../syntax/argument-uses.js";
-import type { ArgumentKind } from "../../syntax/directive.js";
+import type { ArgumentKind, Directive } from "../../syntax/directive.js";
 import type { Span } from "../../syntax/format-error.js";
 import { printable } from "../../syntax/quotation.js";
+import { isLocalNumber } from "../expectations/c-types.js";
 
-export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
+const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   integer: "a whole number",
   float: "a decimal number",
   string: "text",
@@ -13,6 +14,11 @@ export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   pointer: "a memory address",
   count: "a counter",
 };
+
+/** As in "a whole number". */
+export function describeKind(kind: ArgumentKind, directive: Directive): string {
+  return isLocalNumber(directive) ? "a number" : KIND_NAMES[kind];
+}
 
 /** A directive is never this long, but what fails to be one may be. */
 const LONGEST_SHOWN = 40;
@@ -25,7 +31,7 @@ export function textOf({ format, start, end }: Span): string {
 
 /** As in "a whole number (%d)". */
 export function describeUse({ kind, role, directive }: ArgumentUse): string {
-  return `${role === "value" ? KIND_NAMES[kind] : `a ${role}`} (${textOf(directive)})`;
+  return `${role === "value" ? describeKind(kind, directive) : `a ${role}`} (${textOf(directive)})`;
 }
 
 /** As in "1 file" and "2 files". */
