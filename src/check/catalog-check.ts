@@ -7,15 +7,17 @@ import {
   isHeader,
   isServed,
 } from "../catalog/catalog.js";
+import { ordinalsPrintNumbers } from "./checks/ordinals.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
 import { scriptFault } from "./checks/script.js";
 import { type Diagnostic, error, type Finding, isError, warning } from "./diagnostic.js";
 import { checkEntry, type EntryFinding } from "./entry-check.js";
 import type { Setting } from "./expectations/entry-reading.js";
+import { neededAmong, ordinalNumbers } from "./expectations/needed-entries.js";
 import { createLocator } from "./positions/line-and-column.js";
 import { createTracer } from "./positions/po-offsets.js";
 
-/** How many messages there are of each sort. */
+/** How many messages there are of each sort, less the variants that the language does without. */
 export interface Tally {
   translated: number;
   fuzzy: number;
@@ -97,6 +99,7 @@ function settingOf(
     spareForms,
     locale,
     frequentNumbers: createFrequentNumbers(rule),
+    ordinalsPrintNumbers: ordinalsPrintNumbers(catalog.entries),
     hasFlags: catalog.text !== undefined,
     hidesPlurals: isJed && forms === 1,
   };
@@ -140,6 +143,7 @@ export function examineCatalog(catalog: Catalog, fallbackLocale?: string): Catal
   const setting = settingOf(catalog, ruleReport, locale);
   const findDuplicate = createDuplicateCheck(catalog);
   const tally = { translated: 0, fuzzy: 0, untranslated: 0, unchecked: 0 };
+  const isNeeded = neededAmong(entries, locale ?? "");
   for (const entry of entries) {
     const duplicate = findDuplicate(entry);
     const { findings, isChecked } = checkEntry(entry, setting);
@@ -148,7 +152,9 @@ export function examineCatalog(catalog: Catalog, fallbackLocale?: string): Catal
       diagnostics.push(place(entry, found));
       if (isError(found.finding)) faulty.add(entry);
     }
-    count(tally, entry, isChecked);
+    // A variant of `select` that may stay empty is still shown once it is translated.
+    const isShown = isServed(entry) && !ordinalNumbers(entry, locale ?? "");
+    if (isNeeded(entry) || isShown) count(tally, entry, isChecked);
   }
   return { diagnostics, tally, faulty };
 }

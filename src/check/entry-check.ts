@@ -4,6 +4,7 @@ import { type CatalogEntry, hasPlural, isServed } from "../catalog/catalog.js";
 import { MOST_FORMS } from "../catalog/limits.js";
 import { failsOnSomeNumbers, objectionTo } from "./checks/directives.js";
 import { fractionFault } from "./checks/fractions.js";
+import { numberlessSourceFault } from "./checks/ordinals.js";
 import { conflictFault, sourceNewlineFault } from "./checks/source.js";
 import { tagFaults } from "./checks/tags.js";
 import {
@@ -14,8 +15,9 @@ import {
 } from "./checks/translation.js";
 import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
+import { ordinalNumbers } from "./expectations/needed-entries.js";
 import type { Standard } from "./expectations/source-formats.js";
-import { counted } from "./wording/phrases.js";
+import { counted, listNumbers } from "./wording/phrases.js";
 
 export interface EntryFinding {
   readonly finding: Finding;
@@ -54,6 +56,28 @@ function checkDoubtful(text: string, standard: Standard): Finding[] {
   return [withNote(shown, NO_FORMAT_HINT), ...findings.filter(isNewlineFault)];
 }
 
+/** Which numbers a plural form, or the variant of an ordinal, stands for. */
+interface Reach {
+  /** Then it may spell them out, as "one file" and "first" do. */
+  readonly isForFew: boolean;
+  /** In words, where they are known to be too many for that. */
+  readonly manyNumbers?: string;
+}
+
+function reachOf(entry: CatalogEntry, form: number, standard: Standard, setting: Setting): Reach {
+  const ordinals = setting.locale ? ordinalNumbers(entry, setting.locale) : undefined;
+  if (ordinals) {
+    return ordinals.length > 1
+      ? { isForFew: false, manyNumbers: listNumbers(ordinals) }
+      : { isForFew: true };
+  }
+  if (entry.translations.length === 1) return { isForFew: false };
+  // Without the plural source, it cannot be told what a form should print.
+  const numbers = standard.isPartial ? undefined : setting.frequentNumbers(form, entry.flags);
+  if (!numbers) return { isForFew: true };
+  return { isForFew: false, manyNumbers: `${numbers.join(", ")} and so on` };
+}
+
 function checkDirectives(
   entry: CatalogEntry,
   form: number,
@@ -61,15 +85,11 @@ function checkDirectives(
   setting: Setting,
 ): Finding[] {
   const text = entry.translations[form] as string;
-  const isOneOfMany = entry.translations.length > 1;
-  // Without the plural source, it cannot be told what a form should print.
-  const manyNumbers =
-    isOneOfMany && !standard.isPartial ? setting.frequentNumbers(form, entry.flags) : undefined;
-  // A form for just a few numbers may spell them out, as "one file" does.
-  const mayOmit = standard.mayOmit || (isOneOfMany && !manyNumbers);
+  const { isForFew, manyNumbers } = reachOf(entry, form, standard, setting);
+  const mayOmit = standard.mayOmit || isForFew;
   const findings = checkTranslation(text, { ...standard, mayOmit }).map((finding) =>
     finding.code === "missing-argument" && manyNumbers
-      ? withNote(finding, `This form is used for ${manyNumbers.join(", ")} and so on.`)
+      ? withNote(finding, `This form is used for ${manyNumbers}.`)
       : finding,
   );
   // A slip or an added %m is a mere warning, unless it keeps the translation from being shown.
@@ -130,6 +150,9 @@ function checkWhole(entry: CatalogEntry, reading: Reading, setting: Setting): Fi
   if (sourceFault) faults.push(certainty === "flagged" ? sourceFault : asWarning(sourceFault));
   if (standard && setting.rule && entry.plural !== undefined) {
     faults.push(fractionFault(entry.translations, standard, setting.rule, setting.spareForms));
+  }
+  if (setting.locale && setting.ordinalsPrintNumbers) {
+    faults.push(numberlessSourceFault(entry, ordinalNumbers(entry, setting.locale) ?? []));
   }
   return faults.filter((fault) => fault !== undefined);
 }

@@ -16,6 +16,8 @@ export interface Setting extends Pick<RuleReport, "forms" | "rule" | "spareForms
   readonly frequentNumbers: FrequentNumbers;
   /** Whether an entry may be a plural and not show it, as in Jed's JSON where there is one form. */
   readonly hidesPlurals: boolean;
+  /** Whether the catalog's ordinals are sentences with their number in them. */
+  readonly ordinalsPrintNumbers: boolean;
   /** Only a PO file has. */
   readonly hasFlags: boolean;
 }

@@ -14,7 +14,8 @@ type Key = Pick<CatalogEntry, "context" | "id">;
 
 /** Every ordinal category of every language has a number below this. */
 const SAMPLE_LIMIT = 200;
-const MOST_SAMPLES = 4;
+/** So many samples mean that there may be more. */
+export const MOST_SAMPLES = 4;
 
 function sampleOrdinals(language: string): Map<OrdinalCategory, number[]> {
   const tag = languageTag(language);
@@ -50,4 +51,14 @@ export function neededAmong(entries: readonly Key[], language: string): (entry: 
     if (variant.kind === "select") return !textsOfOther.has(id);
     return ordinalSamples(language).has(variant.key as OrdinalCategory);
   };
+}
+
+/** The first numbers that take an ordinal's variant: none if it is unneeded, undefined if no ordinal. */
+export function ordinalNumbers(
+  { context }: Pick<Key, "context">,
+  language: string,
+): readonly number[] | undefined {
+  const variant = variantOf(context);
+  if (variant?.kind !== "ordinal") return undefined;
+  return ordinalSamples(language).get(variant.key as OrdinalCategory) ?? [];
 }

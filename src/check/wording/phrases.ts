@@ -5,6 +5,7 @@ import type { ArgumentKind, Directive } from "../../syntax/directive.js";
 import type { Span } from "../../syntax/format-error.js";
 import { printable } from "../../syntax/quotation.js";
 import { isLocalNumber } from "../expectations/c-types.js";
+import { MOST_SAMPLES, ordinalSamples } from "../expectations/needed-entries.js";
 
 const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   integer: "a whole number",
@@ -37,4 +38,15 @@ export function describeUse({ kind, role, directive }: ArgumentUse): string {
 /** As in "1 file" and "2 files". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** As in "3, 4", and in "1, 21, 31, 41 and so on" where there may be more. */
+export function listNumbers(samples: readonly number[]): string {
+  return samples.join(", ") + (samples.length < MOST_SAMPLES ? "" : " and so on");
+}
+
+/** As in "one (1), other (2, 3, 4, 5 and so on)". */
+export function describeOrdinals(language: string): string {
+  const categories = [...ordinalSamples(language)];
+  return categories.map(([name, samples]) => `${name} (${listNumbers(samples)})`).join(", ");
 }
