@@ -11,11 +11,10 @@ import { ordinalsPrintNumbers } from "./checks/ordinals.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
 import { scriptFault } from "./checks/script.js";
 import { type Diagnostic, error, type Finding, isError, warning } from "./diagnostic.js";
-import { checkEntry, type EntryFinding } from "./entry-check.js";
+import { checkEntry } from "./entry-check.js";
 import type { Setting } from "./expectations/entry-reading.js";
 import { neededAmong, ordinalNumbers } from "./expectations/needed-entries.js";
-import { createLocator } from "./positions/line-and-column.js";
-import { createTracer } from "./positions/po-offsets.js";
+import { createPlacer } from "./positions/placement.js";
 
 /** How many messages there are of each sort, less the variants that the language does without. */
 export interface Tally {
@@ -31,32 +30,6 @@ export interface CatalogReport {
   readonly tally: Readonly<Tally>;
   /** The entries that have an error, or that need a plural rule which has one. */
   readonly faulty: ReadonlySet<CatalogEntry>;
-}
-
-type Draft = { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] };
-type Placer = (entry: CatalogEntry | undefined, found: EntryFinding) => Diagnostic;
-
-/** Turns findings into diagnostics, with their place in the PO text if there is one. */
-function createPlacer({ text = "" }: Catalog): Placer {
-  const locate = createLocator(text);
-  const trace = createTracer(text);
-  return (entry, { finding: { start, end, ...rest }, form }) => {
-    const diagnostic: Draft = rest;
-    if (!entry) return diagnostic;
-    const translation = form === undefined ? undefined : entry.translations[form];
-    const keyword = form === undefined || text === "" ? undefined : entry.offsets?.[form];
-    if (keyword !== undefined && translation !== undefined) {
-      const position = locate(trace(keyword, translation, start), trace(keyword, translation, end));
-      Object.assign(diagnostic, position);
-    } else if (entry.line) {
-      Object.assign(diagnostic, { line: entry.line, column: 1 });
-    }
-    if (isHeader(entry)) return diagnostic;
-    diagnostic.id = entry.id;
-    if (entry.context !== undefined) diagnostic.context = entry.context;
-    if (translation !== undefined) diagnostic.translation = translation;
-    return diagnostic;
-  };
 }
 
 /** `%lu` and `%<PRIu64>` expand to the same msgid, but are two messages in the file. */

@@ -70,6 +70,12 @@ export interface Stretch {
 /** A diagnostic whose place is still a stretch of the translation. */
 export type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "suggestion"> & Stretch;
 
+export interface EntryFinding {
+  readonly finding: Finding;
+  /** Undefined if it is about the entry as a whole. */
+  readonly form: number | undefined;
+}
+
 const AT_START: Stretch = { start: 0, end: 0 };
 
 export function error(code: DiagnosticCode, message: string, { start, end } = AT_START): Finding {

@@ -13,17 +13,19 @@ import {
   mergeConflictFault,
   withMarkupFault,
 } from "./checks/translation.js";
-import { asWarning, error, type Finding, isError, warning, withNote } from "./diagnostic.js";
+import {
+  asWarning,
+  type EntryFinding,
+  error,
+  type Finding,
+  isError,
+  warning,
+  withNote,
+} from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
 import { ordinalNumbers } from "./expectations/needed-entries.js";
 import type { Standard } from "./expectations/source-formats.js";
 import { counted, listNumbers } from "./wording/phrases.js";
-
-export interface EntryFinding {
-  readonly finding: Finding;
-  /** Undefined if it is about the entry as a whole. */
-  readonly form: number | undefined;
-}
 
 export interface EntryReport {
   readonly findings: readonly EntryFinding[];
