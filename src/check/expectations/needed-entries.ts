@@ -14,8 +14,7 @@ type Key = Pick<CatalogEntry, "context" | "id">;
 
 /** Every ordinal category of every language has a number below this. */
 const SAMPLE_LIMIT = 200;
-/** So many samples mean that there may be more. */
-export const MOST_SAMPLES = 4;
+const MOST_SAMPLES = 4;
 
 function sampleOrdinals(language: string): Map<OrdinalCategory, number[]> {
   const tag = languageTag(language);

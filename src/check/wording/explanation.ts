@@ -39,7 +39,7 @@ const SIGNED: Meaning = {
 const cut: Meaning["precision"] = (count) => `cut to at most ${count("character")}`;
 
 const LOCAL_NUMBER: Meaning = {
-  prints: "prints it as the locale writes it, with all its digits",
+  prints: "prints it in full, as the locale writes it",
   precision: cut,
   flags: { I: NATIVE, "+": PLUS, " ": SPACE },
 };
@@ -130,7 +130,7 @@ function describe(directive: Directive): string {
     if (flags.includes(flag)) details.push(effect);
   }
   details.push(describeWidth(directive));
-  const action = details.filter(Boolean).join(", ").replace("it, with", "it with");
+  const action = details.filter(Boolean).join(", ").replace("prints it, with", "prints it with");
   return `takes ${nameArgument(argument)}, ${describeKind(kind, directive)}, and ${action}`;
 }
 

@@ -5,7 +5,7 @@ import type { ArgumentKind, Directive } from "../../syntax/directive.js";
 import type { Span } from "../../syntax/format-error.js";
 import { printable } from "../../syntax/quotation.js";
 import { isLocalNumber } from "../expectations/c-types.js";
-import { MOST_SAMPLES, ordinalSamples } from "../expectations/needed-entries.js";
+import { ordinalSamples } from "../expectations/needed-entries.js";
 
 const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   integer: "a whole number",
@@ -40,13 +40,13 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** As in "3, 4", and in "1, 21, 31, 41 and so on" where there may be more. */
+/** As in "1", and in "numbers such as 1, 21, 31, 41". */
 export function listNumbers(samples: readonly number[]): string {
-  return samples.join(", ") + (samples.length < MOST_SAMPLES ? "" : " and so on");
+  return (samples.length > 1 ? "numbers such as " : "") + samples.join(", ");
 }
 
-/** As in "one (1), other (2, 3, 4, 5 and so on)". */
+/** As in "one (1), other (2, 3, 4, 5)", with the first numbers of each. */
 export function describeOrdinals(language: string): string {
   const categories = [...ordinalSamples(language)];
-  return categories.map(([name, samples]) => `${name} (${listNumbers(samples)})`).join(", ");
+  return categories.map(([name, samples]) => `${name} (${samples.join(", ")})`).join(", ");
 }

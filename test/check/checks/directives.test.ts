@@ -40,6 +40,6 @@ test.each([
   ["%'.3s", ", cut to at most 3 characters"],
 ])("%s is explained as a number", (format, rest) => {
   expect(explain(format)).toBe(
-    `${format} takes argument 1, a number, and prints it as the locale writes it, with all its digits${rest}.`,
+    `${format} takes argument 1, a number, and prints it in full, as the locale writes it${rest}.`,
   );
 });

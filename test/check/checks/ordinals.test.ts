@@ -8,14 +8,14 @@ const examine = (language, entries) => examineCatalog(catalogOf(entries, { langu
 
 // The numbers are CLDR's samples.
 test.each([
-  ["en", "one", "1, 21, 31, 41 and so on"],
+  ["en", "one", "1, 21, 31, 41"],
   ["cy", "few", "3, 4"],
-  ["it", "many", "8, 11, 80, 81 and so on"],
-  ["de", "other", "1, 2, 3, 4 and so on"],
+  ["it", "many", "8, 11, 80"],
+  ["de", "other", "1, 2, 3, 4"],
 ])("in %s, the variant %s needs its number, and is told for which", (language, key, numbers) => {
   const { diagnostics } = examine(language, [variant(`ordinal: ${key}`, "%dth", "x")]);
   expect(diagnostics).toMatchObject([{ severity: "error", code: "missing-argument" }]);
-  expect(diagnostics[0].message).toContain(`used for ${numbers}.`);
+  expect(diagnostics[0].message).toContain(`used for numbers such as ${numbers}`);
 });
 
 test.each([
