@@ -37,6 +37,8 @@ export type DiagnosticCode =
   | "plural-rule"
   | "wrong-script"
   | "duplicate-entry"
+  | "untranslated"
+  | "fuzzy"
   | "empty-catalog";
 
 /**

@@ -13,7 +13,7 @@ import type { Found } from "./operands/catalogs.js";
 import { reasonOf } from "./output/terminal.js";
 
 export interface FileDiagnostic extends Omit<Diagnostic, "code"> {
-  readonly code: Diagnostic["code"] | "unreadable" | "stale-mo";
+  readonly code: Diagnostic["code"] | "unreadable" | "stale-mo" | "unknown-completeness";
 }
 
 /** What is known of a file that could be read. */
@@ -28,6 +28,13 @@ export interface CheckedFile {
   readonly file: string;
   readonly contents?: Contents;
   readonly diagnostics: readonly FileDiagnostic[];
+  /** For the summary: why less was asked of it than one might think. */
+  readonly note?: string;
+}
+
+/** The language whose grammar a catalog follows: the header's, or else the path's. */
+export function languageOfFile({ file, contents }: CheckedFile): string | undefined {
+  return contents?.catalog.headers.language || languageInPath(file);
 }
 
 function unreadable(file: string, failure: unknown): CheckedFile {
@@ -49,8 +56,15 @@ export function checkFile({ path: file, failure }: Found): CheckedFile {
   return { file, contents: { catalog, sound, tally }, diagnostics };
 }
 
+/** A blank file is no catalog. That is a mere warning only where a search came upon it. */
+export function refusingBlank(checked: CheckedFile): CheckedFile {
+  if (checked.contents?.catalog.text?.trim() !== "") return checked;
+  const message = "this file is empty, so it is no catalog. Restore it, or delete it.";
+  return { ...checked, diagnostics: [{ severity: "error", code: "empty-catalog", message }] };
+}
+
 /** The PO file beside an MO file, or the reverse. */
-function twinOf(file: string): string | undefined {
+export function twinOf(file: string): string | undefined {
   if (file.endsWith(".mo")) return file.replace(/mo$/, "po");
   return file.endsWith(".po") ? file.replace(/po$/, "mo") : undefined;
 }

@@ -2,10 +2,20 @@
 
 import { resolve } from "node:path";
 import type { Tally } from "../../check/catalog-check.js";
-import { counted } from "../../check/wording/phrases.js";
+import { lacksOrdinals } from "../../check/completeness.js";
+import { counted, describeOrdinals } from "../../check/wording/phrases.js";
+import { printable } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
-import { type CheckedFile, checkFile, staleMoWarning } from "../file-check.js";
-import { type Found, findCatalogs } from "../operands/catalogs.js";
+import { createCompletenessCheck } from "../completeness/demand.js";
+import { isTemplate } from "../completeness/templates.js";
+import {
+  type CheckedFile,
+  checkFile,
+  languageOfFile,
+  refusingBlank,
+  staleMoWarning,
+} from "../file-check.js";
+import { findCatalogs } from "../operands/catalogs.js";
 import { githubReport, jsonReport, textReport } from "../output/diagnostics.js";
 import { ERRORS, OUTPUT, showProgress, write } from "../output/terminal.js";
 
@@ -16,16 +26,38 @@ interface Totals extends Tally {
   warning: number;
 }
 
+function withStaleMo(checked: CheckedFile, paths: ReadonlySet<string>): CheckedFile {
+  const stale = staleMoWarning(checked, paths);
+  return stale ? { ...checked, diagnostics: [stale, ...checked.diagnostics] } : checked;
+}
+
 /** One at a time, so that only one catalog is in memory. */
-function* checkEach(files: readonly Found[]): Generator<CheckedFile> {
+function* checkEach(operands: readonly string[], isComplete: boolean): Generator<CheckedFile> {
+  // Under --complete a template is the measure, and no catalog.
+  const catalogs = operands.filter((operand) => !(isComplete && isTemplate(operand)));
+  if (catalogs.length === 0) throw new UsageError("--complete needs catalogs beside the template");
+  const files = catalogs.flatMap(findCatalogs);
   const paths = new Set(files.map(({ path }) => resolve(path)));
+  const named = new Set(catalogs);
+  const demandComplete = isComplete ? createCompletenessCheck(operands, files) : undefined;
   for (const [index, found] of files.entries()) {
     if (files.length > 1) showProgress(`Checking ${index + 1} of ${files.length}`);
-    const checked = checkFile(found);
-    const stale = staleMoWarning(checked, paths);
+    const checked = withStaleMo(checkFile(found), paths);
+    const judged = named.has(found.path) || isComplete ? refusingBlank(checked) : checked;
     if (files.length > 1) showProgress("");
-    yield stale ? { ...checked, diagnostics: [stale, ...checked.diagnostics] } : checked;
+    yield demandComplete?.(judged) ?? judged;
   }
+}
+
+/** What is no fault, but must be known to read the counts. */
+function notesOf(checked: CheckedFile): string[] {
+  const { file, contents, note } = checked;
+  const notes = note ? [note] : [];
+  const language = languageOfFile(checked);
+  if (contents && language && lacksOrdinals(contents.catalog, language)) {
+    notes.push(`the ordinals to translate, with sample numbers, are ${describeOrdinals(language)}`);
+  }
+  return notes.map((text) => `${printable(`${file}: note: ${text}`)}\n`);
 }
 
 function addTo(totals: Totals, { contents, diagnostics }: CheckedFile): void {
@@ -49,29 +81,34 @@ function recordsOf({ file, diagnostics }: CheckedFile): object[] {
   return diagnostics.map((diagnostic) => ({ file, ...diagnostic }));
 }
 
-function run({ options: { format = "text" }, operands }: Invocation): ExitStatus {
+function run({ options: { format = "text" }, flags, operands }: Invocation): ExitStatus {
   if (!FORMATS.includes(format)) throw new UsageError("--format must be text, json or github");
-  const files = operands.flatMap(findCatalogs);
   const totals = { translated: 0, fuzzy: 0, untranslated: 0, unchecked: 0, error: 0, warning: 0 };
   const jsonRecords: object[][] = [];
-  for (const checked of checkEach(files)) {
+  const notes: string[] = [];
+  let files = 0;
+  for (const checked of checkEach(operands, flags.has("complete"))) {
+    files++;
+    notes.push(...notesOf(checked));
     addTo(totals, checked);
     if (format === "text") write(OUTPUT, textReport(checked, OUTPUT));
     else if (format === "github") write(OUTPUT, githubReport(checked));
     else jsonRecords.push(recordsOf(checked));
   }
   if (format === "json") write(OUTPUT, jsonReport(jsonRecords.flat()));
-  write(format === "text" ? OUTPUT : ERRORS, summarize(files.length, totals));
+  write(format === "text" ? OUTPUT : ERRORS, notes.join("") + summarize(files, totals));
   return totals.error > 0 ? 1 : 0;
 }
 
 export const checkCommand: Command = {
-  synopsis: "[--format text|json|github] PATH...",
+  synopsis: "[--complete] [--format text|json|github] PATH...",
   summary: "Check PO, MO and Jed catalogs, and folders of them.",
   details: `The exit status is 1 if there is an error or an unreadable file. Warnings leave it 0.
 
+  --complete   make each needed message that is untranslated or fuzzy an error; catalogs
+               are held to their .pot file, which is beside them or among the paths
   --format F   text (the default), json, or github for workflow annotations`,
-  options: { format: {} },
+  options: { complete: { kind: "flag" }, format: {} },
   operands: { least: 1 },
   run,
 };
