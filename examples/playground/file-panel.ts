@@ -45,7 +45,7 @@ async function open(file: File | undefined, onOpen: (opened: OpenFile) => void):
   if (!file) return;
   if (hasUnsavedEdits && !confirm(`Drop your unsaved edits to ${current?.name}?`)) return;
   try {
-    current = await readFile(file);
+    current = await readFile(file, byId("locale").value.trim());
   } catch (error) {
     showStatus(`${file.name} cannot be read: ${(error as Error).message}`, "note error");
     return;

@@ -4,6 +4,8 @@ import { hasPlural } from "../../src/catalog/catalog.js";
 import { pluralFormsFor } from "../../src/catalog/plural-rules/cldr-rules.js";
 import { CatalogError } from "../../src/gettext.js";
 import { availableLocales, createFormatter, LocaleError } from "../../src/index.js";
+import { DATE_CONTEXT } from "../../src/translate/date-messages.js";
+import { ORDINAL_CATEGORIES, variantContext } from "../../src/translate/variants.js";
 import { showDiagnostics, showFailure } from "./diagnostics.js";
 import { byId, element } from "./elements.js";
 import { noteEdit, startFilePanel } from "./file-panel.js";
@@ -13,6 +15,7 @@ import { describeForm, numbersByForm } from "./plurals.js";
 import { showPreviews } from "./previews.js";
 import { showTranslationFields, translationField } from "./translation-fields.js";
 import { type Draft, tryDraft } from "./trial.js";
+import { describeVariant, translationOfOther } from "./variants.js";
 
 const TYPED_FLAGS = ["javascript-format"];
 const ENGLISH_RULE = "nplurals=2; plural=(n != 1);";
@@ -21,6 +24,7 @@ const ENGLISH_RULE = "nplurals=2; plural=(n != 1);";
 let translations = ["Für %s sind %'.2f € fällig"];
 /** The file's message that is on the page. There is none once the source is typed over. */
 let row: Row | undefined;
+let fileRows: readonly Row[] = [];
 let ruleIsGiven = false;
 
 function describeLocale(locale: string): string {
@@ -45,9 +49,11 @@ function showTrial(locale: string, plural: string, rule: string): void {
     locale,
   };
   const trial = tryDraft(draft);
-  showTranslationFields(plural ? numbers.map(describeForm) : [""], draft.translations, editForm);
+  const captions = plural ? numbers.map(describeForm) : [describeVariant(draft.context, locale)];
+  showTranslationFields(captions, draft.translations, editForm);
   const counts = numbers.flatMap((examples) => examples.slice(0, 1));
-  showPreviews({ draft, trial, counts, onSampleInput: update });
+  const ofOther = row && translationOfOther(row, fileRows);
+  showPreviews({ draft, trial, counts, ofOther, onSampleInput: update });
   showDiagnostics(trial.diagnostics, plural !== "", applyFix);
   if (row?.edited) row.hasProblems = trial.diagnostics.length > 0;
 }
@@ -101,6 +107,7 @@ function showMessage(picked: Row): void {
 
 function showFile({ catalog: { headers }, rows }: OpenFile): void {
   row = undefined;
+  fileRows = rows;
   if (headers.language) byId("locale").value = headers.language;
   byId("rule").value = headers["plural-forms"] ?? "";
   ruleIsGiven = "plural-forms" in headers;
@@ -114,6 +121,8 @@ function leaveFileMessage(): void {
 }
 
 byId("locales").append(...availableLocales().map((value) => element("option", { value })));
+const contexts = [DATE_CONTEXT, ...ORDINAL_CATEGORIES.map((key) => variantContext("ordinal", key))];
+byId("contexts").append(...contexts.map((value) => element("option", { value })));
 byId("locale").value = "de";
 byId("source").value = "%'.2f € is due from %s";
 byId("locale").addEventListener("input", update);

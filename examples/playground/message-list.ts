@@ -10,7 +10,7 @@ const FILTERS: Readonly<Record<string, (row: Row) => boolean>> = {
   All: () => true,
   "With problems": (row) => row.hasProblems,
   Untranslated: isUntranslated,
-  Fuzzy: isFuzzy,
+  Fuzzy: (row) => row.isNeeded && isFuzzy(row),
 };
 
 const list = byId<HTMLSelectElement>("entries");
@@ -25,6 +25,7 @@ function labelOf(row: Row): string {
   if (row.hasProblems) marks.push("⚠");
   if (isFuzzy(row)) marks.push("(fuzzy)");
   else if (isUntranslated(row)) marks.push("(untranslated)");
+  else if (!row.isNeeded && !translationsOf(row)[0]) marks.push("(may stay empty)");
   if (context) marks.push(`[${context}]`);
   return [...marks, id.slice(0, LONGEST_LABEL)].join(" ");
 }

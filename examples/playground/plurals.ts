@@ -22,5 +22,5 @@ export function numbersByForm(written: string): number[][] {
 
 export function describeForm(examples: readonly number[], form: number): string {
   const listed = examples.length === MOST_EXAMPLES ? [...examples, "…"] : examples;
-  return `form ${form}, for ${listed.join(", ") || "no number"}`;
+  return `form ${form}, for ${listed.join(", ") || "no whole number"}`;
 }

@@ -1,12 +1,14 @@
-// Picks the calls that show a message off: a date, each plural form, or the one sentence.
+// Picks the calls that show a message off: a date, each plural form, an ordinal's numbers, or the one sentence.
 
+import { ordinalNumbers } from "../../src/check/expectations/needed-entries.js";
 import { createDateReader } from "../../src/date/date-fields.js";
 import { DATE_CONTEXT, DATE_FIELD_KINDS } from "../../src/translate/date-messages.js";
-import { byId } from "./elements.js";
+import { byId, hint } from "./elements.js";
 import { sampleDate, sampleOf, showDateField, showSampleFields } from "./sample-fields.js";
-import { argumentsOf, countedSlot, slotsOf } from "./samples.js";
+import { argumentsOf, countedSlot, type Slot, slotsOf, typedValue } from "./samples.js";
 import { preview } from "./sentence.js";
-import type { Draft, Trial } from "./trial.js";
+import { type Draft, type Trial, tryDraft } from "./trial.js";
+import { describeUnusedOrdinal } from "./variants.js";
 
 /** Some languages have one form for fractions below 1 or 2, and another for the rest. */
 const FRACTIONS = [0.5, 1.5, 2.5];
@@ -16,7 +18,13 @@ interface Scene {
   readonly trial: Trial;
   /** A whole number for each plural form that has one. */
   readonly counts: readonly number[];
+  /** For a variant of `select` that may stay empty: the translation that then stands in. */
+  readonly ofOther: string | undefined;
   readonly onSampleInput: () => void;
+}
+
+function valueFor(slot: Slot): unknown {
+  return typedValue(slot, sampleOf(slot));
 }
 
 function datePreviews({ draft, trial, onSampleInput }: Scene): HTMLElement[] {
@@ -29,24 +37,53 @@ function pluralPreviews({ draft, trial, counts, onSampleInput }: Scene): HTMLEle
   const slots = slotsOf([draft.source, draft.plural]);
   const counted = countedSlot(slots);
   showSampleFields(slots, counted, onSampleInput);
-  const numbers = counted?.kind === "decimal number" ? [...counts, ...FRACTIONS] : counts;
+  const takesFractions = counted?.kind === "decimal number" || counted?.kind === "number";
+  const numbers = takesFractions ? [...counts, ...FRACTIONS] : counts;
   // There an application passes n alone, and the digits that are printed pick the form.
   const takesOnlyN = slots.length === 1 && counted?.argument === 1;
   return numbers.map((n) => {
-    const args = argumentsOf(slots, (slot) => (slot === counted ? n : sampleOf(slot)));
+    const args = argumentsOf(slots, (slot) => (slot === counted ? n : valueFor(slot)));
     return preview(trial.render(n, takesOnlyN ? [] : args), slots, `With ${n}`);
   });
 }
 
-function plainPreviews({ draft, trial, onSampleInput }: Scene): HTMLElement[] {
+function ordinalPreviews(
+  { draft, trial, onSampleInput }: Scene,
+  numbers: readonly number[],
+): HTMLElement[] {
+  const slots = slotsOf([draft.source]);
+  // A lone %s can only be the number.
+  const counted = slots.length === 1 ? slots[0] : countedSlot(slots);
+  showSampleFields(slots, counted, onSampleInput);
+  if (numbers.length === 0) return [hint(describeUnusedOrdinal(draft.locale))];
+  return numbers.map((n) => {
+    const args = argumentsOf(slots, (slot) => (slot === counted ? n : valueFor(slot)));
+    return preview(trial.render(n, args), slots, `With ${n}`);
+  });
+}
+
+function plainPreviews({ draft, trial, ofOther, onSampleInput }: Scene): HTMLElement[] {
   const slots = slotsOf([draft.source]);
   showSampleFields(slots, undefined, onSampleInput);
-  return [preview(trial.render(1, argumentsOf(slots, sampleOf)), slots)];
+  const args = argumentsOf(slots, valueFor);
+  if (ofOther === undefined || draft.translations[0])
+    return [preview(trial.render(1, args), slots)];
+  const standIn = tryDraft({ ...draft, translations: [ofOther] });
+  return [
+    preview(
+      standIn.render(1, args),
+      slots,
+      "This may stay empty. People then get the variant “other”:",
+    ),
+  ];
 }
 
 function previewsOf(scene: Scene): HTMLElement[] {
-  if (scene.draft.plural) return pluralPreviews(scene);
-  return scene.draft.context === DATE_CONTEXT ? datePreviews(scene) : plainPreviews(scene);
+  const { draft } = scene;
+  if (draft.plural) return pluralPreviews(scene);
+  const ordinals = ordinalNumbers(draft, draft.locale);
+  if (ordinals) return ordinalPreviews(scene, ordinals);
+  return draft.context === DATE_CONTEXT ? datePreviews(scene) : plainPreviews(scene);
 }
 
 export function showPreviews(scene: Scene): void {

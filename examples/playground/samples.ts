@@ -1,14 +1,15 @@
 // Which arguments a source takes, with a sample value for each. A source that is no format takes
 // none.
 
+import { isLocalNumber } from "../../src/check/expectations/c-types.js";
 import { planStandard } from "../../src/format/planner.js";
-import { type ArgumentKind, FormatError } from "../../src/index.js";
+import { FormatError } from "../../src/index.js";
 import { type ArgumentUse, argumentUses } from "../../src/syntax/argument-uses.js";
 
 export interface Slot {
   /** A position or a name. */
   readonly argument: number | string;
-  readonly kind: "text" | "whole number" | "decimal number" | "character" | "size";
+  readonly kind: "text" | "number" | "whole number" | "decimal number" | "character" | "size";
   readonly sample: string;
 }
 
@@ -24,9 +25,10 @@ function usesOf(source: string): ArgumentUse[] {
   }
 }
 
-/** An argument with no `kind` is printed nowhere: it is a `*` width or precision, or is skipped. */
-function slotOf(argument: Slot["argument"], kind: ArgumentKind | undefined, index: number): Slot {
-  switch (kind) {
+/** An argument with no `use` is printed nowhere: it is a `*` width or precision, or is skipped. */
+function slotOf(argument: Slot["argument"], use: ArgumentUse | undefined, index: number): Slot {
+  if (use && isLocalNumber(use.directive)) return { argument, kind: "number", sample: "1234567.5" };
+  switch (use?.kind) {
     case undefined:
       return { argument, kind: "size", sample: "2" };
     case "string":
@@ -43,18 +45,24 @@ function slotOf(argument: Slot["argument"], kind: ArgumentKind | undefined, inde
 export function slotsOf(sources: readonly string[]): Slot[] {
   const uses = sources.flatMap(usesOf);
   const printed = uses.filter(({ role }) => role === "value");
-  const kinds = new Map(printed.map(({ argument, kind }) => [argument, kind]));
+  const printers = new Map(printed.map((use) => [use.argument, use]));
   const used = [...new Set(uses.map(({ argument }) => argument))];
   const all = used.every((argument) => typeof argument === "number")
     ? Array.from({ length: Math.max(0, ...used) }, (_, index) => index + 1)
     : used;
-  return all.map((argument, index) => slotOf(argument, kinds.get(argument), index));
+  return all.map((argument, index) => slotOf(argument, printers.get(argument), index));
 }
 
 /** The slot that most likely prints the number of a plural. */
 export function countedSlot(slots: readonly Slot[]): Slot | undefined {
   const firstOf = (wanted: Slot["kind"]) => slots.find(({ kind }) => kind === wanted);
-  return firstOf("whole number") ?? firstOf("decimal number");
+  return firstOf("whole number") ?? firstOf("number") ?? firstOf("decimal number");
+}
+
+/** `%'s` prints a string as it is, so what is typed for it must become a number. */
+export function typedValue({ kind }: Slot, typed: string): unknown {
+  const isNumber = kind === "number" && typed.trim() !== "" && Number.isFinite(Number(typed));
+  return isNumber ? Number(typed) : typed;
 }
 
 /** The arguments for a call, from the value of each slot. */

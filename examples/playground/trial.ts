@@ -111,7 +111,10 @@ export function tryDraft(draft: Draft): Trial {
     return { ...diagnostic, form: line < firstFormLine ? undefined : line - firstFormLine };
   };
   return {
-    diagnostics: checkCatalog(catalog).map(withForm),
+    // One message, half typed, does not tell the script of a catalog.
+    diagnostics: checkCatalog(catalog)
+      .filter(({ code }) => code !== "wrong-script")
+      .map(withForm),
     render: (n, args) => render(draft, catalog, n, args),
   };
 }

@@ -224,6 +224,52 @@ test("unfinished messages are listed, and saving changes only those that were ed
   );
 });
 
+test("a number under %'s is previewed as the locale writes it", async () => {
+  await page.fill("#source", "%'s km");
+  await page.fill("#form-0", "%s km");
+  expect([await previews(), await check()]).toEqual([
+    ["1234567.5 km"],
+    expect.stringMatching(/^Warning/),
+  ]);
+  await page.getByRole("button", { name: "Use this fix" }).click();
+  expect(await previews()).toEqual(["1.234.567,5 km"]);
+  await page.fill("#plural", "%'s kms");
+  await page.fill("#form-1", "%'s Kilometer");
+  expect((await previews()).slice(0, 3)).toEqual(["1 km", "2 Kilometer", "0,5 Kilometer"]);
+});
+
+test("a date is previewed in the locale's own calendar", async () => {
+  await page.fill("#locale", "th");
+  await page.fill("#context", "date fields");
+  await page.fill("#source", "%(year)d");
+  await page.fill("#form-0", "%(localDay)d %(localMonth)s %(era)s %(localYear)d");
+  expect(await previews()).toEqual(["3 กรกฎาคม พ.ศ. 2565"]);
+  expect(await check()).toBe("No problems found.");
+});
+
+test("variants are previewed, and only those that the language needs are untranslated", async () => {
+  await page.setViewportSize({ width: 1100, height: 860 });
+  const variant = (context, id, text) => entry(id, text, { context, flags: "c-format" });
+  const entries = [
+    variant("ordinal: one", "%dst place", ""),
+    variant("select: female", "%s signed in", "%s è entrata"),
+    variant("select: male", "%s signed in", ""),
+    variant("select: other", "%s signed in", "%s è entrato"),
+    variant("ordinal: many", "You are the %dth", ""),
+  ];
+  await choose("it.po", po(entries, { language: "it", rule: "nplurals=2; plural=n != 1;" }));
+  expect(await page.locator("#previews").innerText()).toMatch(/never uses.* many \(8, 11, 80/);
+  await page.selectOption("#entries", { index: 1 });
+  expect(await previews()).toEqual(["Ada è entrata"]);
+  await page.selectOption("#entries", { index: 2 });
+  expect(await previews()).toEqual(["Ada è entrato"]);
+  expect(await listed("Untranslated")).toEqual(["(untranslated) [ordinal: many] You are the %dth"]);
+  await page.selectOption("#filter", "All");
+  await page.selectOption("#entries", { index: 4 });
+  await page.getByLabel("for numbers such as 8, 11, 80").fill("Sei l’%dº");
+  expect((await previews()).slice(0, 3)).toEqual(["Sei l’8º", "Sei l’11º", "Sei l’80º"]);
+});
+
 test("unsaved edits are not dropped without asking", async () => {
   await choose("de.po", po([entry("Open", "")]));
   await page.fill("#form-0", "Öffnen");
