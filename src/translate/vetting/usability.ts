@@ -12,7 +12,6 @@ import { findMismatches } from "./comparison.js";
 import { excessObjection, type Objection, objection, type Source, textsOf } from "./objection.js";
 
 export type { Objection, Source } from "./objection.js";
-export { tagObjection } from "./tag-usability.js";
 
 // How far a translation may go beyond its source. No real one comes near these; they bound the
 // time and memory that one call can take.
