@@ -3,7 +3,7 @@
 import { ordinalNumbers } from "../../src/check/expectations/needed-entries.js";
 import { describeOrdinals, listNumbers } from "../../src/check/wording/phrases.js";
 import { variantContext, variantOf } from "../../src/translate/variants.js";
-import { isFuzzy, type Row, translationsOf } from "./open-file.js";
+import { isFuzzy, type Row, translationsOf } from "./file/open-file.js";
 
 /** For the translation's label. Empty if the message is no variant. */
 export function describeVariant(context: string, locale: string): string {

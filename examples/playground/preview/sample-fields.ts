@@ -1,6 +1,6 @@
 // The fields for sample arguments. What is typed is kept while the message changes.
 
-import { element, hint, keepFields, labelFor, tintOf } from "./elements.js";
+import { element, hint, keepFields, labelFor, tintOf } from "../elements.js";
 import type { Slot } from "./samples.js";
 
 const typed = new Map<string, string>();

@@ -1,8 +1,8 @@
 // Opens a chosen or dropped file, and saves it as a download. What goes wrong is said in the
 // status line, and edits are never dropped without asking.
 
-import type { Diagnostic } from "../../src/check/index.js";
-import { byId, element } from "./elements.js";
+import type { Diagnostic } from "../../../src/check/index.js";
+import { byId, element } from "../elements.js";
 import { canBeSaved, editedBytes, type OpenFile, readFile } from "./open-file.js";
 
 const MOST_FILE_PROBLEMS = 3;

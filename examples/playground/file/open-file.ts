@@ -1,11 +1,11 @@
 // A catalog file with the edits made to it so far. One that cannot be read throws CatalogError.
 
-import { keyOf } from "../../src/catalog/catalog.js";
-import { setTranslations } from "../../src/catalog/po/editing.js";
-import { examineRule } from "../../src/check/checks/plural-rule.js";
-import { neededAmong } from "../../src/check/expectations/needed-entries.js";
-import { checkCatalog, type Diagnostic } from "../../src/check/index.js";
-import { type Catalog, type CatalogEntry, parseCatalog } from "../../src/gettext.js";
+import { keyOf } from "../../../src/catalog/catalog.js";
+import { setTranslations } from "../../../src/catalog/po/editing.js";
+import { examineRule } from "../../../src/check/checks/plural-rule.js";
+import { neededAmong } from "../../../src/check/expectations/needed-entries.js";
+import { checkCatalog, type Diagnostic } from "../../../src/check/index.js";
+import { type Catalog, type CatalogEntry, parseCatalog } from "../../../src/gettext.js";
 
 /** One byte past the reader's limit is enough for it to refuse a file. */
 const MOST_BYTES_READ = 64 * 1024 * 1024 + 1;

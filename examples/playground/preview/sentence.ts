@@ -1,11 +1,11 @@
 // A message as people will read it, with its arguments tinted. A tag becomes a styled span: its
 // name never picks an element.
 
-import type { Part } from "../../src/index.js";
-import { findTags } from "../../src/syntax/tags.js";
-import { directionOf, element, hint, tintOf } from "./elements.js";
+import type { Part } from "../../../src/index.js";
+import { findTags } from "../../../src/syntax/tags.js";
+import { directionOf, element, hint, tintOf } from "../elements.js";
+import type { Rendering } from "../trial.js";
 import type { Slot } from "./samples.js";
-import type { Rendering } from "./trial.js";
 
 function chipOf(part: Part & { type: "argument" }, slots: readonly Slot[]): HTMLElement {
   const index = slots.findIndex(({ argument }) => argument === part.argument);

@@ -1,6 +1,6 @@
 // The list of a file's messages, narrowed by a search and by their state.
 
-import { byId, element } from "./elements.js";
+import { byId, element } from "../elements.js";
 import { isFuzzy, isUntranslated, type Row, translationsOf } from "./open-file.js";
 
 const MOST_LISTED = 500;

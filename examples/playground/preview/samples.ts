@@ -1,10 +1,10 @@
 // Which arguments a source takes, with a sample value for each. A source that is no format takes
 // none.
 
-import { isLocalNumber } from "../../src/check/expectations/c-types.js";
-import { planStandard } from "../../src/format/planner.js";
-import { FormatError } from "../../src/index.js";
-import { type ArgumentUse, argumentUses } from "../../src/syntax/argument-uses.js";
+import { isLocalNumber } from "../../../src/check/expectations/c-types.js";
+import { planStandard } from "../../../src/format/planner.js";
+import { FormatError } from "../../../src/index.js";
+import { type ArgumentUse, argumentUses } from "../../../src/syntax/argument-uses.js";
 
 export interface Slot {
   /** A position or a name. */

@@ -1,14 +1,14 @@
 // Picks the calls that show a message off: a date, each plural form, an ordinal's numbers, or the one sentence.
 
-import { ordinalNumbers } from "../../src/check/expectations/needed-entries.js";
-import { createDateReader } from "../../src/date/date-fields.js";
-import { DATE_CONTEXT, DATE_FIELD_KINDS } from "../../src/translate/date-messages.js";
-import { byId, hint } from "./elements.js";
+import { ordinalNumbers } from "../../../src/check/expectations/needed-entries.js";
+import { createDateReader } from "../../../src/date/date-fields.js";
+import { DATE_CONTEXT, DATE_FIELD_KINDS } from "../../../src/translate/date-messages.js";
+import { byId, hint } from "../elements.js";
+import { type Draft, type Trial, tryDraft } from "../trial.js";
+import { describeUnusedOrdinal } from "../variants.js";
 import { sampleDate, sampleOf, showDateField, showSampleFields } from "./sample-fields.js";
 import { argumentsOf, countedSlot, type Slot, slotsOf, typedValue } from "./samples.js";
 import { preview } from "./sentence.js";
-import { type Draft, type Trial, tryDraft } from "./trial.js";
-import { describeUnusedOrdinal } from "./variants.js";
 
 /** Some languages have one form for fractions below 1 or 2, and another for the rest. */
 const FRACTIONS = [0.5, 1.5, 2.5];
