@@ -67,8 +67,24 @@ function locate(path: string, folder: string, template: string): CatalogFile {
   return { path, language: place?.language, place, root, group };
 }
 
+/** None if the folder cannot be listed: it is only looked at for rivals. */
 function filesIn(folder: string): string[] {
-  return existsSync(folder) ? sortedEntries(folder).map(({ name }) => join(folder, name)) : [];
+  try {
+    return sortedEntries(folder).map(({ name }) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+function isTemplate(path: string): boolean {
+  return extname(path).toLowerCase() === ".pot" && existsSync(path);
+}
+
+/** The nearest templates in or above `folder`, up to the first folder that has `template` too. */
+function templatesAbove(folder: string, template: string): string[] {
+  const found = filesIn(folder).filter(isTemplate);
+  const isTop = isWithin(dirname(template), folder) || resolve(folder, "..") === resolve(folder);
+  return found.length > 0 || isTop ? found : templatesAbove(join(folder, ".."), template);
 }
 
 /** Where a path leads, so that a link to the template is not taken for another file. */
@@ -80,16 +96,18 @@ function identityOf(path: string): string {
   }
 }
 
-/** The templates among `paths`, and those beside the template, are its rivals. */
+/** The templates among `paths`, those beside it and those over the files are its rivals. */
 function contestOf(
   template: string,
   folder: string,
   paths: readonly string[],
   files: readonly CatalogFile[],
 ): Contest {
-  const templates = [...paths, ...filesIn(dirname(template))].filter(
-    (path) => extname(path).toLowerCase() === ".pot" && existsSync(path),
-  );
+  const templates = [
+    ...paths,
+    ...filesIn(dirname(template)),
+    ...templatesAbove(folder, template),
+  ].filter(isTemplate);
   const rivals = new Map(templates.map((path) => [identityOf(path), path]));
   rivals.delete(identityOf(template));
   const groups = new Set(files.map(({ group }) => group));

@@ -101,11 +101,13 @@ function weighMessages(file: string, rivals: readonly string[], contest: Contest
     return { owner: entries ? "blank" : "unreadable", rival: first };
   }
   const isBeaten = (rival: string): boolean => {
-    // A few words in common prove nothing: the rival may have come out empty.
-    if (shared * 2 < live.length) return false;
-    if (!isNearer(rival, template, file)) return shared > sharedWith(rival);
-    // A template from elsewhere, such as a fresh copy, may take nothing that the one here has.
-    return entries.map(keyOf).every((key) => keysOf(template).has(key) || !keysOf(rival).has(key));
+    if (!isNearer(rival, template, file)) {
+      // A few words in common prove nothing: the rival may have come out empty.
+      return shared > sharedWith(rival) && shared * 2 >= live.length;
+    }
+    // A template from elsewhere, such as a fresh copy, may only add to the file.
+    const isAtRisk = (key: string): boolean => keysOf(rival).has(key) && !keysOf(template).has(key);
+    return shared === live.length && !entries.map(keyOf).some(isAtRisk);
   };
   const unbeaten = contenders.find((rival) => !isBeaten(rival));
   return unbeaten ? { owner: "doubt", rival: unbeaten } : { owner: "template" };
@@ -119,8 +121,11 @@ export function weigh(file: string, group: string, contest: Contest): Verdict {
     isNearer(rival, template, file) ||
     resolve(dirname(rival)) === resolve(dirname(template));
   const around = contest.rivals.filter(isAround);
-  const namesakes = around.filter((rival) => domainOf(rival) === group);
-  const isNamed = group === domainOf(template);
+  // Even if the operand is po/shop itself, it is named after po/shop.pot.
+  const namesFolder = (path: string): boolean => resolve(path) === `${resolve(dirname(file))}.pot`;
+  const name = group || domainOf([template, ...around].find(namesFolder) ?? "");
+  const namesakes = around.filter((rival) => domainOf(rival) === name);
+  const isNamed = name === domainOf(template);
   if (!isNamed && namesakes[0]) return { owner: "rival", rival: namesakes[0] };
 
   const rivals = isNamed ? namesakes : around;

@@ -97,6 +97,14 @@ test.each([
   );
 });
 
+test.each([
+  ["po/shop/de/LC_MESSAGES", "po/shop/m.pot", "po/shop/de/LC_MESSAGES/m.po"],
+  ["po/shop", "po/shop.pot", "po/shop/de.po"],
+])("the operand %s does not hide the template above it", (operand, template, catalog) => {
+  const files = { "po/admin/m.pot": ADMIN, [template]: SHOP, [catalog]: SHOP };
+  expect(ownOf(files, operand)).toEqual([]);
+});
+
 test("a rival that cannot be read is named", () => {
   const files = { "po/a.pot": SHOP, "po/b.pot": "<<<<<<<", "po/de.po": SHOP };
   expect(() => ownOf(files)).toThrow(/b\.pot: this template cannot be read/);
