@@ -17,6 +17,7 @@ import { TRANSLATE } from "./unread-text.js";
 
 export interface Call {
   readonly keyword: Keyword;
+  readonly callee: SyntaxNode;
   readonly args: readonly SyntaxNode[];
   /** Whether it is written t`text`, as for other libraries. */
   readonly isTagged: boolean;
@@ -98,7 +99,7 @@ function toCall(node: SyntaxNode, keywords: Keywords, aliases: Aliases): Call[] 
   const keyword = chooseForm(forms, args.length);
   const named = functionIn(callee);
   const { start } = named.property ? child(named, "property") : named;
-  return keyword ? [{ keyword, args, isTagged, start, end: node.end }] : [];
+  return keyword ? [{ keyword, callee: named, args, isTagged, start, end: node.end }] : [];
 }
 
 /** The value of `template: "…"` or `Card.template = "…"`. */

@@ -1,11 +1,13 @@
 // What the extractor says about a message that is a format. Nothing here throws for a bad one.
 
+import { nameArgument } from "../format/arguments.js";
 import { STANDARD } from "../format/printers/conversions.js";
 import type { Directive, ParsedFormat } from "../syntax/directive.js";
 import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_FIELD_KINDS } from "../translate/date-messages.js";
+import { findMismatches, isConflict } from "../translate/vetting/comparison.js";
 
 export function tryToParse(text: string): ParsedFormat | FormatError {
   return parsedOrError(text, (format) => parseFormat(format, STANDARD));
@@ -42,6 +44,24 @@ export function strayPercent(text: string): string | undefined {
   return `${written} in ${quote(text)} is a directive with no argument; for a percent sign, write %%`;
 }
 
+function isNamed({ argument }: Directive): boolean {
+  return typeof argument === "string";
+}
+
+/** Why no arguments can suit both formats; undefined if some can, or if either is invalid. */
+export function argumentConflict(text: string, otherText: string): string | undefined {
+  const [parsed, other] = [tryToParse(text), tryToParse(otherText)];
+  if (parsed instanceof FormatError || other instanceof FormatError) return undefined;
+  const [first, second] = [parsed.directives[0], other.directives[0]];
+  if (first && second && isNamed(first) !== isNamed(second)) return "only one of them names them";
+  const conflict = findMismatches([other], parsed).find(isConflict);
+  if (!conflict) return undefined;
+  const { use, expected } = conflict;
+  const here = text.slice(use.directive.start, use.directive.end);
+  const there = otherText.slice(expected.directive.start, expected.directive.end);
+  return `${nameArgument(use.argument)} is ${here} in one and ${there} in the other`;
+}
+
 function skipsArgument(text: string): boolean {
   const parsed = tryToParse(text);
   return !(parsed instanceof FormatError) && parsed.readers.includes(undefined);
@@ -66,5 +86,7 @@ export function dateFieldNotes(): string {
     "A date. Use any of these fields, and leave out any:",
     fieldsOf("string", "s"),
     fieldsOf("integer", "d"),
+    "The era and the local fields follow your locale's own calendar; the others are",
+    "Gregorian. hour12 runs from 1 to 12, and hour11 from 0 to 11.",
   ].join("\n");
 }

@@ -1,6 +1,7 @@
 // Which functions mark messages, and in which arguments. A malformed SPEC throws SyntaxError.
 
 import { quote } from "../syntax/quotation.js";
+import type { VariantKind } from "../translate/variants.js";
 
 /** Arguments count from 0. */
 export interface Keyword {
@@ -12,17 +13,29 @@ export interface Keyword {
   readonly total: number | undefined;
   /** A note for the translators of each of its messages. */
   readonly comment: string | undefined;
+  /** If set, the argument `id` is an object of variants, and not a message. */
+  readonly variants?: VariantKind;
 }
 
 /** The forms of each keyword, in the order in which they are tried. */
 export type Keywords = ReadonlyMap<string, readonly Keyword[]>;
 
-export const DEFAULT_SPECS: readonly string[] = [
+/** As xgettext spells it, or a keyword that has no such spelling. */
+export type Spec = string | Keyword;
+
+function variantKeyword(kind: VariantKind): Keyword {
+  const unused = { plural: undefined, context: undefined, total: undefined, comment: undefined };
+  return { name: kind, id: 1, variants: kind, ...unused };
+}
+
+export const DEFAULT_SPECS: readonly Spec[] = [
   "t",
   "tn:1,2",
   "tp:1c,2",
   "tnp:1c,2,3",
   "td",
+  variantKeyword("select"),
+  variantKeyword("ordinal"),
   "gettext",
   "ngettext:1,2",
   "pgettext:1c,2",
@@ -92,10 +105,13 @@ function bySpecificity(a: Keyword, b: Keyword): number {
   return (b.total ?? 0) - (a.total ?? 0) || argumentsNeeded(b) - argumentsNeeded(a);
 }
 
-export function parseKeywords(specs: readonly string[]): Keywords {
+export function parseKeywords(specs: readonly Spec[]): Keywords {
   const keywords = new Map<string, Keyword[]>();
-  for (const keyword of specs.map(parseKeyword)) {
-    const forms = [keyword, ...(keywords.get(keyword.name) ?? [])];
+  for (const spec of specs) {
+    const keyword = typeof spec === "string" ? parseKeyword(spec) : spec;
+    // A project's own `select` is not ours.
+    const earlier = keywords.get(keyword.name)?.filter(({ variants }) => !variants) ?? [];
+    const forms = [keyword, ...earlier];
     keywords.set(keyword.name, forms.sort(bySpecificity));
   }
   return keywords;
@@ -105,6 +121,11 @@ export function parseKeywords(specs: readonly string[]): Keywords {
 export function chooseForm(forms: readonly Keyword[], count: number): Keyword | undefined {
   const allowed = forms.filter(({ total = count }) => total === count);
   return allowed.find((form) => argumentsNeeded(form) <= count) ?? allowed.at(-1);
+}
+
+/** The keywords that are called with a message, and not with variants. */
+export function plainNames(keywords: Keywords): string[] {
+  return [...keywords].filter(([, [form]]) => !form?.variants).map(([name]) => name);
 }
 
 /** Finds each of the names as a whole word, also after the `$` that Vue and Svelte put first. */

@@ -6,20 +6,24 @@ import { REPLACEMENT } from "../catalog/charsets/decoding.js";
 import type { PoSource } from "../catalog/po/entry.js";
 import { quote } from "../syntax/quotation.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
+import { type VariantKind, variantContext } from "../translate/variants.js";
 import { canCoincide, type Reading, readingsOf } from "./argument-texts.js";
 import { type Call, stringConstants, survey } from "./calls.js";
 import { dateFieldNotes, formatFault, strayPercent } from "./format-annotations.js";
 import { FORMATTING, type Keywords } from "./keywords.js";
 import type { ParsedSource, SyntaxNode } from "./parsers/syntax-tree.js";
 import { createLocate, type Locate, type Place } from "./source-positions.js";
-import { assignNotes, type Note } from "./translator-comments.js";
+import { assignNotes, isAboutVariant, type Note } from "./translator-comments.js";
 import { unreadInTemplateString } from "./unread-text.js";
+import { isForeignCall, readVariants, variantNote } from "./variant-calls.js";
 
 export interface Message extends PoSource, Place {
   readonly isFormat: boolean;
   readonly notes: readonly string[];
   /** Those that a comment asks for. */
   readonly flags: readonly string[];
+  /** For a variant: whether its text is its own, or stands for that of `other`. */
+  readonly variant?: "own" | "borrowed";
 }
 
 export interface Problem extends Place {
@@ -142,15 +146,15 @@ function reportFaults(
   if (stray) report(file, "warning", id.node.start, stray);
 }
 
-function addMessage(file: File, call: Call, choice: Choice, notes: readonly Note[]): void {
-  const { name, comment } = call.keyword;
+function toMessage(file: File, call: Call, choice: Choice, notes: readonly Note[]): Message {
+  const { name, comment, variants } = call.keyword;
   const { id, plural, context } = choice;
   const flags = notes.flatMap((note) => note.flags);
   const isDate = name === "td";
-  const isFormat = FORMATTING.includes(name) && !flags.some((flag) => /^no-.*-format$/.test(flag));
-  reportFaults(file, call, choice, isFormat);
+  const formats = FORMATTING.includes(name) || variants !== undefined;
+  const isFormat = formats && !flags.some((flag) => /^no-.*-format$/.test(flag));
   const written = notes.map(({ lines }) => lines.join("\n"));
-  file.messages.push({
+  return {
     context: isDate ? DATE_CONTEXT : context?.text,
     id: id.text,
     plural: plural?.text,
@@ -160,7 +164,13 @@ function addMessage(file: File, call: Call, choice: Choice, notes: readonly Note
     ),
     flags,
     ...file.locate(id.node.start),
-  });
+  };
+}
+
+function addMessage(file: File, call: Call, choice: Choice, notes: readonly Note[]): void {
+  const message = toMessage(file, call, choice, notes);
+  reportFaults(file, call, choice, message.isFormat);
+  file.messages.push(message);
 }
 
 function labelsOf({ variables, locate }: File, parsed: ParsedSource): Label[] {
@@ -200,12 +210,39 @@ function readCall(file: File, call: Call, notes: readonly Note[]): void {
   }
 }
 
+function readVariantCall(file: File, call: Call, kind: VariantKind, notes: readonly Note[]): void {
+  const { texts, faults } = readVariants(call, kind, file.source);
+  for (const { severity, offset, message } of faults) report(file, severity, offset, message);
+  for (const text of texts) {
+    const { key, reading, isBorrowed } = text;
+    const context = { ...reading, text: variantContext(kind, key) };
+    const choice = { id: reading, plural: undefined, context };
+    const own = notes.filter((note) => isAboutVariant(note, text, call, file.locate));
+    const message = toMessage(file, call, choice, own);
+    // The faults of a borrowed text are reported at `other`.
+    const checked = isBorrowed ? { ...choice, id: { ...reading, text: "" } } : choice;
+    reportFaults(file, call, checked, message.isFormat);
+    file.messages.push({
+      ...message,
+      notes: [...message.notes, variantNote(kind, text)].filter((note) => note !== ""),
+      variant: isBorrowed ? "borrowed" : "own",
+    });
+  }
+}
+
 export function findMessages(source: string, parsed: ParsedSource, keywords: Keywords): Extraction {
-  const found = survey(parsed, source, keywords);
+  const all = survey(parsed, source, keywords);
+  // Another library's `select` must not take the comment of the message that follows it.
+  const found = { ...all, calls: all.calls.filter((call) => !isForeignCall(call, source)) };
   const locate = createLocate(source);
   const file: File = { source, locate, messages: [], problems: [], variables: [] };
   const { notes, strays } = assignNotes(parsed.comments, found, source, locate);
-  for (const call of found.calls) readCall(file, call, notes.get(call) ?? []);
+  for (const call of found.calls) {
+    const { variants } = call.keyword;
+    const own = notes.get(call) ?? [];
+    if (variants) readVariantCall(file, call, variants, own);
+    else readCall(file, call, own);
+  }
   for (const { start } of strays) {
     report(file, "warning", start, "this comment goes with no message; put it just before one");
   }

@@ -1,7 +1,7 @@
 // The text of a source file → its messages, by the parser that its name calls for. A file that
 // cannot be parsed gives one error and no messages.
 
-import { type Keywords, wordPattern } from "./keywords.js";
+import { type Keywords, plainNames, wordPattern } from "./keywords.js";
 import { type Extraction, failedExtraction, findMessages, type Problem } from "./messages.js";
 import type { SourceKind } from "./parsers/file-kinds.js";
 import { parseScript } from "./parsers/script.js";
@@ -16,6 +16,8 @@ export interface Compilers {
   readonly vue: () => VueCompiler | undefined;
   readonly svelte: () => SvelteCompiler | undefined;
 }
+
+const NOTHING: Extraction = { messages: [], problems: [], labels: [] };
 
 function missingCompiler(name: string): never {
   throw new SourceError(`this file needs its compiler; run: npm install --save-dev ${name}`, 0);
@@ -49,12 +51,15 @@ export function extractSource(
 ): Extraction {
   const mayHaveMessages =
     wordPattern([...keywords.keys()]).test(source) || TRANSLATE_MARKUP.test(source);
-  if (!mayHaveMessages) return { messages: [], problems: [], labels: [] };
+  if (!mayHaveMessages) return NOTHING;
   try {
     const parsed = parse(source, kind, compilers);
     return findMessages(source, parsed, keywords);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
+    // A file that only has a <select> is none of our business.
+    const needsReading = wordPattern(plainNames(keywords)).test(source) || /\bother\b/.test(source);
+    if (!needsReading && !TRANSLATE_MARKUP.test(source)) return NOTHING;
     return failedExtraction(error.message, createLocate(source)(error.offset));
   }
 }

@@ -11,6 +11,7 @@ import {
 } from "../catalog/po/entry.js";
 import { createHeader } from "../catalog/po/header.js";
 import { printable, quote } from "../syntax/quotation.js";
+import { variantContext, variantOf } from "../translate/variants.js";
 import { formatFlag } from "./format-annotations.js";
 import type { Extraction, Message, Problem } from "./messages.js";
 
@@ -75,6 +76,21 @@ function conflictsAmong(uses: readonly Use[]): FileProblem[] {
     });
 }
 
+/** A catalog cannot tell such a variant from a `null` one, so nobody would be asked to translate it. */
+function lookalikesAmong(uses: readonly Use[]): FileProblem[] {
+  const isOther = ({ context }: Use): boolean => context === variantContext("select", "other");
+  const others = new Map(uses.filter(isOther).map((use) => [use.id, use]));
+  return uses.flatMap((use): FileProblem[] => {
+    const { context, id, variant, file, line, column } = use;
+    const { kind, key = "" } = variantOf(context) ?? {};
+    const other = others.get(id);
+    if (!other || kind !== "select" || variant !== "own" || isOther(use)) return [];
+    const fact = `the variant ${quote(key)} has the text of "other" at ${other.file}:${other.line}`;
+    const message = `${fact}, so it may be left untranslated; write null if it is that text, or reword one`;
+    return [{ file, line, column, severity: "warning", message }];
+  });
+}
+
 function unmarkedLabels({ file, labels }: FileExtraction, ids: ReadonlySet<string>): FileProblem[] {
   return labels
     .filter(({ text }) => !ids.has(text))
@@ -107,6 +123,7 @@ export function buildTemplate(files: readonly FileExtraction[], lineNumbers: boo
     ...files.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file }))),
     ...files.flatMap((extraction) => unmarkedLabels(extraction, ids)),
     ...groups.flatMap(conflictsAmong),
+    ...lookalikesAmong(groups.flat()),
   ];
   return {
     document: createDocument([createHeader({}), ...entries]),

@@ -2,8 +2,9 @@
 // as a stray, so that it can be reported.
 
 import type { Call, Survey } from "./calls.js";
-import type { SourceComment } from "./parsers/syntax-tree.js";
+import { children, type SourceComment } from "./parsers/syntax-tree.js";
 import { countBefore, type Locate } from "./source-positions.js";
+import type { VariantText } from "./variant-calls.js";
 
 export interface Note {
   /** From `TRANSLATORS:` on. */
@@ -109,6 +110,24 @@ function callFor(note: Note, found: Survey, locate: Locate): Call | undefined {
   if (isNear && !isStatementBetween(found, note.end, after.start)) return after;
   // t("Save %s", /* note */ name), over several lines
   return before && note.start < before.end ? before : undefined;
+}
+
+/** Among the variants, a note goes with one, as among calls. Any other goes with all. */
+export function isAboutVariant(note: Note, text: VariantText, call: Call, locate: Locate): boolean {
+  const object = call.args[call.keyword.id];
+  if (!object || note.start < object.start || note.start > object.end) return true;
+  const properties = children(object, "properties");
+  const before = properties.findLast(({ start }) => start < note.start);
+  const after = properties.find(({ start }) => start > note.start);
+  const isOnLine = (offset: number): boolean => locate(offset).line === locate(note.start).line;
+  const trails = before && (note.start < before.end || isOnLine(before.end));
+  const leads = after && isOnLine(after.start) && note.start >= (before?.end ?? 0);
+  const owner = trails && !leads ? before : (after ?? before);
+  const { start } = text.reading.node;
+  // A borrowed text keeps the note of `other`.
+  return (
+    owner === text.property || (owner !== undefined && owner.start <= start && start < owner.end)
+  );
 }
 
 export function assignNotes(

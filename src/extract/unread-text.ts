@@ -1,7 +1,7 @@
 // Text that can hold messages, and that the extractor does not read. They would be missing from the
 // template, and `merge` would retire their translations, so each such place gets a warning.
 
-import { type Keywords, wordPattern } from "./keywords.js";
+import { type Keywords, plainNames, wordPattern } from "./keywords.js";
 import { nodesOf, type SyntaxNode, stringOf, type Unread } from "./parsers/syntax-tree.js";
 
 /** Prose and data are not among them: a call in Markdown or JSON is only quoted. */
@@ -11,14 +11,17 @@ const UNREAD = /\.(astro|coffee|ejs|gjs|gts|html?|marko|mdx|pug)$/i;
 export const TRANSLATE = "translate";
 export const TRANSLATE_MARKUP = /\sv-translate(?![\w-])|<[tT]ranslate[\s>]/;
 
+/** `select(key, { …, other: `, within the length of a long call. */
+const VARIANT_CALL = /(?<!\w)(?:select|ordinal)\([^{};]{1,200}\{[^{}]{0,2000}\bother["']?\s*:/;
+
 export function isUnreadSource(name: string): boolean {
   return UNREAD.test(name);
 }
 
 /** Where the first thing that looks like a marked message is; -1 if there is none. */
 function firstMessageIn(text: string, keywords: Keywords): number {
-  const keyword = wordPattern([...keywords.keys()]).source;
-  return text.search(RegExp(`${keyword}\\(\\s*["'\`]|${TRANSLATE_MARKUP.source}`));
+  const call = `${wordPattern(plainNames(keywords)).source}\\(\\s*["'\`]`;
+  return text.search(RegExp([call, VARIANT_CALL.source, TRANSLATE_MARKUP.source].join("|")));
 }
 
 export function unreadInFile(source: string, keywords: Keywords): Unread[] {

@@ -187,6 +187,9 @@ describe("a comment for translators", () => {
 
   test("lists the fields of a date", () => {
     expect(notes('td("%(day)d", now)')["%(day)d"]).toMatch(/%\(dayPeriod\)s.*%\(hour12\)d/s);
+    expect(notes('td("%(localYear)d %(era)s", now)')["%(localYear)d %(era)s"]).toMatch(
+      /%\(localMonth\)s.*%\(hour11\)d.*own calendar/s,
+    );
   });
 });
 

@@ -38,7 +38,7 @@ error, nothing is written.
 
   -o, --output FILE       the template; by default, standard output
   -k, --keyword SPEC      a further function, as for xgettext: __, _n:1,2 or _x:1,2c
-  --no-default-keywords   leave out t, tn, tp, tnp, td, N_, gettext and its kin
+  --no-default-keywords   leave out t, tn, tp, tnp, td, select, ordinal, N_, gettext and its kin
   --line-numbers          put lines in the references, and not only files
   --check                 write nothing, and exit with 1 if FILE is out of date`,
   options: {
