@@ -7,14 +7,14 @@ import { readPoDocument } from "../catalog/po/document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
+import { neededAmong } from "../check/expectations/needed-entries.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
 import { refuseTotalLoss } from "./losses.js";
+import type { NeedTest } from "./predecessors.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {
-  /** What the file's path says, if it says anything. */
-  readonly language?: string | undefined;
   /** For a new header. */
   readonly project?: string | undefined;
 }
@@ -24,7 +24,10 @@ export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete"
 export interface Update {
   /** The very array that was given, if the file is up to date. */
   readonly bytes: Uint8Array;
+  /** An empty variant that the language does not need is in none of them. */
   readonly counts: Counts;
+  /** That of the options, which is what the path says; or else the header's; or "". */
+  readonly language: string;
 }
 
 /** What gettext assumes where there is no rule. */
@@ -68,9 +71,12 @@ function stateOf(entry: PoEntry): keyof Counts {
   return isFuzzy(entry) ? "fuzzy" : "translated";
 }
 
-function countEntries({ entries }: PoDocument): Counts {
+function countEntries({ entries }: PoDocument, isNeeded: NeedTest): Counts {
   const counts = { translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
-  for (const entry of entries) if (!isHeader(entry)) counts[stateOf(entry)]++;
+  for (const entry of entries.filter((entry) => !isHeader(entry))) {
+    const state = stateOf(entry);
+    if (state !== "untranslated" || isNeeded(entry)) counts[state]++;
+  }
   return counts;
 }
 
@@ -81,9 +87,12 @@ export function updateCatalog(
   options: UpdateOptions,
 ): Update {
   const document = withHeader(readPoDocument(bytes), options);
-  const pseudo = pseudoLocaleOf(options.language ?? headerCatalog(document).headers.language ?? "");
-  const merged = mergeDocument(document, messages, { ...options, fuzzy: options.fuzzy && !pseudo });
+  const language = options.language ?? headerCatalog(document).headers.language ?? "";
+  const pseudo = pseudoLocaleOf(language);
+  const fuzzy = options.fuzzy && !pseudo;
+  const merged = mergeDocument(document, messages, { ...options, language, fuzzy });
   if (!pseudo) refuseTotalLoss(document, merged, options.prune);
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
-  return { bytes: writePo(result), counts: countEntries(result) };
+  const counts = countEntries(result, neededAmong(messages, language));
+  return { bytes: writePo(result), counts, language };
 }

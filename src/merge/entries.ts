@@ -17,6 +17,7 @@ import {
   type PoEntry,
 } from "../catalog/po/entry.js";
 import { findHeader, headerCatalog } from "../catalog/po/header.js";
+import { neededAmong } from "../check/expectations/needed-entries.js";
 import { quote } from "../syntax/quotation.js";
 import { createGuess } from "./predecessors.js";
 import { withoutTwins } from "./twins.js";
@@ -26,6 +27,8 @@ export interface MergeOptions {
   readonly fuzzy: boolean;
   /** Whether obsolete entries are dropped. */
   readonly prune: boolean;
+  /** It tells which variants are needed. Without it, only `other` is among the ordinals. */
+  readonly language?: string | undefined;
 }
 
 /** The flags that tell of the source. All others are the translator's, or their tool's. */
@@ -165,7 +168,10 @@ export function mergeDocument(
   const forms = formCount(document);
   const old = withoutTwins(document.entries.filter((entry) => entry !== header));
   const { entries, rest } = pairByKey(old, messages, forms);
-  const guess = createGuess(options.fuzzy ? rest : []);
+  const guess = createGuess(
+    options.fuzzy ? rest : [],
+    neededAmong(messages, options.language ?? ""),
+  );
   // Where the message would stand in the old file: just after the one before it.
   let place = 0;
   const live = messages.map((message, index) => {

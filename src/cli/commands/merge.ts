@@ -6,6 +6,7 @@ import { resolve } from "node:path";
 import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
+import { ordinalSamples } from "../../check/expectations/needed-entries.js";
 import { counted } from "../../check/wording/phrases.js";
 import { claimOutput } from "../../files/replaceable.js";
 import { domainOf } from "../../files/template-rivals.js";
@@ -13,6 +14,7 @@ import { placeOf } from "../../locale/catalog-paths.js";
 import { type Counts, updateCatalog } from "../../merge/catalog-update.js";
 import { messagesOf } from "../../merge/entries.js";
 import { printable, quote } from "../../syntax/quotation.js";
+import { variantOf } from "../../translate/variants.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { selectTargets, type Target } from "../operands/merge-targets.js";
 import { complain, complainOf, OUTPUT, showProgress, write } from "../output/terminal.js";
@@ -25,6 +27,7 @@ interface Job {
 
 interface Outcome {
   readonly counts: Counts;
+  readonly language: string;
   readonly state: "unchanged" | "updated" | "created" | "out of date";
 }
 
@@ -75,20 +78,34 @@ function findTargets(
   return [...targets.values()];
 }
 
-function mergeFile({ path, language }: Target, { messages, project, flags }: Job): Outcome {
+function mergeFile({ path, language: named }: Target, { messages, project, flags }: Job): Outcome {
   const isNew = !existsSync(path);
   const old = isNew ? new Uint8Array() : readFileSync(path);
-  const options = { language, project, fuzzy: !flags.has("no-fuzzy"), prune: flags.has("prune") };
-  const { bytes, counts } = updateCatalog(old, messages, options);
-  if (bytes === old) return { counts, state: "unchanged" };
-  if (flags.has("check")) return { counts, state: "out of date" };
+  const options = {
+    language: named,
+    project,
+    fuzzy: !flags.has("no-fuzzy"),
+    prune: flags.has("prune"),
+  };
+  const { bytes, counts, language } = updateCatalog(old, messages, options);
+  if (bytes === old) return { counts, language, state: "unchanged" };
+  if (flags.has("check")) return { counts, language, state: "out of date" };
   claimOutput(path, "catalog").write(bytes);
-  return { counts, state: isNew ? "created" : "updated" };
+  return { counts, language, state: isNew ? "created" : "updated" };
 }
 
 function describe(path: string, { counts, state }: Outcome): string {
   const figures = Object.entries(counts).map(([name, count]) => `${count} ${name}`);
   return `${printable(path)}: ${figures.join(", ")} (${state})\n`;
+}
+
+/** The entries that a translator must fill, which nothing in a PO file tells. */
+function describeOrdinals(language: string): string {
+  if (language === "") return "  ordinals: the file names no language, so only other is counted\n";
+  const categories = [...ordinalSamples(language)].map(
+    ([category, numbers]) => `${category} (${numbers.join(", ")})`,
+  );
+  return `  ordinals to translate: ${categories.join(", ")}\n`;
 }
 
 function run({ lists, flags, operands: [template = "", ...paths] }: Invocation): ExitStatus {
@@ -99,11 +116,13 @@ function run({ lists, flags, operands: [template = "", ...paths] }: Invocation):
   if (!messages || !targets) return 1;
 
   const job = { messages, project: domainOf(template), flags };
+  const hasOrdinals = messages.some(({ context }) => variantOf(context)?.kind === "ordinal");
   const outcomes = targets.map((target, index) => {
     showProgress(`Merging ${index + 1} of ${targets.length}`);
     const outcome = attempt(target.path, () => mergeFile(target, job));
     showProgress("");
     if (outcome) write(OUTPUT, describe(target.path, outcome));
+    if (outcome && hasOrdinals) write(OUTPUT, describeOrdinals(outcome.language));
     return outcome;
   });
   const stale = outcomes.filter((outcome) => outcome?.state === "out of date").length;
