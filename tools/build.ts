@@ -15,6 +15,7 @@ const ENTRIES = {
   check: "check/index",
   node: "node",
   react: "react/index",
+  runtime: "runtime/index",
   vite: "bundlers/vite",
   loader: "bundlers/loader",
 };

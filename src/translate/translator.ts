@@ -46,7 +46,7 @@ function inScriptOf(language: string | undefined, name: string): string {
   return localeUnder(language, name) ?? name;
 }
 
-function isEnglish(tag: string): boolean {
+export function isEnglish(tag: string): boolean {
   return tag === "en" || tag.startsWith("en-");
 }
 

@@ -103,8 +103,17 @@ export function parseRule(written: WrittenRule, line?: number): PluralRule | und
   return { forms, size: tokens.length, evaluate: termOf(expression) };
 }
 
+/** A rule that was parsed, or one that the build made into code. */
+interface Evaluable<Given> {
+  readonly forms: number;
+  readonly evaluate: (n: Given) => Count;
+}
+
 /** Undefined if the rule divides by zero. */
-export function tryEvaluate(rule: PluralRule, n: Count): Count | undefined {
+export function tryEvaluate<Given extends Count>(
+  rule: Evaluable<Given>,
+  n: Given,
+): Count | undefined {
   try {
     return rule.evaluate(n);
   } catch {
@@ -113,7 +122,7 @@ export function tryEvaluate(rule: PluralRule, n: Count): Count | undefined {
 }
 
 /** The form for `n`: 0 if the rule divides by zero or gives an index out of range. */
-export function selectForm(rule: PluralRule, n: Count): number {
+export function selectForm<Given extends Count>(rule: Evaluable<Given>, n: Given): number {
   const form = tryEvaluate(rule, n);
   return form !== undefined && form < rule.forms ? Number(form) : 0;
 }

@@ -3,6 +3,7 @@
 import type { LocaleRecord } from "../../locale/numbers/record.js";
 import { type LocaleOption, resolveLocale } from "../../locale/numbers/resolution.js";
 import { ROUNDINGS, type Rounding } from "../../number/rounding.js";
+import { checkChoice } from "../../syntax/choice.js";
 import { fail } from "../../syntax/format-error.js";
 import { localeSettings } from "../addresses.js";
 import { nameArgument } from "../arguments.js";
@@ -60,10 +61,6 @@ function refuseGap(plan: Plan): Plan {
   const gap = plan.readers.findIndex((reader) => !reader);
   if (gap < 0) return plan;
   fail(plan.readers.at(-1) as Step, "skipped-argument", `${nameArgument(gap + 1)} is skipped`);
-}
-
-function checkChoice(option: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value)) throw new TypeError(`${option} must be ${choices.join(" or ")}`);
 }
 
 /** `wanted` stands in for the `locale` option, which a translator chooses for itself. */

@@ -12,7 +12,7 @@ export interface SourcePlans {
   readonly plural: Plan | undefined;
 }
 
-function planIfValid(format: string, planner: Planner): Plan | undefined {
+export function planIfValid(format: string, planner: Planner): Plan | undefined {
   const plan = parsedOrError(format, planner);
   return plan instanceof FormatError ? undefined : plan;
 }

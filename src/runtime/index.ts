@@ -1,0 +1,8 @@
+// `intl-printf/runtime`: what generated modules import. It is not for people.
+
+export {
+  floatConversions as floats,
+  rareConversions as rare,
+} from "../format/printers/conversion-groups.js";
+export { dateFunction as dates } from "../translate/printing/dates.js";
+export { type BuiltLocalizerOptions, localizerOf } from "./localizer.js";
