@@ -2,10 +2,10 @@ import { parse } from "@babel/parser";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { writeCatalogModule } from "../../src/bundlers/catalog-module.js";
+import { writeCatalogModule } from "../../src/generate/catalog-module.js";
 import { createTranslator, parseCatalog } from "../../src/gettext.js";
 import { catalogOf, entry, po } from "../support/catalogs.js";
-import { HAZARDOUS_TEXTS } from "./hazardous-texts.js";
+import { HAZARDOUS_TEXTS } from "../support/hazardous-texts.js";
 
 const text = fc
   .array(

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { build, createLogger, createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { HAZARDOUS_TEXTS } from "../bundlers/hazardous-texts.js";
+import { HAZARDOUS_TEXTS } from "../support/hazardous-texts.js";
 import { entry, po } from "../support/catalogs.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";
 import { buildWithWebpack } from "../support/webpack.js";
