@@ -1,4 +1,14 @@
-// The type of an imported PO file. It is published as it stands.
+// The types of an imported template and of an imported PO file. It is published as it stands.
+
+declare module "*.pot" {
+  /**
+   * Makes translators from the PO files of this template, loading only those that a reader needs.
+   * @example const { t } = await createLocalizer().translator(navigator.languages);
+   */
+  export function createLocalizer(
+    options?: import("intl-printf/runtime").BuiltLocalizerOptions,
+  ): import("intl-printf/gettext").Localizer;
+}
 
 declare module "*.po" {
   const catalog: import("intl-printf/gettext").Catalog;

@@ -1,11 +1,19 @@
 // The loader for webpack, Rspack and Turbopack. It uses only what all three provide.
 
-import { checkOptions, type ImportOptions, importCatalog, reportOf } from "./catalog-import.js";
+import { importCatalog } from "./catalog-import.js";
+import { reportOf } from "./findings.js";
+import { checkOptions, type ImportOptions } from "./options.js";
+import { importTemplate } from "./template-import.js";
 
 interface LoaderContext {
   readonly resourcePath: string;
+  readonly resourceQuery?: string;
+  /** Turbopack lacks it. */
+  readonly _module?: { readonly type?: string } | undefined;
   getOptions(): ImportOptions;
   emitWarning(warning: Error): void;
+  addDependency(path: string): void;
+  addContextDependency(path: string): void;
 }
 
 /**
@@ -15,13 +23,22 @@ interface LoaderContext {
 export const raw = true;
 
 /**
- * Makes `import catalog from "./de.po"` give a `Catalog`, which is checked in the build.
- * @example export default { module: { rules: [{ test: /\.po$/, loader: "intl-printf/loader" }] } };
+ * Makes an imported template give `createLocalizer`, and an imported PO file a `Catalog`. Both are
+ * checked in the build.
+ * @example export default { module: { rules: [{ test: /\.pot?$/, loader: "intl-printf/loader" }] } };
  */
-export default function loader(this: LoaderContext, content: Uint8Array): string {
+export default function loader(this: LoaderContext, content: Uint8Array): string | Uint8Array {
   const options = this.getOptions();
   checkOptions(options);
-  const { code, warnings } = importCatalog(this.resourcePath, content, options);
+  // `new URL("./de.po", import.meta.url)` asks for the file itself.
+  if (this._module?.type?.startsWith("asset")) return content;
+  const { resourcePath: path, resourceQuery = "" } = this;
+  const { code, warnings } = path.endsWith(".pot")
+    ? importTemplate(path, resourceQuery, options, {
+        file: (file) => this.addDependency(file),
+        folder: (folder) => this.addContextDependency(folder),
+      })
+    : importCatalog(path, content, options);
   for (const warning of warnings) this.emitWarning(reportOf(warning));
   return code;
 }

@@ -1,7 +1,11 @@
 // The plug-in for Vite and Rollup. Its types are its own, so that neither need be installed.
 
 import { readFileSync } from "node:fs";
-import { checkOptions, type ImportOptions, importCatalog } from "./catalog-import.js";
+import { dirname } from "node:path";
+import { isWithin } from "../files/template-rivals.js";
+import { importCatalog } from "./catalog-import.js";
+import { checkOptions, type ImportOptions } from "./options.js";
+import { importTemplate } from "./template-import.js";
 
 interface PluginContext {
   addWatchFile(path: string): void;
@@ -14,49 +18,109 @@ interface TransformedModule {
   moduleType: "js";
 }
 
-interface CatalogPlugin {
+interface FileWatcher {
+  add(path: string): unknown;
+  on(event: "add" | "unlink", listener: (path: string) => void): unknown;
+  emit(event: "change", path: string): unknown;
+}
+
+interface ImportPlugin {
   name: string;
-  configureServer(): void;
   load(this: PluginContext, id: string): string | null;
   transform(this: PluginContext, code: string, id: string): TransformedModule | null;
 }
 
-/** The PO file that a module is, unless it is another plug-in's or is wanted as an asset. */
-function catalogPathOf(id: string): string | undefined {
+interface CatalogPlugin extends ImportPlugin {
+  config(this: unknown): object;
+  configureServer(server?: { readonly watcher: FileWatcher }): void;
+}
+
+/** What the plug-in knows of a dev server. */
+interface Serving {
+  watcher?: FileWatcher | undefined;
+  isServing: boolean;
+  readonly templates: Set<string>;
+}
+
+const PO_OR_TEMPLATE = /\.pot?$/;
+
+/** The PO file or template that a module is, unless it is another plug-in's or is wanted as an asset. */
+function importOf(id: string): { path: string; query: string } | undefined {
   if (id.startsWith("\0")) return undefined;
-  const [path = "", query] = id.split("?");
+  const [path = "", query = ""] = id.split("?");
   const parameters = new URLSearchParams(query);
   const isAsset = parameters.has("raw") || parameters.has("url");
-  return path.endsWith(".po") && !isAsset ? path : undefined;
+  return PO_OR_TEMPLATE.test(path) && !isAsset ? { path, query } : undefined;
+}
+
+function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
+  return {
+    name: "intl-printf",
+    // A bundler may refuse a file that is not UTF-8, so it is not asked to load this one. A dev
+    // server is: its own loading is what keeps requests to the files that it may serve.
+    load(id) {
+      const imported = importOf(id);
+      if (!imported || serving?.isServing) return null;
+      this.addWatchFile(imported.path);
+      return readFileSync(imported.path, "latin1");
+    },
+    transform(_code, id) {
+      const imported = importOf(id);
+      if (!imported) return null;
+      const { path, query } = imported;
+      const watchFolder = (folder: string): void => {
+        serving?.templates.add(path);
+        if (serving?.isServing) serving.watcher?.add(folder);
+        else this.addWatchFile(folder);
+      };
+      // Only the bytes tell the charset.
+      const { code, warnings } = path.endsWith(".pot")
+        ? importTemplate(path, query, options, {
+            file: (file) => this.addWatchFile(file),
+            folder: watchFolder,
+          })
+        : importCatalog(path, readFileSync(path), options);
+      for (const warning of warnings) this.warn(warning);
+      return { code, map: { mappings: "" }, moduleType: "js" };
+    },
+  };
+}
+
+/** A file that comes or goes is no import of the template yet, so the template counts as changed. */
+function watchForCatalogs(watcher: FileWatcher, templates: ReadonlySet<string>): void {
+  const touchTemplates = (path: string): void => {
+    if (!PO_OR_TEMPLATE.test(path)) return;
+    for (const template of templates) {
+      if (template !== path && isWithin(path, dirname(template))) watcher.emit("change", template);
+    }
+  };
+  watcher.on("add", touchTemplates);
+  watcher.on("unlink", touchTemplates);
 }
 
 /**
- * Makes `import catalog from "./de.po"` give a `Catalog`, which is checked in the build.
+ * Makes an imported template give `createLocalizer`, and an imported PO file a `Catalog`. Both are
+ * checked in the build.
  * @example export default defineConfig({ plugins: [intlPrintf()] });
  */
 export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
   checkOptions(options);
-  let isServing = false;
+  const serving: Serving = { isServing: false, templates: new Set() };
   return {
-    name: "intl-printf",
-    configureServer() {
-      isServing = true;
+    ...importPlugin(options, serving),
+    // Vite bundles workers and, since it has Rolldown, dependencies with plug-ins of their own.
+    config() {
+      const plugins = (): ImportPlugin[] => [importPlugin(options)];
+      const hasRolldown = (this as { meta?: { rolldownVersion?: string } })?.meta?.rolldownVersion;
+      return {
+        worker: { plugins },
+        ...(hasRolldown && { optimizeDeps: { rolldownOptions: { plugins: plugins() } } }),
+      };
     },
-    // A bundler may refuse a file that is not UTF-8, so it is not asked to load this one. A dev
-    // server is: its own loading is what keeps requests to the files that it may serve.
-    load(id) {
-      const path = catalogPathOf(id);
-      if (path === undefined || isServing) return null;
-      this.addWatchFile(path);
-      return readFileSync(path, "latin1");
-    },
-    transform(_code, id) {
-      const path = catalogPathOf(id);
-      if (path === undefined) return null;
-      // Only the bytes tell the charset.
-      const { code, warnings } = importCatalog(path, readFileSync(path), options);
-      for (const warning of warnings) this.warn(warning);
-      return { code, map: { mappings: "" }, moduleType: "js" };
+    configureServer(server) {
+      serving.isServing = true;
+      serving.watcher = server?.watcher;
+      if (server) watchForCatalogs(server.watcher, serving.templates);
     },
   };
 }

@@ -38,6 +38,11 @@ export function readCatalogFile(path: string): Catalog {
   return parseCatalog(readCatalogBytes(path));
 }
 
+/** A file with nothing in it is what a failed write leaves, and would pass for its language. */
+export function isEmptyCatalog({ headerEntry, entries }: Catalog): boolean {
+  return !headerEntry && entries.length === 0;
+}
+
 /** A whole Jed file, or one domain's messages with their header, `"": {`. */
 const JED_SIGNS = /"locale_data"|[{,]\s*""\s*:/;
 

@@ -16,7 +16,7 @@ import {
 import { type ReaderOptions, remembering } from "../translate/choosing/requests.js";
 import { warn } from "../translate/printing/reports.js";
 import type { Translator } from "../translate/translator-types.js";
-import { readCatalogFile } from "./catalog-files.js";
+import { isEmptyCatalog, readCatalogFile } from "./catalog-files.js";
 import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
 
 /**
@@ -38,11 +38,10 @@ export interface SyncLocalizer<Typed extends boolean = true> {
   readonly translator: (wanted: WantedLocales, options?: ReaderOptions) => Translator<Typed>;
 }
 
-/** A file with nothing in it is what a failed write leaves, and would pass for its language. */
 function readFilledCatalog(path: string): Catalog {
   const catalog = readCatalogFile(path);
-  if (catalog.headerEntry || catalog.entries.length > 0) return catalog;
-  throw new CatalogError("it is empty");
+  if (isEmptyCatalog(catalog)) throw new CatalogError("it is empty");
+  return catalog;
 }
 
 function refuseEmptyFolder({ directory, domain }: FolderOptions): never {
