@@ -4,6 +4,7 @@
 import { createRequire } from "node:module";
 import { quote } from "../syntax/quotation.js";
 import { type Command, type ExitStatus, parseInvocation, UsageError } from "./command.js";
+import { bundleCommand } from "./commands/bundle.js";
 import { checkCommand } from "./commands/check.js";
 import { compileCommand } from "./commands/compile.js";
 import { explainCommand } from "./commands/explain.js";
@@ -19,6 +20,7 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["merge", mergeCommand],
   ["check", checkCommand],
   ["compile", compileCommand],
+  ["bundle", bundleCommand],
   ["explain", explainCommand],
   ["locales", localesCommand],
 ]);

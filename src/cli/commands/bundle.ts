@@ -1,0 +1,110 @@
+// The bundle command. It checks all of its input and output first, and on an error writes nothing.
+
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { isError } from "../../check/diagnostic.js";
+import { counted } from "../../check/wording/phrases.js";
+import { bundledBefore, bundleFiles, commonJsManifest } from "../../files/bundle-folder.js";
+import { claimOutput } from "../../files/replaceable.js";
+import {
+  checkSourceLanguage,
+  readTemplateBuild,
+  shortPath,
+  type TemplateBuild,
+} from "../../files/template-build.js";
+import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
+import { textReport } from "../output/diagnostics.js";
+import { complain, ERRORS, OUTPUT, write } from "../output/terminal.js";
+
+function checkUsage(template: string, folder: string, sourceLanguage: string): void {
+  if (extname(template).toLowerCase() !== ".pot") {
+    throw new UsageError(
+      `${template} is no template; type as in bundle po/messages.pot -o src/translations`,
+    );
+  }
+  if (
+    statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false ||
+    /\.[cm]?js$/.test(folder)
+  ) {
+    throw new UsageError(
+      `${folder} is no folder; give -o one of its own, as in -o src/translations`,
+    );
+  }
+  try {
+    checkSourceLanguage(sourceLanguage, "--source-language");
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+/** Gives the number of errors. */
+function report({ files, notices }: TemplateBuild): number {
+  for (const { path, problem } of notices) complain(`warning: ${path}: ${problem}`);
+  for (const { path, catalog, diagnostics, tally } of files) {
+    write(
+      ERRORS,
+      textReport({ file: path, contents: { catalog, sound: catalog, tally }, diagnostics }, ERRORS),
+    );
+  }
+  return files.flatMap(({ diagnostics }) => diagnostics).filter(isError).length;
+}
+
+/** A checkout may have changed the line ends. */
+function isCurrent(path: string, code: string): boolean {
+  return existsSync(path) && readFileSync(path, "utf8").replaceAll("\r\n", "\n") === code;
+}
+
+function run({ options, flags, operands: [template = ""] }: Invocation): ExitStatus {
+  const { output: folder, "source-language": sourceLanguage = "en" } = options;
+  if (!folder) throw new UsageError("-o FOLDER is missing");
+  checkUsage(template, folder, sourceLanguage);
+  const build = readTemplateBuild(template);
+  if (build.template.entries.length === 0) {
+    throw new Error(`${template} has no messages, so ${folder} was not written; run extract first`);
+  }
+  const errors = report(build);
+  if (errors > 0 && !flags.has("skip-errors")) {
+    complain(`${folder} was not written; --skip-errors would leave the faulty messages out`);
+    return 1;
+  }
+
+  const files = bundleFiles(template, build, sourceLanguage, folder);
+  const changed = [...files].filter(([path, code]) => !isCurrent(path, code));
+  const leftOver = bundledBefore(folder).filter((path) => !files.has(path));
+  if (flags.has("check")) {
+    const stale = [...changed.map(([path]) => path), ...leftOver];
+    for (const path of stale) complain(`${path} is out of date; run bundle without --check`);
+    return stale.length > 0 ? 1 : 0;
+  }
+  const outputs = changed.map(([path, code]) => ({ output: claimOutput(path, "module"), code }));
+  for (const path of leftOver) claimOutput(path, "module");
+  for (const { output, code } of outputs) output.write(code);
+  for (const path of leftOver) rmSync(path);
+
+  if (errors > 0) complain(`what has ${counted(errors, "error")} is left out of ${folder}`);
+  const manifest = commonJsManifest(folder);
+  const kind = manifest ? `, as CommonJS, since ${shortPath(manifest)} lacks "type": "module"` : "";
+  write(OUTPUT, `${shortPath(folder) || "."}: ${counted(build.files.length, "language")}${kind}\n`);
+  return 0;
+}
+
+export const bundleCommand: Command = {
+  synopsis: "TEMPLATE -o FOLDER [--source-language L] [--skip-errors] [--check]",
+  summary: "Check a template's PO files, then write their localizer as modules.",
+  details: `It is for hosts with no plug-in: import { createLocalizer } from FOLDER/index.js.
+The modules are ESM or CommonJS, as the nearest package.json has it. On an error,
+nothing is written.
+
+  -o, --output FOLDER     gets index.js, index.d.ts and a module for each language
+  --source-language L     the language of the template's messages; by default, en
+  --skip-errors           leave out the messages that have errors, and write the rest
+  --check                 write nothing, and exit with 1 if FOLDER is out of date`,
+  options: {
+    output: { short: "o" },
+    "source-language": {},
+    "skip-errors": { kind: "flag" },
+    check: { kind: "flag" },
+  },
+  operands: { least: 1, most: 1 },
+  run,
+};
