@@ -40,8 +40,8 @@ test.each([
   ["compile -o po/de.po po/fr.po", {}, /de.po: this is no .* but a PO catalog.* -o dist\/de.json/],
   ["compile po/de.po -o po/messages.pot", {}, /messages.pot: this is no .* but a template/],
   ["compile po -o out", { "out/fr.json": '{"a":"b"}' }, /fr.json: this is no compiled/],
-  ["compile po/de.po -o out/de.json", { "po/de.po": "" }, /de.po: this file is empty/],
-  ["compile po/de.po -o out/de.json --skip-errors", { "po/de.po": "\n" }, /is empty/],
+  ["compile po/de.po -o out/de.json", { "po/de.po": "" }, /de.po has no catalog.*restore it/],
+  ["compile po/de.po -o out/de.json --skip-errors", { "po/de.po": "# x\n" }, /is empty/],
   [
     "extract src -o po/ru.po",
     { "po/ru.po": `# Be polite.\n${header()}"Language: ru\\n"\n` },
@@ -102,7 +102,7 @@ test("in a folder, an empty PO file gets a warning, and its JSON file stays", as
     FILES["out/de.json"],
     true,
   ]);
-  expect(stderr).toContain("warning: po/de.po: this file is empty");
+  expect(stderr).toMatch(/po\/de.po:.* warning: the catalog is empty/);
 });
 
 test("ignore-c-format stays beside c-format, from a catalog and from a comment", async () => {

@@ -1,6 +1,6 @@
 // The compile command. It checks all of its input and output first, and on an error writes nothing.
 
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { writeJed } from "../../catalog/jed/writer.js";
 import { isError } from "../../check/diagnostic.js";
@@ -26,9 +26,6 @@ interface Result {
   readonly skipped: number;
 }
 
-/** What `echo > de.po` or an editor leaves: a byte order mark and a few line ends. */
-const LONGEST_BLANK = 16;
-
 /** Undefined if nothing can be found there; reading or writing it will tell why. */
 function tryStat(path: string): ReturnType<typeof statSync> {
   try {
@@ -38,18 +35,7 @@ function tryStat(path: string): ReturnType<typeof statSync> {
   }
 }
 
-const NO_CATALOG = "this file is empty, so nothing is compiled from it";
-
-/** Whether it is a file with nothing in it but white space. It would wipe out its compiled catalog. */
-function isBlankFile(path: string): boolean {
-  const found = tryStat(path);
-  if (!found?.isFile() || found.size > LONGEST_BLANK) return false;
-  return found.size === 0n || readFileSync(path, "utf8").trim() === "";
-}
-
 function fileJob(input: string, output: string): Job {
-  if (isBlankFile(input))
-    throw new Error(`${input}: ${NO_CATALOG}; restore it, or run merge on it`);
   const [from, to] = [tryStat(input), tryStat(output)];
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError(`${output}: the output would replace the input; give -o another file`);
@@ -66,15 +52,11 @@ function folderJobs(folder: string, outputFolder: string): Job[] {
   for (const input of findCatalogs(folder)) {
     const extension = extname(input.path).toLowerCase();
     if (extension === ".json") continue;
-    if (isBlankFile(input.path)) {
-      complain(`warning: ${input.path}: ${NO_CATALOG}`);
-      continue;
-    }
     const stem = relative(folder, input.path.slice(0, input.path.length - extension.length));
     const output = join(outputFolder, `${stem}.json`);
     if (extension === ".po" || !jobs.has(output)) jobs.set(output, { input, output });
   }
-  if (jobs.size === 0) throw new Error(`there are no PO or MO files in ${folder} to compile`);
+  if (jobs.size === 0) throw new Error(`there are no PO or MO files in ${folder}`);
   return [...jobs.values()];
 }
 
@@ -88,10 +70,12 @@ function claim({ output }: Job): Output | undefined {
   }
 }
 
-function compile(input: Found, output: Output): Result {
+/** Undefined for a file with no header and no messages, which would wipe out its compiled catalog. */
+function compile(input: Found, output: Output): Result | undefined {
   const checked = checkFile(input);
   write(ERRORS, textReport(checked, ERRORS));
   const { contents, diagnostics } = checked;
+  if (diagnostics.some(({ code }) => code === "empty-catalog")) return undefined;
   if (!contents) return { output, json: undefined, hasErrors: true, skipped: 0 };
   const { catalog, sound } = contents;
   const skipped = catalog.entries.length - sound.entries.length;
@@ -119,7 +103,13 @@ function run({ options: { output }, flags, operands: [input = ""] }: Invocation)
   const jobs = tryStat(input)?.isDirectory() ? folderJobs(input, output) : [fileJob(input, output)];
   const outputs = jobs.map(claim);
   if (outputs.includes(undefined)) return 1;
-  const results = jobs.map((job, index) => compile(job.input, outputs[index] as Output));
+  const results = jobs.flatMap((job, index) => compile(job.input, outputs[index] as Output) ?? []);
+  if (results.length === 0) {
+    complain(
+      `${input} has no catalog, so ${output} was not written; restore it, or run merge on it`,
+    );
+    return 1;
+  }
   if (results.some(({ hasErrors }) => hasErrors) && !flags.has("skip-errors")) {
     const canSkip = results.every(({ json }) => json !== undefined);
     const hint = canSkip ? "; --skip-errors would leave the faulty messages out" : "";
