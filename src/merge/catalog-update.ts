@@ -7,11 +7,10 @@ import { readPoDocument } from "../catalog/po/document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
-import { neededAmong } from "../check/expectations/needed-entries.js";
+import { neededAmong, ordinalNumbers } from "../check/expectations/needed-entries.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
 import { refuseTotalLoss } from "./losses.js";
-import type { NeedTest } from "./predecessors.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {
@@ -24,9 +23,8 @@ export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete"
 export interface Update {
   /** The very array that was given, if the file is up to date. */
   readonly bytes: Uint8Array;
-  /** An empty variant that the language does not need is in none of them. */
   readonly counts: Counts;
-  /** That of the options, which is what the path says; or else the header's; or "". */
+  /** Whose grammar it follows: the header's, or else that of the options, which is the path's. */
   readonly language: string;
 }
 
@@ -71,11 +69,18 @@ function stateOf(entry: PoEntry): keyof Counts {
   return isFuzzy(entry) ? "fuzzy" : "translated";
 }
 
-function countEntries({ entries }: PoDocument, isNeeded: NeedTest): Counts {
+/** As `check` counts: a variant that is not needed counts only if readers get to see it. */
+function countEntries(
+  { entries }: PoDocument,
+  messages: readonly PoEntry[],
+  language: string,
+): Counts {
+  const isNeeded = neededAmong(messages, language);
   const counts = { translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
   for (const entry of entries.filter((entry) => !isHeader(entry))) {
     const state = stateOf(entry);
-    if (state !== "untranslated" || isNeeded(entry)) counts[state]++;
+    const isShown = state === "translated" && !ordinalNumbers(entry, language);
+    if (state === "obsolete" || isShown || isNeeded(entry)) counts[state]++;
   }
   return counts;
 }
@@ -87,12 +92,13 @@ export function updateCatalog(
   options: UpdateOptions,
 ): Update {
   const document = withHeader(readPoDocument(bytes), options);
-  const language = options.language ?? headerCatalog(document).headers.language ?? "";
-  const pseudo = pseudoLocaleOf(language);
+  const declared = headerCatalog(document).headers.language;
+  const language = declared || options.language || "";
+  const pseudo = pseudoLocaleOf(options.language ?? language);
   const fuzzy = options.fuzzy && !pseudo;
   const merged = mergeDocument(document, messages, { ...options, language, fuzzy });
   if (!pseudo) refuseTotalLoss(document, merged, options.prune);
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
-  const counts = countEntries(result, neededAmong(messages, language));
+  const counts = countEntries(result, messages, language);
   return { bytes: writePo(result), counts, language };
 }

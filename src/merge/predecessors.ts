@@ -10,7 +10,7 @@ import { createSearch } from "./similarity.js";
 export type Guess = (message: PoEntry, place: number) => PoEntry | undefined;
 
 /** Whether the language must translate a message. */
-export type NeedTest = (message: PoEntry) => boolean;
+type NeedTest = (message: PoEntry) => boolean;
 
 interface Candidate {
   readonly donor: PoEntry;
