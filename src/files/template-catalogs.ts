@@ -4,6 +4,7 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, extname, join, relative, resolve } from "node:path";
+import type { PoSource } from "../catalog/po/entry.js";
 import { type CatalogPlace, type Layout, placeOf } from "../locale/catalog-paths.js";
 import { filesUnder, sortedEntries } from "./folder-search.js";
 import { RefusalError } from "./refusal.js";
@@ -102,6 +103,7 @@ function contestOf(
   folder: string,
   paths: readonly string[],
   files: readonly CatalogFile[],
+  messages: readonly PoSource[] | undefined,
 ): Contest {
   const templates = [
     ...paths,
@@ -111,7 +113,13 @@ function contestOf(
   const rivals = new Map(templates.map((path) => [identityOf(path), path]));
   rivals.delete(identityOf(template));
   const groups = new Set(files.map(({ group }) => group));
-  return { template, folder, rivals: [...rivals.values()], groups, keysOf: createKeyReader() };
+  return {
+    template,
+    folder,
+    rivals: [...rivals.values()],
+    groups,
+    keysOf: createKeyReader(template, messages),
+  };
 }
 
 /** A file that has no messages to go by goes with the others of its group. */
@@ -164,31 +172,37 @@ function divide(
 
 /**
  * The PO files under `folder`, as the template's own and the others. Either list may be empty. A
- * broken or empty file goes by its path, and it is for the caller to report it.
+ * broken or empty file goes by its path, and it is for the caller to report it. Give the
+ * template's `messages` if they are read already: a pipe cannot be read twice.
  * @example catalogsOfTemplate("po/messages.pot").own; // [{ path: "po/de.po", language: "de", … }]
  */
 export function catalogsOfTemplate(
   template: string,
   folder: string = dirname(template),
+  messages?: readonly PoSource[],
 ): TemplateCatalogs {
   const paths = filesUnder(folder);
   const files = paths
     .filter((path) => isPo(path) && identityOf(path) !== identityOf(template))
     .map((path) => locate(path, folder, template));
-  const contest = contestOf(template, folder, paths, files);
+  const contest = contestOf(template, folder, paths, files, messages);
   const weighed = weighAll(files, contest);
   const unclaimed = weighed.filter(({ owner }) => owner !== "rival");
   return divide(weighed, chooseGroup(unclaimed, contest), contest);
 }
 
 /** The same rule for one PO file, whose name need not be the template's. */
-export function catalogOfTemplate(template: string, path: string): TemplateCatalogs {
+export function catalogOfTemplate(
+  template: string,
+  path: string,
+  messages?: readonly PoSource[],
+): TemplateCatalogs {
   if (identityOf(path) === identityOf(template)) return { own: [], others: [] };
   const file = locate(path, dirname(path), template);
   const { root } = file;
   const neighbours = [...new Set([root, dirname(path)])].flatMap(filesIn);
   const files = neighbours.filter(isPo).map((other) => locate(other, root, template));
-  const contest = contestOf(template, root, neighbours, files);
+  const contest = contestOf(template, root, neighbours, files, messages);
   const weighed = weighAll([file], contest);
   const unclaimed = weighed.filter(({ owner }) => owner !== "rival");
   return divide(weighed, unclaimed, contest);

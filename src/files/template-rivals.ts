@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve, sep } from "node:path";
 import { isHeader, keyOf } from "../catalog/catalog.js";
 import { readPoDocument } from "../catalog/po/document.js";
-import type { PoEntry } from "../catalog/po/entry.js";
+import type { PoEntry, PoSource } from "../catalog/po/entry.js";
 import { RefusalError } from "./refusal.js";
 
 export interface Contest {
@@ -55,9 +55,10 @@ function isNearer(template: string, other: string, file: string): boolean {
   return isAbove(template, file) && !isAbove(other, file);
 }
 
-/** Reads each template once. */
-export function createKeyReader(): Contest["keysOf"] {
+/** Reads each template once, and `own` not at all if its `messages` are given. */
+export function createKeyReader(own: string, messages?: readonly PoSource[]): Contest["keysOf"] {
   const known = new Map<string, ReadonlySet<string>>();
+  if (messages) known.set(own, new Set(messages.map(keyOf)));
   return (template) => {
     try {
       const keys =

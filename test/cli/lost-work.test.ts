@@ -37,6 +37,7 @@ test.each([
   ["merge po/admin.pot po", ADMIN, /as in po\/de\/admin.po/],
   ["merge po/admin.pot po/de.po po/fr.po", ADMIN, /de.po: this belongs to po\/messages.pot/],
   ["merge po/admin.pot po/messages.pot po", ADMIN, /messages.pot: .*the template goes first/],
+  ["merge po po/messages.pot", {}, /po: this is a folder; the template goes first/],
   ["compile -o po/de.po po/fr.po", {}, /de.po: this is no .* but a PO catalog.* -o dist\/de.json/],
   ["compile po/de.po -o po/messages.pot", {}, /messages.pot: this is no .* but a template/],
   ["compile po -o out", { "out/fr.json": '{"a":"b"}' }, /fr.json: this is no compiled/],

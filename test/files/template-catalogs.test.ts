@@ -105,6 +105,15 @@ test.each([
   expect(ownOf(files, operand)).toEqual([]);
 });
 
+test("a template whose messages are given is not read, since it may be a pipe", () => {
+  const { folder } = createProject(scratch.folder, {
+    "a.pot": poFile(["x"]),
+    "de.po": poFile(["x"]),
+  });
+  const { own } = catalogsOfTemplate(join(scratch.folder, "pipe"), folder, [{ id: "x" }]);
+  expect(own).toMatchObject([{ language: "de" }]);
+});
+
 test("a rival that cannot be read is named", () => {
   const files = { "po/a.pot": SHOP, "po/b.pot": "<<<<<<<", "po/de.po": SHOP };
   expect(() => ownOf(files)).toThrow(/b\.pot: this template cannot be read/);

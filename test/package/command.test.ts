@@ -171,13 +171,13 @@ test("compile writes JSON that answers as its source does", () => {
 test.each(["po/faulty.po", "po/deep/binary.mo", "missing.po"])(
   "compiling %s leaves the old output",
   (input) => {
-    const output = write("out/kept.json", "old");
+    const output = write("out/kept.json", "{}");
     expect(command("compile", input, "-o", output)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("not written"),
     });
     expect([readFileSync(output, "utf8"), readdirSync(join(folder, "out"))]).toEqual([
-      "old",
+      "{}",
       ["kept.json"],
     ]);
   },
@@ -227,7 +227,7 @@ test("compile appends to a log behind /dev/stdout", () => {
 });
 
 test("compile keeps a file's mode, and a link that dangles", () => {
-  chmodSync(write("shared.json", "old"), 0o664);
+  chmodSync(write("shared.json", "{}"), 0o664);
   symlinkSync("target.json", join(folder, "link.json"));
   for (const output of ["shared.json", "link.json"]) command("compile", "po/good.po", "-o", output);
   expect(statSync(join(folder, "shared.json")).mode & 0o777).toBe(0o664);

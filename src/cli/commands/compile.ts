@@ -102,7 +102,10 @@ function run({ options: { output }, flags, operands: [input = ""] }: Invocation)
   if (!output) throw new UsageError("-o OUT is missing");
   const jobs = tryStat(input)?.isDirectory() ? folderJobs(input, output) : [fileJob(input, output)];
   const outputs = jobs.map(claim);
-  if (outputs.includes(undefined)) return 1;
+  if (outputs.includes(undefined)) {
+    complain(`${output} was not written`);
+    return 1;
+  }
   const results = jobs.flatMap((job, index) => compile(job.input, outputs[index] as Output) ?? []);
   if (results.length === 0) {
     complain(

@@ -1,7 +1,7 @@
 // `intl-printf merge`. A file that cannot be read or written is named and stays as it was, and the
 // others are still merged.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../../catalog/po/document.js";
@@ -16,7 +16,7 @@ import { messagesOf } from "../../merge/entries.js";
 import { printable, quote } from "../../syntax/quotation.js";
 import { variantOf } from "../../translate/variants.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
-import { selectTargets, type Target } from "../operands/merge-targets.js";
+import { selectTargets, type Target, type Template } from "../operands/merge-targets.js";
 import { complain, complainOf, OUTPUT, showProgress, write } from "../output/terminal.js";
 
 interface Job {
@@ -43,6 +43,7 @@ function attempt<Result>(path: string, work: () => Result): Result | undefined {
 }
 
 function readMessages(path: string): PoEntry[] {
+  if (statSync(path).isDirectory()) throw new Error("this is a folder; the template goes first");
   const template = readPoDocument(readFileSync(path));
   if (template.entries.length === 0) throw new Error("the template is empty; run extract first");
   return messagesOf(template);
@@ -61,7 +62,7 @@ function vetLanguage(name: string): void {
 /** Undefined if an operand is at fault. */
 function findTargets(
   operands: string[],
-  template: string,
+  template: Template,
   added: readonly string[],
 ): Target[] | undefined {
   const targets = new Map<string, Target>();
@@ -112,7 +113,7 @@ function run({ lists, flags, operands: [template = "", ...paths] }: Invocation):
   const added = lists.add ?? [];
   added.forEach(vetLanguage);
   const messages = attempt(template, () => readMessages(template));
-  const targets = messages && findTargets(paths, template, added);
+  const targets = messages && findTargets(paths, { path: template, messages }, added);
   if (!messages || !targets) return 1;
 
   const job = { messages, project: domainOf(template), flags };

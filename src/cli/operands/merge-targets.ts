@@ -3,6 +3,7 @@
 
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { PoSource } from "../../catalog/po/entry.js";
 import { RefusalError } from "../../files/refusal.js";
 import {
   type CatalogFile,
@@ -24,6 +25,11 @@ export interface Selection {
   readonly targets: readonly Target[];
   /** The PO files of the folder that belong to another template. */
   readonly others: readonly string[];
+}
+
+export interface Template {
+  readonly path: string;
+  readonly messages: readonly PoSource[];
 }
 
 interface Listing extends TemplateCatalogs {
@@ -78,31 +84,39 @@ function firstPath(language: string, template: string, { folder, others }: Listi
   return join(home, hasFolderEach && home === folder ? domain : "", `${language}.po`);
 }
 
-function newPath(language: string, template: string, listing: Listing): string {
+function newPath(
+  language: string,
+  { path: template, messages }: Template,
+  listing: Listing,
+): string {
   const neighbour = listing.own.find(({ place }) => place);
   const path = neighbour
     ? pathBeside(neighbour, language, neighbour.group || domainOf(template))
     : firstPath(language, template, listing);
   // Beside a file that was named, one of that name may be there already.
-  const [occupant] = existsSync(path) ? catalogOfTemplate(template, path).others : [];
+  const [occupant] = existsSync(path) ? catalogOfTemplate(template, path, messages).others : [];
   return occupant ? refuseForeign(occupant, template) : path;
 }
 
-function listFiles(operand: string, template: string, mayBeNew: boolean): Listing {
+function listFiles(
+  operand: string,
+  { path: template, messages }: Template,
+  mayBeNew: boolean,
+): Listing {
   const isNewFolder = mayBeNew && !existsSync(operand) && !isPo(operand);
   if (isNewFolder) return { folder: operand, own: [], others: [] };
   if (statSync(operand).isDirectory()) {
-    return { folder: operand, ...catalogsOfTemplate(template, operand) };
+    return { folder: operand, ...catalogsOfTemplate(template, operand, messages) };
   }
   if (!isPo(operand)) throw new Error("it is no PO file; the template goes first, and only one");
-  const { own, others } = catalogOfTemplate(template, operand);
+  const { own, others } = catalogOfTemplate(template, operand, messages);
   if (others[0]) refuseForeign(others[0], template);
   return { folder: dirname(operand), own, others };
 }
 
 export function selectTargets(
   operand: string,
-  template: string,
+  template: Template,
   added: readonly string[],
 ): Selection {
   const listing = listFiles(operand, template, added.length > 0);
@@ -113,8 +127,9 @@ export function selectTargets(
   }
   if (targets.length === 0) {
     const occupant = listing.others.find(({ group }) => group === "");
-    if (occupant) refuseForeign(occupant, template);
-    throw new Error("it has no PO file for this template; start one with --add LOCALE");
+    if (occupant) refuseForeign(occupant, template.path);
+    const advice = isPo(template.path) ? "the template goes first" : "start one with --add LOCALE";
+    throw new Error(`it has no PO file for the template ${template.path}; ${advice}`);
   }
   return { targets, others: listing.others.map(({ path }) => path) };
 }
