@@ -1,8 +1,9 @@
 // Infers the arguments of a literal format from the uses that its directives make of them.
 
-import type { Digit, Invalid, MostDirectives, Use, Uses } from "./directives.js";
+import type { Digit, Directives, MostDirectives } from "./directives.js";
+import type { Invalid, Numeric, Printable, Unknown, Use, Uses } from "./uses.js";
 
-export type { Numeric, Printable } from "./directives.js";
+export type { Numeric, Printable };
 
 /** No value has this type, so that the compiler's error quotes the reason. */
 export interface FormatProblem<Reason extends string> {
@@ -64,12 +65,14 @@ type FromUses<All> = All extends Use[]
 type IsLiteral<Format extends string> =
   Record<never, never> extends Record<Format, 0> ? false : true;
 
-/** A list for each member of a union of formats. */
-type Lists<Format extends string> = Format extends unknown
+/** For each member of a union of formats. */
+type DirectivesOfEach<Format extends string> = Format extends unknown
   ? IsLiteral<Format> extends true
-    ? FromUses<Uses<Format>>
-    : unknown[]
+    ? Directives<Format>
+    : Unknown
   : never;
+
+type Lists<Each> = Each extends unknown[] ? FromUses<Uses<Each>> : unknown[];
 
 /** Each list as a taker of its first value, if it has one. */
 type FirstTakers<Each> = Each extends [infer First, ...unknown[]] ? (value: First) => void : never;
@@ -98,15 +101,21 @@ type ForEvery<Each> = [Extract<Each, FormatProblem<string>>] extends [never]
   : Extract<Each, FormatProblem<string>>;
 
 /**
+ * Just `Lists`. While its format is generic, the compiler knows it as one array and not as a union,
+ * which it must for a wrapper such as `(...args) => tn(...args)` to compile.
+ */
+export type AsArray<Lists> = [Lists] extends [infer List extends unknown[]] ? List : never;
+
+/** It does not see the format, so that the compiler works it out once for the same directives. */
+type ArgumentsOf<Each, Typed> = Typed extends false ? unknown[] : ForEvery<Lists<Each>>;
+
+/**
  * The arguments that a format takes. They are `unknown[]` if it is no literal, or if `Typed` is
  * false, as under a dialect. An invalid format takes none that can be given.
  * @example function log<F extends string>(format: F, ...args: FormatArguments<F>) {}
  */
-export type FormatArguments<
-  Format extends string,
-  Typed extends boolean = true,
-> = Typed extends false
-  ? unknown[]
-  : ForEvery<Lists<Format>> extends infer List extends unknown[]
-    ? List
-    : never;
+export type FormatArguments<Format extends string, Typed extends boolean = true> = [
+  ArgumentsOf<DirectivesOfEach<Format>, Typed>,
+] extends [infer List extends unknown[]]
+  ? List
+  : never;
