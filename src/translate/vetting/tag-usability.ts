@@ -2,7 +2,7 @@
 // A page bundles this, so it imports no printer and no planner. Nothing here throws.
 
 import { quote } from "../../syntax/quotation.js";
-import { findTags, misnestedTag, type Tag, unknownTag } from "../../syntax/tags.js";
+import { findTags, misnestedTag, pairsIn, type Tag, unknownTag } from "../../syntax/tags.js";
 import { excessObjection, type Objection, objection, type Source, textsOf } from "./objection.js";
 
 /** No real translation comes near this. It bounds the time and the depth of one call. */
@@ -11,18 +11,6 @@ const MOST_EXTRA_ANGLE_BRACKETS = 200;
 /** Whether a translation has too many < signs for its tags even to be looked for. */
 export function bracketObjection(translation: string, source: Source): Objection | undefined {
   return excessObjection("<", MOST_EXTRA_ANGLE_BRACKETS, translation, source);
-}
-
-/** By name, whatever that is: an opening tag that a later one closes. */
-function pairsIn(text: string): Map<string, Tag> {
-  const opened = new Map<string, Tag>();
-  const pairs = new Map<string, Tag>();
-  for (const tag of findTags(text, () => true)) {
-    const opening = opened.get(tag.name);
-    if (opening && tag.kind === "closing") pairs.set(tag.name, opening);
-    if (!opening && tag.kind === "opening") opened.set(tag.name, tag);
-  }
-  return pairs;
 }
 
 /** The opening tag of a pair that the source lacks. `<lnik>…</lnik>` is never meant as text. */
