@@ -82,6 +82,7 @@ function suggest(text: string, corrected: string, standard: Standard): string | 
   return [corrected, doubled, alignDirectives(doubled, standard)]
     .map((guess) => matchNewlines(standard.message.id, guess))
     .filter((guess) => guess !== "" && examine(guess, standard).findings.length === 0)
+    .filter((guess) => !markupFault(guess, standard.message))
     .find((guess) => !mayEatLetters(text, guess, standard) && !repeatsPercentSign(guess, standard));
 }
 

@@ -13,3 +13,9 @@ test.each([
   const catalog = catalogOf([entry(id, translation, { flags: "python-format" })]);
   expect(checkCatalog(catalog)[0].suggestion).toBe(expected);
 });
+
+test("no fix is offered that would change the address of a link", () => {
+  const text = entry('<a href="%s">x</a>', '<a href="%%s">y</a>', { flags: "c-format" });
+  const diagnostics = checkCatalog(catalogOf([text]));
+  expect(diagnostics.map(({ suggestion }) => suggestion)).toEqual([undefined, undefined]);
+});
