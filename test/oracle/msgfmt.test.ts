@@ -34,7 +34,7 @@ const ourErrors = (text) =>
     severity === "error" ? line : [],
   );
 
-// The differences that docs/checking.md lists, by what brings them about: a pattern for the entry,
+// The differences that docs/msgfmt-differences.md lists, by what brings them about: a pattern for the entry,
 // followed by a line such as "=> error unusable" for each of our diagnostics.
 const EVERYWHERE = {
   "a huge width": /^=> error huge-width/m,
@@ -42,6 +42,8 @@ const EVERYWHERE = {
   "a tag": /^=> error (unknown|unpaired)-tag/m,
   "an added %m": /^=> error system-error/m,
   "an empty form": /^=> (warning|error) empty-form/m,
+  "an empty form that no whole number takes":
+    /^msgid (?:"\\n|.*\\n"$)[\s\S]*^msgstr\[[2-9]\] ""$(?![\s\S]*^=> )/m,
 };
 const OUTSIDE_C = {
   ...EVERYWHERE,
@@ -158,4 +160,24 @@ test.each([
   const file = po(entries, { rule });
   const { status } = spawnSync("msgfmt", ["-c", "-o", "/dev/null", write("whole.po", file)]);
   expect(ourErrors(file).length > 0).toBe(status !== 0);
+});
+
+const FRENCH = { language: "fr", rule: "nplurals=3; plural=n>1;" };
+const flagged = (flags, id, translation, context = undefined) =>
+  entry(id, translation, { flags, context });
+
+// biome-ignore format: one case a line
+test.each([
+  ["%'s for %'s", flagged("c-format", "%'s km", "%'s km"), false, false],
+  ["%s for %'s", flagged("c-format", "%'s km", "%s km"), false, false],
+  ["%d for %'s", flagged("c-format", "%'s km", "%d km"), true, true],
+  ["%d for %'s in JavaScript", flagged("javascript-format", "%'s km", "%d km"), false, true],
+  ["%'s for %s in JavaScript", flagged("javascript-format", "%s km", "%'s km"), true, false],
+  ["an ordinal in words", flagged("c-format", "%dst", "premier", "ordinal: one"), true, false],
+  ["msgcat's marks", flagged("", "a", "#-#-#-#-#  a.po  #-#-#-#-#\nb"), false, true],
+  ["an empty spare form", flagged("c-format", ["%d a", "%d b"], ["%d", "%d", ""]), false, false],
+  ["one with a line break", flagged("", ["a\n", "b\n"], ["c\n", "d\n", ""]), true, false],
+])("the verdicts on %s are as documented", (_, text, theirs, ours) => {
+  const file = po([text], FRENCH);
+  expect([msgfmtErrors(file).length > 0, ourErrors(file).length > 0]).toEqual([theirs, ours]);
 });
