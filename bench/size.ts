@@ -1,70 +1,57 @@
-// Bundles each typical import from the build, and fails if one is over its ceiling or holds code
-// that it has no use for.
+// Builds one app with Vite for us and for our peers, and prints what a German reader downloads. It
+// fails if ours is over its ceiling. Then it does the same for each typical import.
 
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import intlPrintf from "intl-printf/vite";
+import { build, type Rolldown } from "vite";
+import { type App, i18nextApp, linguiApp, ourApp, realMessages, untranslated } from "./size-apps.js";
 
-/** Optional parts of the package, each with a text that survives in a minified bundle of it. */
-const PARTS = {
-  "locale tables": "hanidec",
-  "column widths": "Intl.Segmenter",
-  dialects: "a base from 2 to 36",
-  dates: "Intl.DateTimeFormat",
-  "PO reader": "the closing quote is missing",
-  "MO reader": "MO revision",
-  checker: "is not a placeholder",
-} as const;
+/** Within the package, so that its name and its dependencies resolve. */
+const FOLDER = join(import.meta.dirname, "../build/size");
 
-type Part = keyof typeof PARTS;
+/** In bytes. They guard against accidents, and are never a reason for a trick. */
+const CEILINGS = { runtime: 9000, total: 18_000, withFloatsAndDates: 12_500 };
 
-interface Bundle {
-  readonly names: string;
-  readonly from: string;
-  /** In bytes. It guards against accidents, and is never a reason for a trick. */
-  readonly ceiling: number;
-  readonly needs: readonly Part[];
+function isGerman({ facadeModuleId }: Rolldown.OutputChunk): boolean {
+  return /[/=]de(\.js|\.json)?$/.test(facadeModuleId ?? "");
 }
 
-const BUNDLES: readonly Bundle[] = [
-  { names: "sprintf", from: "intl-printf", ceiling: 8000, needs: [] },
-  { names: "createFormatter", from: "intl-printf", ceiling: 15_000, needs: ["locale tables"] },
-  {
-    names: "createLocalizer, parseJed",
-    from: "intl-printf/gettext",
-    ceiling: 25_500,
-    needs: ["locale tables", "dates"],
-  },
-  {
-    names: "createTranslator, parseCatalog",
-    from: "intl-printf/gettext",
-    ceiling: 26_500,
-    needs: ["locale tables", "dates", "PO reader", "MO reader"],
-  },
-];
-
-function bundle(contents: string): string {
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  const options = { bundle: true, minify: true, format: "esm" } as const;
-  return buildSync({ stdin, ...options, write: false }).outputFiles[0]?.text ?? "";
+/** The entry, the German catalog and all that those import, each gzipped. */
+async function download(app: App): Promise<number> {
+  rmSync(FOLDER, { recursive: true, force: true });
+  for (const [name, content] of Object.entries(app)) {
+    mkdirSync(dirname(join(FOLDER, name)), { recursive: true });
+    writeFileSync(join(FOLDER, name), content);
+  }
+  writeFileSync(join(FOLDER, "index.html"), '<script type="module" src="./main.js"></script>');
+  const plugins = [intlPrintf({ strict: true })];
+  const { output } = (await build({ root: FOLDER, logLevel: "error", plugins })) as Rolldown.RolldownOutput;
+  const chunks = output.filter((file) => file.type === "chunk");
+  const wanted = chunks.filter((chunk) => chunk.isEntry || isGerman(chunk));
+  if (wanted.length !== 2) throw new Error("the build lacks its entry or a German chunk");
+  const names = new Set(wanted.flatMap(({ fileName, imports }) => [fileName, ...imports]));
+  return chunks
+    .filter(({ fileName }) => names.has(fileName))
+    .reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 }
 
-function partsOf(code: string): Part[] {
-  return (Object.keys(PARTS) as Part[]).filter((part) => code.includes(PARTS[part]));
+function report(name: string, size: number, ceiling?: number): void {
+  console.log(`${name}: ${size}${ceiling ? ` of ${ceiling}` : ""} bytes`);
+  if (ceiling && size > ceiling) process.exitCode = 1;
 }
 
-// A text that has been reworded would be missed in every bundle.
-const entries = ["", "/gettext", "/check", "/columns", "/dialects"];
-const present = partsOf(
-  bundle(entries.map((path) => `export * from "intl-printf${path}";`).join("")),
-);
-const lost = Object.keys(PARTS).filter((part) => !present.includes(part as Part));
-if (lost.length > 0) throw new Error(`no bundle shows the text of: ${lost.join(", ")}`);
+const many = realMessages(200);
+const few = ["%s", "%'d", " "].flatMap((text) => many.find(({ id }) => id.includes(text)) ?? []);
+const rich = [...few, untranslated("%.2f"), untranslated("%(month)s %(day)d")];
 
-for (const { names, from, ceiling, needs } of BUNDLES) {
-  const code = bundle(`export { ${names} } from "${from}";`);
-  const size = gzipSync(code, { level: 9 }).length;
-  const strays = partsOf(code).filter((part) => !needs.includes(part));
-  const note = strays.length > 0 ? `; holds ${strays.join(", ")}` : "";
-  console.log(`${names}: ${size} of ${ceiling} bytes${note}`);
-  if (size > ceiling || strays.length > 0) process.exitCode = 1;
+report("intl-printf, runtime", await download(ourApp(few)), CEILINGS.runtime);
+report("intl-printf, 200 messages", await download(ourApp(many)), CEILINGS.total);
+for (const [name, appOf] of Object.entries({ Lingui: linguiApp, i18next: i18nextApp })) {
+  report(`${name}, runtime`, await download(appOf(few)));
+  report(`${name}, 200 messages`, await download(appOf(many)));
 }
+report("intl-printf, runtime with floats and dates", await download(ourApp(rich)), CEILINGS.withFloatsAndDates);
+
+await import("./size-imports.js");
