@@ -47,10 +47,10 @@ function printVerbatim(
     return typeof value === "string" && !settings.isolate ? value : undefined;
   }
   const isInteger = typeof value === "number" && Number.isSafeInteger(value);
-  const table = settings.notations.decimal.tables?.plainIntegers;
-  if (!isInteger || table === undefined) return undefined;
+  const { hasPlainIntegers, tables } = settings.notations.decimal;
+  if (!isInteger || !hasPlainIntegers) return undefined;
   // A table has the small ones ready, which is quicker than converting them.
-  return value >= 0 && value < table.length ? table[value] : `${value}`;
+  return tables && value >= 0 && value < 1000 ? tables.smallIntegers[value] : `${value}`;
 }
 
 function printField(

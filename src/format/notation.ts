@@ -50,6 +50,7 @@ export function createNotation(script: Script, signs: Signs, minimum: number): N
     decimalPoint,
     signs,
     isAscii: !digits && isPrintableAscii(decimalPoint + thousandsSep + signs.minus + signs.plus),
+    hasPlainIntegers: !digits && signs.minus === "-",
     group: (text) =>
       text.length < shortestGrouped ? text : groupDigits(text, sizes, thousandsSep),
     localize: (text) => (ownDigits ? swapDigits(text, ownDigits) : text),

@@ -13,8 +13,8 @@ export interface DigitTables {
   readonly fractions: Numerals;
   /** A safe integer that is not negative, grouped and in the numerals. */
   readonly spellGrouped: (value: number) => string;
-  /** From 0 to 999, if the notation's digits and its minus are JavaScript's own. */
-  readonly plainIntegers: readonly string[] | undefined;
+  /** From 0 to 999. */
+  readonly smallIntegers: readonly string[];
 }
 
 /** How a locale writes numbers. Part of it is code, which a bundle with no locale then lacks. */
@@ -24,6 +24,8 @@ export interface Notation {
   readonly signs: Signs;
   /** Whether a number is all printable ASCII, so that its length is its width. */
   readonly isAscii: boolean;
+  /** Whether its digits and its minus are JavaScript's own. */
+  readonly hasPlainIntegers: boolean;
   /** Groups the ASCII digits of an integer part. */
   readonly group: (digits: string) => string;
   /** Swaps the ASCII digits of a text for the locale's. */

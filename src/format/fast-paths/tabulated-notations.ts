@@ -17,7 +17,7 @@ const tablesOf = /* @__PURE__ */ memoize((digits) => {
 });
 
 function createTabulatedNotation(script: Script, signs: Signs, minimum: number): Notation {
-  const { decimalPoint, isAscii, group, localize } = createNotation(script, signs, minimum);
+  const { decimalPoint, isAscii, hasPlainIntegers, group, localize } = createNotation(script, signs, minimum);
   const { thousandsSep, grouping, digits } = script;
   const shared = tablesOf(digits ?? "");
   const { numerals } = shared;
@@ -34,9 +34,9 @@ function createTabulatedNotation(script: Script, signs: Signs, minimum: number):
     numerals,
     fractions: shared.afterRadix(decimalPoint),
     spellGrouped,
-    plainIntegers: !digits && signs.minus === "-" ? numerals.leading[1] : undefined,
+    smallIntegers: numerals.leading[1] as string[],
   };
-  return { decimalPoint, signs, isAscii, group, localize, tables };
+  return { decimalPoint, signs, isAscii, hasPlainIntegers, group, localize, tables };
 }
 
 const notationsByLocale = /* @__PURE__ */ new WeakMap<LocaleRecord, Map<string, Notations>>();

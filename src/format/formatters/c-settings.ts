@@ -9,7 +9,7 @@ function asciiTables(): DigitTables {
     numerals: ASCII_NUMERALS,
     fractions: afterRadix(ASCII_NUMERALS, "."),
     spellGrouped: (value) => spell(ASCII_NUMERALS, value, 1),
-    plainIntegers: ASCII_NUMERALS.leading[1],
+    smallIntegers: ASCII_NUMERALS.leading[1] as string[],
   };
 }
 
@@ -17,6 +17,7 @@ const C_NOTATION: Notation = {
   decimalPoint: ".",
   signs: { minus: "-", plus: "+" },
   isAscii: true,
+  hasPlainIntegers: true,
   group: (digits) => digits,
   localize: (text) => text,
   tables: /* @__PURE__ */ asciiTables(),
