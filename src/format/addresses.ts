@@ -17,7 +17,7 @@ const ADDRESS =
 /** By plan: its format, with spaces in the place of each address. */
 const proseOfPlans = /* @__PURE__ */ new WeakMap<Plan, string>();
 
-function isInProse({ start }: Step, plan: Plan): boolean {
+export function isInProse({ start }: Step, plan: Plan): boolean {
   let prose = proseOfPlans.get(plan);
   if (prose === undefined) {
     prose = plan.format.replace(ADDRESS, (address) => " ".repeat(address.length));
@@ -26,19 +26,20 @@ function isInProse({ start }: Step, plan: Plan): boolean {
   return prose[start] === "%";
 }
 
-/** The settings for a locale. In an address, they are those of `posix` numbers with no `isolate`. */
-export function localeSettings(
+/** Whether a number can have other digits or signs than ASCII's under `numbers: "cldr"`. */
+export function hasOwnCharacters({ signs, defaultDigits }: LocaleRecord): boolean {
+  return Boolean(signs || defaultDigits);
+}
+
+/** In an address, the settings are those of `posix` numbers with no `isolate`. */
+export function withAddresses(
+  prose: Settings,
   locale: LocaleRecord,
-  style: NumberStyle,
-  { rounding, measure }: Pick<Settings, "rounding" | "measure">,
+  { numbers, grouping, isolate }: NumberStyle,
   notationsOf: (locale: LocaleRecord, style: NumberStyle) => Notations,
 ): Settings {
-  const { numbers, grouping, isolate } = style;
-  const notations = notationsOf(locale, style);
-  const prose = { notations, rounding, measure, isolate, forField: undefined };
-  const hasOwnCharacters = numbers === "cldr" && (locale.signs || locale.defaultDigits);
-  if (!isolate && !hasOwnCharacters) return prose;
-  const plain = notationsOf(locale, { numbers: "posix", grouping, isolate: false });
-  const address = { ...prose, notations: plain, isolate: false };
+  if (!isolate && !(numbers === "cldr" && hasOwnCharacters(locale))) return prose;
+  const notations = notationsOf(locale, { numbers: "posix", grouping, isolate: false });
+  const address = { ...prose, notations, isolate: false };
   return { ...prose, forField: (step, plan) => (isInProse(step, plan) ? prose : address) };
 }

@@ -57,23 +57,27 @@ function subtagsIn(
   all: readonly LocaleName[],
 ): Record<"scripts" | "regions" | "variants", string[]> {
   const languages = languagesServing(spelling);
-  const own = all.filter(
-    ({ language }) => language === spelling || languages.includes(languageOf(language)),
-  );
+  const own = all.filter(({ language }) => languages.includes(languageOf(language)));
   const usual = identityOf(spelling)?.script;
   const scripts = [...new Set([...distinct(own, "script"), ...(usual ? [usual] : [])])];
   const families = PARENTS.filter(({ language }) => languages.includes(language));
   const related = families.flatMap(({ parent, regions }) => [parent, ...regions.split(" ")]);
   // Where a language has several scripts, any region may make another the likely one.
-  const regions = new Set([...distinct(scripts.length > 1 ? all : own, "region"), ...related]);
+  const isTelling = (region: string): boolean =>
+    identityOf(`${spelling}-${region}`)?.script !== usual;
+  const telling = scripts.length > 1 ? distinct(all, "region").filter(isTelling) : [];
+  const regions = new Set([...distinct(own, "region"), ...related, ...telling]);
   return { scripts, regions: [...regions], variants: distinct(own, "variant") };
 }
 
-/** In the order in which a later key hides an earlier one from the lookup. */
-function keysOf(spelling: string, all: readonly LocaleName[]): string[] {
+/**
+ * In the order in which a later name hides an earlier one from the lookup. A variant is written as a
+ * modifier, since it may look like a script, as that of `en@quot` does.
+ */
+function namesOf(spelling: string, all: readonly LocaleName[]): string[] {
   const { scripts, regions, variants } = subtagsIn(spelling, all);
-  const extend = (keys: string[], subtags: string[]): string[] =>
-    keys.flatMap((key) => subtags.map((subtag) => `${key}-${subtag}`));
+  const extend = (names: string[], subtags: string[], separator = "-"): string[] =>
+    names.flatMap((name) => subtags.map((subtag) => name + separator + subtag));
   const withScript = extend([spelling], scripts);
   const plain = [
     spelling,
@@ -81,13 +85,8 @@ function keysOf(spelling: string, all: readonly LocaleName[]): string[] {
     ...withScript,
     ...extend(withScript, regions),
   ];
-  return [...plain, ...extend(plain, variants)];
-}
-
-/** The parts of a key. Its variant may look like a script, as the `quot` of `en@quot` does. */
-function nameOfKey(key: string, variants: ReadonlySet<string>): string {
-  const variant = [...variants].find((other) => key.endsWith(`-${other}`));
-  return variant ? `${key.slice(0, -variant.length - 1)}@${variant}` : key;
+  const aliases = Object.keys(LANGUAGE_ALIASES).filter((alias) => alias.startsWith(`${spelling}-`));
+  return [...plain, ...extend(plain, variants, "@"), ...aliases];
 }
 
 function differences(name: LocaleName, locale: string): Partial<LocaleName> | undefined {
@@ -118,29 +117,40 @@ function outcomeOf(name: LocaleName, answers: readonly BuiltMatch[] = []): strin
 export function matchTables(
   catalogs: readonly string[],
   sourceLanguage: string,
-): Pick<BuiltTemplate, "matches" | "regions"> {
+): Pick<BuiltTemplate, "matches" | "aliases"> {
   const own = [...catalogs, sourceLanguage];
   const served = new Set(own.map(languageOf));
   const isServed = (name: string): boolean =>
     languagesServing(name).some((language) => served.has(language));
-  const known = [...own, ...availableLocales(), ...Object.entries(LANGUAGE_ALIASES).flat()];
-  const all = partsOf(known);
-  const relevant = partsOf(known.filter(isServed));
-  const variants = new Set(distinct(all, "variant"));
-  const matcher = createMatcher(sourceLanguage);
+  const all = [...own, ...availableLocales()].flatMap((name) => canonicalName(name) ?? []);
+  const relevant = all.filter(({ language }) => isServed(language));
 
-  const rows = distinct(relevant, "language").flatMap((spelling) => {
+  // An alias that changes one subtag is applied by the page. Any other, such as `sh`, gets rows, and
+  // so does one in which a catalog is spelled, since the very spelling goes first.
+  const languageAliases = Object.entries(LANGUAGE_ALIASES).filter(([alias]) => isServed(alias));
+  const isSimple = ([alias, name]: readonly [string, string]): boolean =>
+    !(alias + name).includes("-") && !partsOf(catalogs).some(({ language }) => language === alias);
+  const complex = partsOf(
+    languageAliases.filter((pair) => !isSimple(pair)).map(([alias]) => alias),
+  );
+  const regions = distinct(relevant, "region");
+  const regionAliases = Object.entries(REGION_ALIASES).filter(([, region]) =>
+    regions.includes(region),
+  );
+
+  const matcher = createMatcher(sourceLanguage);
+  const rows = distinct([...relevant, ...complex], "language").flatMap((spelling) => {
     const table: Record<string, BuiltMatch[]> = {};
-    for (const key of keysOf(spelling, all)) {
-      const name = nameOfKey(key, variants);
+    for (const name of namesOf(spelling, all)) {
       const parts = parseLocaleName(name) as LocaleName;
       const answers = answersFor(name, catalogs, matcher);
-      if (outcomeOf(parts, answers) !== outcomeOf(parts, lookUpName(table, parts)))
-        table[key] = answers;
+      const isKnown = outcomeOf(parts, answers) === outcomeOf(parts, lookUpName(table, parts));
+      if (!isKnown) table[name.replace("@", "-")] = answers;
     }
     return Object.entries(table);
   });
-  const inUse = distinct(relevant, "region");
-  const regions = Object.entries(REGION_ALIASES).filter(([, region]) => inUse.includes(region));
-  return { matches: joinRows(rows), regions: Object.fromEntries(regions) };
+  return {
+    matches: joinRows(rows),
+    aliases: Object.fromEntries([...languageAliases.filter(isSimple), ...regionAliases]),
+  };
 }

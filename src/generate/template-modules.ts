@@ -2,16 +2,13 @@
 // each language. All that comes from a file goes in as inert text.
 
 import type { Catalog } from "../catalog/catalog.js";
-import { planStandard } from "../format/planner.js";
-import { floatConversions, rareConversions } from "../format/printers/conversion-groups.js";
 import { fullTagOf } from "../locale/matching.js";
 import { directionOf, languageTag } from "../locale/names/tag.js";
 import { type BuiltGroup, type BuiltLanguage, MODULE_VERSION } from "../runtime/module-format.js";
 import { tagsOf } from "../translate/choosing/cldr-matcher.js";
-import { DATE_CONTEXT } from "../translate/date-messages.js";
-import { planIfValid } from "../translate/plurals/source-forms.js";
 import { inertExpression } from "./inert-text.js";
 import { matchTables, numbersOf } from "./name-tables.js";
+import { optionalParts } from "./optional-parts.js";
 import { countsAsOneCode, pluralTablesOf } from "./plural-tables.js";
 import type { ShippedCatalog, ShippedEntry } from "./shipped-catalog.js";
 
@@ -53,9 +50,6 @@ export interface IndexModule {
   readonly languages: readonly LanguageModule[];
 }
 
-/** The exports of `intl-printf/runtime` that add conversions. */
-const CONVERSION_GROUPS = { floats: floatConversions, rare: rareConversions };
-
 function describeLanguage(name: string): BuiltLanguage {
   return {
     language: languageTag(name) as string,
@@ -88,27 +82,11 @@ export function writeLanguageModule(catalog: ShippedCatalog, syntax: ModuleSynta
   return `${syntax.exportValue("default", `{\n  ...${data},\n  evaluate: ${code},\n}`)}\n`;
 }
 
-/** The members of the index that name the optional parts which its messages use. */
-function partsOf({ template, languages }: IndexModule): string[] {
-  const sources = template.entries.flatMap(({ id, plural = "" }) => [id, plural]);
-  const translations = languages
-    .flatMap(({ catalog }) => catalog.entries)
-    .flatMap((entry) => (entry.isText ? [] : entry.translations));
-  const directives = [...sources, ...translations].flatMap(
-    (text) => planIfValid(text, planStandard)?.directives ?? [],
-  );
-  const letters = [...new Set(directives.map(({ conversion }) => conversion))];
-  const used = Object.entries(CONVERSION_GROUPS)
-    .filter(([, group]) => letters.some((letter) => letter in group()))
-    .map(([name]) => `runtime.${name}`);
-  const hasDates = template.entries.some(({ context }) => context === DATE_CONTEXT);
-  return [`conversions: [${used.join(", ")}]`, ...(hasDates ? ["dates: runtime.dates"] : [])];
-}
-
 /** The runtime is imported whole, so that an earlier one can tell why it refuses a later format. */
 export function writeIndexModule(index: IndexModule, syntax: ModuleSyntax): string {
   const { name, sourceLanguage, languages } = index;
   const names = languages.map(({ language }) => language);
+  const catalogs = languages.map(({ catalog }) => catalog);
   const source = describeLanguage(sourceLanguage);
   const data = {
     name,
@@ -127,7 +105,7 @@ export function writeIndexModule(index: IndexModule, syntax: ModuleSyntax): stri
     `...${inertExpression(data)}`,
     `loaders: {${loaders.join("")}\n  }`,
     ...(countsAsOne ? [`countsAsOne: ${countsAsOne}`] : []),
-    ...partsOf(index),
+    ...optionalParts(index.template, catalogs, [source, ...names.map(describeLanguage)]),
   ];
   return `${syntax.importAll("runtime", "intl-printf/runtime")}
 

@@ -24,6 +24,6 @@ export function localeUnder(catalog: string, reader: string): string | undefined
     region,
     variant: own.variant,
   };
-  const isImplied = identityOf(spellTag(parts))?.script === script;
+  const isImplied = !isSameLanguage && identityOf(spellTag(parts))?.script === script;
   return spellTag(isImplied ? parts : { ...parts, script });
 }

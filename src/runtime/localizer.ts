@@ -3,7 +3,6 @@
 
 import type { CatalogError } from "../catalog/catalog-error.js";
 import { checkTimeZone } from "../date/time-zone.js";
-import { localeSettings } from "../format/addresses.js";
 import { createNotations } from "../format/notation.js";
 import { createPlanner } from "../format/planner.js";
 import { commonConversions } from "../format/printers/conversion-groups.js";
@@ -77,13 +76,10 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
       const localeName = record ? locale : C_TAG;
       const isolate = options.isolate ?? direction === "rtl";
       const style = { numbers: "cldr", grouping: "auto", isolate } as const;
+      const notations = createNotations(record ?? C_LOCALE, style);
+      const prose = { notations, rounding, measure: codePoints, isolate, forField: undefined };
       const resolver: Resolver = {
-        settings: localeSettings(
-          record ?? C_LOCALE,
-          style,
-          { rounding, measure: codePoints },
-          createNotations,
-        ),
+        settings: built.addresses?.(prose, record ?? C_LOCALE, style, createNotations) ?? prose,
         cNotations: createNotations(C_LOCALE, style),
         planner,
         strictPlanner: undefined,

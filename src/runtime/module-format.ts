@@ -1,6 +1,7 @@
 // What generated modules hold. Libraries publish such modules, so this is a stored format: every
 // later release reads each earlier version, and a change to it takes a new one.
 
+import type { withAddresses } from "../format/addresses.js";
 import type { Conversions } from "../format/printers/conversion-groups.js";
 import type { LocaleName } from "../locale/names/parser.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
@@ -64,9 +65,11 @@ export interface BuiltTemplate {
   readonly loaders: Readonly<Record<string, () => Promise<{ readonly default: BuiltCatalog }>>>;
   /** The best match for a name, and then those that are left when its catalogs cannot be had. */
   readonly matches: NameTable<readonly BuiltMatch[]>;
-  /** Other codes for the regions of these languages. */
-  readonly regions: Readonly<Record<string, string>>;
+  /** Other codes for these languages and their regions. */
+  readonly aliases: Readonly<Record<string, string>>;
   /** The groups besides the common one that the messages use. */
   readonly conversions: readonly (() => Conversions)[];
   readonly dates?: typeof dateFunction;
+  /** Absent if no language has marks or digits to keep out of an address, and no message has one. */
+  readonly addresses?: typeof withAddresses;
 }

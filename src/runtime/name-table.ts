@@ -16,15 +16,16 @@ export function lookUpName<Value>(table: NameTable<Value>, name: LocaleName): Va
 
 /** The page has only each locale's default digits, so `-u-nu-` is dropped. */
 export function matchInTable(
-  { matches, regions }: Pick<BuiltTemplate, "matches" | "regions">,
+  { matches, aliases }: Pick<BuiltTemplate, "matches" | "aliases">,
   wanted: string,
   available: readonly string[],
 ): Match | undefined {
   const parts = parseLocaleName(wanted) as LocaleName;
-  const region = regions[parts.region ?? ""] ?? parts.region;
-  const name = { ...parts, region, numberingSystem: undefined };
+  const language = aliases[parts.language] ?? parts.language;
+  const region = aliases[parts.region ?? ""] ?? parts.region;
+  const name = { ...parts, language, region, numberingSystem: undefined };
   for (const match of lookUpName(matches, name) ?? []) {
-    const languages = match.languages.filter((language) => available.includes(language));
+    const languages = match.languages.filter((own) => available.includes(own));
     if (languages.length > 0 || match.languages.length === 0) {
       return { ...match, languages, locale: spellTag({ ...name, ...match.subtags }) };
     }

@@ -5,7 +5,7 @@ import { type LocaleOption, resolveLocale } from "../../locale/numbers/resolutio
 import { ROUNDINGS, type Rounding } from "../../number/rounding.js";
 import { checkChoice } from "../../syntax/choice.js";
 import { fail } from "../../syntax/format-error.js";
-import { localeSettings } from "../addresses.js";
+import { withAddresses } from "../addresses.js";
 import { nameArgument } from "../arguments.js";
 import { type Dialect, dialectGrammar } from "../dialect.js";
 import { notationsOf } from "../fast-paths/tabulated-notations.js";
@@ -79,8 +79,10 @@ export function configure(
   const planLeniently = dialect ? plannerOf(dialect) : planStandard;
   const locale = resolveLocale(wanted);
   const style = { numbers, grouping, isolate };
+  const notations = notationsOf(locale, style);
+  const prose = { notations, rounding, measure, isolate, forField: undefined };
   return {
-    settings: localeSettings(locale, style, { rounding, measure }, notationsOf),
+    settings: withAddresses(prose, locale, style, notationsOf),
     locale,
     plan: options.strict ? (format) => refuseGap(planLeniently(format)) : planLeniently,
     planLeniently,
