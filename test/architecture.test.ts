@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "./support/scratch.js";
+import { ROOT, scratchFolder } from "./support/scratch.js";
 
 // As in docs/architecture.md. A folder may import from those before it.
 const LAYERS = [
@@ -13,9 +13,11 @@ const LAYERS = [
   "dialects",
   "catalog",
   "translate",
+  "runtime",
   "check",
   "extract",
   "merge",
+  "generate",
   "react",
   "files",
   "stdio",
@@ -28,29 +30,63 @@ const SOURCE = join(ROOT, "src");
 const layerOf = (path) => relative(SOURCE, path).split(sep)[0];
 const FOLDERS = readdirSync(SOURCE).filter((name) => !name.endsWith(".ts"));
 
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+
+const IMPORT = /(?:^(?:import|export|\}).* from |^import |^[^*/\n]*\bimport\()"([^"]+)"/gm;
+
+/** What a file imports or re-exports, types included: paths, `node:` modules and packages. */
+function importsOfFile(path) {
+  const names = [...readFileSync(path, "utf8").matchAll(IMPORT)].map(([, name]) => name);
+  return names.map((name) =>
+    name.startsWith(".") ? join(dirname(path), name.replace(/\.js$/, ".ts")) : name,
+  );
+}
+
 /** The layers, `node:` modules and packages that a folder imports. The generated tables are data. */
 function importsOf(layer) {
-  const folder = join(SOURCE, layer);
-  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
-  const imported = files.flatMap((file) => {
-    const path = join(folder, file);
-    const matches = readFileSync(path, "utf8").matchAll(/(?:^[^*/\n]*from |import\()"([^"]+)"/gm);
-    return [...matches].map(([, name]) =>
-      name.startsWith(".") ? layerOf(join(dirname(path), name)) : name,
-    );
-  });
+  const imported = filesIn(join(SOURCE, layer), ".ts")
+    .flatMap(importsOfFile)
+    .map((name) => (isAbsolute(name) ? layerOf(name) : name));
   return [...new Set(imported)].filter((name) => name !== layer && name !== "..");
 }
 
-test("every folder is a layer", () => {
-  expect(LAYERS).toEqual(expect.arrayContaining(FOLDERS));
+/** A cycle for each import that closes one, as the files along it. */
+function cyclesIn(graph) {
+  const cycles = [];
+  const finished = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file]);
+    else if (!finished.has(file)) {
+      for (const next of graph.get(file) ?? []) visit(next, [...trail, file]);
+      finished.add(file);
+    }
+  };
+  for (const file of graph.keys()) visit(file, []);
+  return cycles;
+}
+
+function importGraph(folder) {
+  const named = (path) => relative(folder, path);
+  return new Map(
+    filesIn(folder, ".ts").map((file) => [
+      named(file),
+      importsOfFile(file).filter(isAbsolute).map(named),
+    ]),
+  );
+}
+
+test("the folders are the layers", () => {
+  expect(FOLDERS.toSorted()).toEqual(LAYERS.toSorted());
 });
 
 test.each(FOLDERS)("src/%s imports only from the layers before it", (layer) => {
   const later = LAYERS.slice(LAYERS.indexOf(layer));
   const isForbidden = (name) =>
     later.includes(name) ||
-    name.endsWith(".js") ||
+    name.endsWith(".ts") ||
     (name.startsWith("node:") && !NEED_NODE.includes(layer));
   expect(importsOf(layer).filter(isForbidden)).toEqual([]);
 });
@@ -58,4 +94,28 @@ test.each(FOLDERS)("src/%s imports only from the layers before it", (layer) => {
 test("catalogs know no formatter", () => {
   expect(importsOf("catalog")).toContain("syntax");
   expect(importsOf("catalog").filter((name) => ["format", "dialects"].includes(name))).toEqual([]);
+});
+
+test("no file imports itself, by any way round", () => {
+  expect(cyclesIn(importGraph(SOURCE))).toEqual([]);
+});
+
+const { folder, write } = scratchFolder();
+
+test("a cycle is found, though it goes through types and re-exports", () => {
+  write("a.ts", 'import type {\n  B,\n} from "./inner/b.js";');
+  write("inner/b.ts", 'export * from "../c.js";');
+  write("c.ts", 'export type C = import("./a.js").A;');
+  expect(cyclesIn(importGraph(folder))).toEqual([["a.ts", "inner/b.ts", "c.ts", "a.ts"]]);
+});
+
+/** Folders of `test` that are a suite, or that test something outside `src`. */
+const UNMIRRORED = ["engines", "oracle", "package", "stress", "locales"];
+
+test.each(["test", "test/stress"])("the folders of %s mirror those of src", (root) => {
+  const tests = filesIn(join(ROOT, root), ".test.ts");
+  const folders = tests.map((path) => relative(join(ROOT, root), dirname(path)));
+  const isStray = (name) =>
+    !UNMIRRORED.includes(name.split(sep)[0]) && !existsSync(join(SOURCE, name));
+  expect(folders.filter(isStray)).toEqual([]);
 });
