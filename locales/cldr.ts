@@ -26,14 +26,12 @@ export const regions: readonly string[] = [
 ].filter((region) => /^(\w\w|\d{3})$/.test(region));
 
 export const languages: readonly string[] = locales.filter((locale) => !locale.includes("-"));
-/** Those that CLDR knows to be in use, whether or not it has a locale for them. */
-export const describedLanguages: readonly string[] = Object.keys(
-  supplemental("languageData").languageData,
-).filter((language) => !language.includes("-"));
-export const scripts: Readonly<Record<string, { rtl: string; idUsage: string }>> =
+export const scripts: Readonly<Record<string, { rtl: string }>> =
   require("cldr-core/scriptMetadata.json").scriptMetadata;
 
 const likely: Readonly<Record<string, string>> = supplemental("likelySubtags").likelySubtags;
+/** Every name that has a likely script of its own, whether or not CLDR has a locale for it. */
+export const likelyNames: readonly string[] = Object.keys(likely);
 export const parents: Readonly<Record<string, string>> =
   supplemental("parentLocales").parentLocales.parentLocale;
 const shipped = new Set(locales);

@@ -14,31 +14,6 @@ function regionOf(name: string): string | undefined {
   return /-([A-Z]{2}|\d{3})$/.exec(name)?.[1];
 }
 
-/** Less the scripts that Unicode classes as out of modern use, such as Phoenician. */
-const rtlScripts = Object.entries(cldr.scripts)
-  .filter(([, { rtl, idUsage }]) => rtl === "YES" && idUsage !== "EXCLUSION")
-  .map(([script]) => script);
-
-function isRightToLeft(language: string, region?: string): boolean {
-  return rtlScripts.includes(cldr.likelyScript(language, region) ?? "");
-}
-
-/** The languages that are written from the right, and the regions that are exceptions. */
-function listDirections(): { rtl: string[]; ltr: string[] } {
-  const rtl: string[] = [];
-  const ltr: string[] = [];
-  for (const language of new Set([...cldr.languages, ...cldr.describedLanguages])) {
-    if (language === "und") continue;
-    const usually = isRightToLeft(language);
-    if (usually) rtl.push(language);
-    const exceptions = cldr.regions.filter((region) => isRightToLeft(language, region) !== usually);
-    (usually ? ltr : rtl).push(...new Set(exceptions.map((region) => `${language}-${region}`)));
-  }
-  return { rtl, ltr };
-}
-
-const directions = listDirections();
-
 function languageAliases(): Record<string, string> {
   const aliases: Record<string, string> = {};
   for (const [alias, { _replacement, _reason }] of Object.entries(cldr.languageAliases)) {
@@ -54,6 +29,39 @@ function languageAliases(): Record<string, string> {
   }
   return aliases;
 }
+
+const rtlScripts = Object.entries(cldr.scripts)
+  .filter(([, { rtl }]) => rtl === "YES")
+  .map(([script]) => script);
+
+function isRightToLeft(name: string): boolean {
+  return rtlScripts.includes(cldr.likelyScript(languageOf(name), regionOf(name)) ?? "");
+}
+
+/** Aliases such as pnb for lah, which have no locale to be replaced by when a name is read. */
+function rtlAliases(): string[] {
+  const replaced = languageAliases();
+  return Object.entries(cldr.languageAliases)
+    .filter(([alias]) => /^[a-z]{2,3}$/.test(alias) && !(alias in replaced))
+    .filter(([, { _replacement }]) => isRightToLeft(_replacement))
+    .map(([alias]) => alias);
+}
+
+/** The languages that are written from the right, and the regions that are exceptions. */
+function listDirections(): { rtl: string[]; ltr: string[] } {
+  const names = cldr.likelyNames.filter((name) => languageOf(name) !== "und");
+  const languages = names.filter((name) => name === languageOf(name));
+  const exceptions = names
+    .filter((name) => name === `${languageOf(name)}-${regionOf(name)}`)
+    .filter((name) => isRightToLeft(name) !== isRightToLeft(languageOf(name)));
+  const rtl = [...languages, ...exceptions].filter(isRightToLeft);
+  return {
+    rtl: [...new Set([...rtl, ...rtlAliases()])],
+    ltr: exceptions.filter((name) => !isRightToLeft(name)),
+  };
+}
+
+const directions = listDirections();
 
 function regionAliases(): Record<string, string> {
   const listed = new Set([...listedNames, ...directions.rtl, ...directions.ltr].map(regionOf));
@@ -90,7 +98,7 @@ export function aliasesModule(): string {
 export function directionsModule(): string {
   return moduleText([
     {
-      comment: "The scripts in modern use that run from right to left.",
+      comment: "The scripts that run from right to left.",
       name: "RTL_SCRIPTS",
       type: "string",
       value: wordList(rtlScripts),
