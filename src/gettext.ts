@@ -7,7 +7,7 @@ export {
   type LocalizerOptions,
 } from "./translate/choosing/localizer.js";
 export { N_ } from "./translate/marker.js";
-export type { MessageFunctions } from "./translate/message-types.js";
+export type { MessageFunctions, VariantFunctions } from "./translate/message-types.js";
 export type { TranslationFault } from "./translate/printing/reports.js";
 export { html } from "./translate/rich-text/html.js";
 export { type RichTags, richText } from "./translate/rich-text/nodes.js";

@@ -11,9 +11,8 @@ import {
 import { isObject } from "../format/arguments.js";
 import type { Plan } from "../format/settings.js";
 import { quote } from "../syntax/quotation.js";
-import type { MessageFunctions } from "../translate/message-types.js";
 import { messageFunctions, resolverOf } from "../translate/printing/message-functions.js";
-import { richView } from "../translate/rich-text/nodes.js";
+import { type RichFunctions, richView } from "../translate/rich-text/nodes.js";
 import type { Translator } from "../translate/translator-types.js";
 
 type Tag = ReactElement | ((children: ReactNode[]) => ReactNode);
@@ -71,14 +70,14 @@ function fill(name: string, tag: Tag, children: ReactNode[]): ReactNode {
 }
 
 /**
- * `t`, `tn`, `tp` and `tnp` that return React nodes. Each tag of a message becomes the element of
- * its name, or what the function of its name makes of its children. `%s` takes elements too.
+ * `t` and its kin, returning React nodes. Each tag of a message becomes the element of
+ * its name, or what the function of its name makes of its children. `%s` takes any `ReactNode`.
  * @example rich(translator, { link: <a href="/terms" /> }).t("Accept the <link>terms</link>, %s.", name);
  */
 export function rich<Typed extends boolean = true>(
   translator: Translator<Typed>,
   tags: Readonly<Record<string, ReactElement | ((children: ReactNode[]) => ReactNode)>> = {},
-): MessageFunctions<ReactNode[], Typed> {
+): RichFunctions<ReactNode[], Typed, ReactNode> {
   for (const [name, tag] of Object.entries(tags)) {
     if (typeof tag !== "function" && !isValidElement(tag)) {
       throw new TypeError(`the tag ${quote(name)} must be an element or a function`);
@@ -93,5 +92,5 @@ export function rich<Typed extends boolean = true>(
     ...view,
     show: (plan, args, settings) => withKeys(view.show(plan, withNulls(args, plan), settings)),
   });
-  return functions as MessageFunctions<ReactNode[], Typed>;
+  return functions as RichFunctions<ReactNode[], Typed, ReactNode>;
 }

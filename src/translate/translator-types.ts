@@ -5,7 +5,12 @@ import type { FormatterOptions } from "../format/formatters/configuration.js";
 import type { Part } from "../format/parts.js";
 import type { WantedLocales } from "../locale/names/wanted.js";
 import type { ReaderOptions } from "./choosing/requests.js";
-import type { DateFunction, LookupFunctions, MessageFunctions } from "./message-types.js";
+import type {
+  DateFunction,
+  LookupFunctions,
+  MessageFunctions,
+  VariantFunctions,
+} from "./message-types.js";
 import type { MissingHandler } from "./printing/knowledge.js";
 import type { TranslationFault } from "./printing/reports.js";
 
@@ -32,9 +37,11 @@ export interface TranslatorOptions extends FormatterOptions {
  */
 export interface Translator<Typed extends boolean = true>
   extends MessageFunctions<string, Typed>,
+    VariantFunctions<string, Typed>,
     DateFunction<Typed>,
     LookupFunctions {
-  readonly parts: MessageFunctions<Part[], Typed>;
+  /** The same functions, returning the parts of a message. */
+  readonly parts: MessageFunctions<Part[], Typed> & VariantFunctions<Part[], Typed>;
   /** BCP 47, of the first catalog or else of the source: for `lang` and `Content-Language`. */
   readonly language: string;
   /** Of that language: for `dir`. */

@@ -1,14 +1,15 @@
 // t and its kin, for one translator and one view of its messages.
 
-import type { MessageFunctions } from "../message-types.js";
+import type { MessageFunctions, VariantFunctions } from "../message-types.js";
 import { plainCall, type Resolver, type View } from "./knowledge.js";
-import { translate } from "./resolver.js";
+import { translate, translateVarying } from "./resolver.js";
+import { ordinalCalls, selectCalls } from "./variant-calls.js";
 
 /** Where a plural source is lacking, as in the entries of a Jed catalog, the singular stands in. */
 export function messageFunctions<Result>(
   resolver: Resolver,
   view: View<Result>,
-): MessageFunctions<Result, false> {
+): MessageFunctions<Result, false> & VariantFunctions<Result, false> {
   return {
     t: (id, ...args) => translate(resolver, view, plainCall(undefined, id, args)),
     tp: (context, id, ...args) => translate(resolver, view, plainCall(context, id, args)),
@@ -16,6 +17,10 @@ export function messageFunctions<Result>(
       translate(resolver, view, { context: undefined, id, plural: plural ?? id, n, args }),
     tnp: (context, id, plural, n, ...args) =>
       translate(resolver, view, { context, id, plural: plural ?? id, n, args }),
+    select: (key, variants, ...args) =>
+      translateVarying(resolver, view, () => selectCalls(key, variants, args)),
+    ordinal: (n, variants, ...args) =>
+      translateVarying(resolver, view, ordinalCalls(resolver, n, variants, args)),
   };
 }
 

@@ -14,12 +14,14 @@ export function translatorOf(
   resolver: Resolver,
   { td, direction, localeName }: Pick<Translator<false>, "td" | "direction" | "localeName">,
 ): Translator<false> {
-  const { t, tn, tp, tnp } = messageFunctions(resolver, TEXT);
+  const { t, tn, tp, tnp, select, ordinal } = messageFunctions(resolver, TEXT);
   const translator: Translator<false> & { [RESOLVER]: Resolver } = {
     t,
     tn,
     tp,
     tnp,
+    select,
+    ordinal,
     td,
     parts: Object.freeze(messageFunctions(resolver, PARTS)),
     gettext: (id) => lookUp(resolver, { context: undefined, id, plural: undefined }),

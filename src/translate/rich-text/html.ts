@@ -1,10 +1,9 @@
 // Messages as HTML. Only a tag's function can make an element: all else is escaped.
 
 import { quote } from "../../syntax/quotation.js";
-import type { MessageFunctions } from "../message-types.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
 import type { Translator } from "../translator-types.js";
-import { checkTags, richView } from "./nodes.js";
+import { checkTags, type RichFunctions, richView } from "./nodes.js";
 
 /** What a tag's function made, as against text. */
 interface Markup {
@@ -35,7 +34,7 @@ function join(nodes: readonly (string | Markup)[]): string {
 export function html<Typed extends boolean = true>(
   translator: Translator<Typed>,
   tags: Readonly<Record<string, (inner: string) => string>> = {},
-): MessageFunctions<string, Typed> {
+): RichFunctions<string, Typed> {
   checkTags(tags);
   const view = richView<Markup>({
     isTag: (name) => Object.hasOwn(tags, name),
@@ -51,5 +50,5 @@ export function html<Typed extends boolean = true>(
     ...view,
     show: (plan, args, settings) => join(view.show(plan, args, settings)),
   });
-  return functions as MessageFunctions<string, Typed>;
+  return functions as RichFunctions<string, Typed>;
 }

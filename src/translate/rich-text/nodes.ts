@@ -8,7 +8,7 @@ import type { Plan, Settings, Step } from "../../format/settings.js";
 import { fail } from "../../syntax/format-error.js";
 import { quote } from "../../syntax/quotation.js";
 import { findTags, misnestedTag, pairsIn } from "../../syntax/tags.js";
-import type { MessageFunctions } from "../message-types.js";
+import type { MessageFunctions, VariantFunctions } from "../message-types.js";
 import type { View } from "../printing/knowledge.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
 import { reportProblem } from "../printing/reports.js";
@@ -20,6 +20,14 @@ import { tagObjection } from "../vetting/tag-usability.js";
  * @example const tags: RichTags<VNode> = { b: (children) => h("b", children) };
  */
 export type RichTags<Node> = Readonly<Record<string, (children: (string | Node)[]) => Node>>;
+
+/** `Also` is what `%s` takes besides. */
+export type RichFunctions<Result, Typed extends boolean, Also = never> = MessageFunctions<
+  Result,
+  Typed,
+  Also
+> &
+  VariantFunctions<Result, Typed, Also>;
 
 /** How one kind of user interface takes its nodes. */
 export interface NodeFactory<Node> {
@@ -123,7 +131,7 @@ export function checkTags(tags: Readonly<Record<string, unknown>>): void {
 }
 
 /**
- * `t`, `tn`, `tp` and `tnp` that return text and nodes. `<name>…</name>` and `<name/>` count only
+ * `t` and its kin, returning text and nodes. `<name>…</name>` and `<name/>` count only
  * for the names in `tags`. An object under `%s` is passed through as it is.
  * @example
  * const { t } = richText(translator, { b: (children) => h("b", children) });
@@ -132,15 +140,12 @@ export function checkTags(tags: Readonly<Record<string, unknown>>): void {
 export function richText<Node = never, Typed extends boolean = true>(
   translator: Translator<Typed>,
   tags: RichTags<Node> = {},
-): MessageFunctions<(string | Node)[], Typed> {
+): RichFunctions<(string | Node)[], Typed> {
   checkTags(tags);
   const view = richView<Node>({
     isTag: (name) => Object.hasOwn(tags, name),
     createNode: (name, children) => tags[name]?.(children) as Node,
     isNode: isObject,
   });
-  return messageFunctions(resolverOf(translator), view) as MessageFunctions<
-    (string | Node)[],
-    Typed
-  >;
+  return messageFunctions(resolverOf(translator), view) as RichFunctions<(string | Node)[], Typed>;
 }
