@@ -20,7 +20,8 @@ export function argumentsFor(ids) {
       values[argument] = isModest ? 3 : VALUES[kind];
     }
     if (uses.some(({ argument }) => typeof argument === "string")) return [values];
-    return Array.from({ length: 20 }, (_, index) => values[index + 1] ?? 0);
+    const length = Math.max(20, ...uses.map(({ argument }) => argument));
+    return Array.from({ length }, (_, index) => values[index + 1] ?? 0);
   } catch {
     return undefined;
   }
