@@ -104,7 +104,8 @@ function severityWithoutOther(
 function memberProblem({ property, key, readings }: Member, kind: VariantKind): string | undefined {
   if (property.type === "SpreadElement") return "a spread hides its variants; write each one out";
   if (key === undefined) return "the key of a variant must be written out, as a name or a string";
-  if (key === "__proto__") return "__proto__ cannot be the key of a variant; choose another";
+  if (key === "" || key === "__proto__")
+    return `the key ${quote(key)} always shows "other"; choose another`;
   if (kind === "ordinal" && !isOrdinalCategory(key)) {
     return `${quote(key)} is no ordinal category; they are ${ORDINAL_CATEGORIES.join(", ")}`;
   }
@@ -132,8 +133,11 @@ function textsOf(members: ReadonlyMap<string, Member>, kind: VariantKind): Varia
   const keys: readonly string[] = kind === "ordinal" ? ORDINAL_CATEGORIES : [...members.keys()];
   return keys.flatMap((key) => {
     const { property, readings = [] } = members.get(key) ?? {};
-    const own = readings.filter((reading) => !isNull(reading));
-    const borrowed = !property || readings.some(isNull) ? others : [];
+    // At run time too, a variant that repeats `other` is the same as a `null` one.
+    const isBorrowing = (reading: Reading): boolean =>
+      isNull(reading) || (key !== "other" && others.every(({ text }) => text === reading.text));
+    const own = readings.filter((reading) => !isBorrowing(reading));
+    const borrowed = !property || readings.some(isBorrowing) ? others : [];
     return [
       ...own.map((reading) => ({ key, reading, isBorrowed: false, property })),
       ...borrowed.map((reading) => ({ key, reading, isBorrowed: true, property })),

@@ -65,7 +65,8 @@ test.each([
   ['select(k, { ...more, other: "b" })', "error", "a spread"],
   ["tr.select(k, { ...all })", "error", "a spread"],
   ['select(k, { [key]: "a", other: "b" })', "error", "must be written out"],
-  ['select(k, { __proto__: "a", other: "b" })', "error", "__proto__ cannot"],
+  ['select(k, { __proto__: "a", other: "b" })', "error", "always shows"],
+  ['select(k, { "": "a", other: "b" })', "error", "always shows"],
   ["select(k, { other: null })", "error", "cannot be null"],
   ['select(k, { a: "%s", other: "%d" }, x)', "error", "argument 1 is %d in one and %s in"],
   ['select(k, { a: "%(n)s", other: "%s" }, x)', "error", "only one of them names"],
@@ -81,6 +82,11 @@ test.each([
   expect(templateOf(source).problems).toMatchObject([
     { severity, message: expect.stringContaining(words) },
   ]);
+});
+
+test("a variant that repeats its own other is a null one", () => {
+  const withMale = (text) => templateOf(`select(k, { male: ${text}, other: "x" })`);
+  expect(withMale('"x"')).toEqual(withMale("null"));
 });
 
 test("variants in a file that is not read get a warning", () => {
