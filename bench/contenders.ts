@@ -1,6 +1,9 @@
 // Who is measured. A contender loads only its own package, in its own process.
 
 import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { builtTranslator } from "./built-localizer.js";
 import {
   I18NEXT_MESSAGES,
   ICU_MESSAGES,
@@ -17,6 +20,8 @@ import { GREETING } from "./workloads.js";
 const require = createRequire(import.meta.url);
 
 export const OURS = "intl-printf";
+export const BUILT = "a built localizer";
+export const BASELINE = "baseline";
 export const LITERAL = "template literal";
 
 const BERLIN = { locale: "de", timeZone: "Europe/Berlin" };
@@ -25,10 +30,16 @@ const DATE = "%(weekday)s, %(day)d. %(month)s um %(hour).2d:%(minute).2d";
 /** The languages of the shop example. */
 const SHOP = ["de", "fa", "fr", "ja", "ru"];
 
-async function ours(): Promise<Task[]> {
-  const { createFormatter, dateFields, sprintf } = await import("intl-printf");
-  const { createTranslator, parseCatalog } = await import("intl-printf/gettext");
-  const { loadLocalizer } = await import("intl-printf/node");
+/** Another checkout of this package, built, to be measured in the same run. */
+export const BASELINE_FOLDER = process.env.BENCH_BASELINE;
+
+async function ours(checkout = join(import.meta.dirname, "..")): Promise<Task[]> {
+  const load = (entry: string) => import(pathToFileURL(resolve(checkout, "dist", entry)).href);
+  const { createFormatter, dateFields, sprintf }: typeof import("intl-printf") =
+    await load("index.js");
+  const { createTranslator, parseCatalog }: typeof import("intl-printf/gettext") =
+    await load("gettext.js");
+  const { loadLocalizer }: typeof import("intl-printf/node") = await load("node.js");
   const catalogs = [parseCatalog(MESSAGES)];
   const { t, tn } = createTranslator({ catalogs });
   const dates = parseCatalog({ "": {}, [`date fields\x04${DATE}`]: [DATE] });
@@ -54,6 +65,11 @@ async function ours(): Promise<Task[]> {
     replaying(createTranslator({ catalogs: [parseCatalog(realCatalog().mo)], locale: "C" }).t),
     ...reading((bytes) => createTranslator({ catalogs: [parseCatalog(bytes)] }).gettext(PROBE)),
   ];
+}
+
+async function built(): Promise<Task[]> {
+  const { t, tn } = await builtTranslator();
+  return [task("t", (r) => t(GREETING, r[0], r[1])), task("tn", (r) => tn(ONE, MANY, r[1]))];
 }
 
 /** For the replay, a printf gets its formats from a plain `Map`. */
@@ -153,6 +169,8 @@ function gettextParser(): Task[] {
 
 export const CONTENDERS: Readonly<Record<string, () => Task[] | Promise<Task[]>>> = {
   [OURS]: ours,
+  ...(BASELINE_FOLDER && { [BASELINE]: () => ours(BASELINE_FOLDER) }),
+  [BUILT]: built,
   [LITERAL]: () => formatting(({ literal }) => literal),
   "sprintf-js": () => printf(require("sprintf-js").sprintf),
   "fast-printf": () => printf(require("fast-printf").printf),

@@ -23,7 +23,9 @@ const DIRECTIVE = /%'?[sd]/g;
 const PLAIN = /^([^%\n{}$]|%[sd])+$/;
 
 function translationsIn(language: string): Map<string, string> {
-  const { entries } = parseCatalog(readFileSync(`/usr/share/locale/${language}/LC_MESSAGES/git.mo`));
+  const { entries } = parseCatalog(
+    readFileSync(`/usr/share/locale/${language}/LC_MESSAGES/git.mo`),
+  );
   const singular = entries.filter(({ context, plural }) => !context && !plural);
   return new Map(singular.map(({ id, translations }) => [id, translations[0] as string]));
 }
@@ -31,7 +33,8 @@ function translationsIn(language: string): Map<string, string> {
 /** Evenly spread over the plain messages that all the languages have. Each `%d` becomes `%'d`. */
 export function realMessages(count: number): Message[] {
   const catalogs = LANGUAGES.map(translationsIn);
-  const isPlain = (id: string): boolean => PLAIN.test(id) && catalogs.every((catalog) => PLAIN.test(catalog.get(id) ?? ""));
+  const isPlain = (id: string): boolean =>
+    PLAIN.test(id) && catalogs.every((catalog) => PLAIN.test(catalog.get(id) ?? ""));
   const ids = [...(catalogs[0]?.keys() ?? [])].filter(isPlain);
   const grouped = (text = ""): string => text.replaceAll("%d", "%'d");
   return Array.from({ length: count }, (_, index) => {
@@ -49,7 +52,9 @@ export function untranslated(id: string): Message {
 const quoted = (value: unknown): string => JSON.stringify(value);
 
 function argumentsOf(id: string): string[] {
-  return (id.match(/%'?[sd]|%\.2f/g) ?? []).map((directive) => (directive === "%s" ? "name" : "count"));
+  return (id.match(/%'?[sd]|%\.2f/g) ?? []).map((directive) =>
+    directive === "%s" ? "name" : "count",
+  );
 }
 
 /** `name` gives the placeholder for the argument of an index. */
@@ -71,7 +76,9 @@ document.body.textContent = [${calls.join(",\n")}].join("\\n");`;
 }
 
 function perLanguage(path: string, content: (language: string) => string): App {
-  return Object.fromEntries(LANGUAGES.map((language) => [path.replace("*", language), content(language)]));
+  return Object.fromEntries(
+    LANGUAGES.map((language) => [path.replace("*", language), content(language)]),
+  );
 }
 
 const LOADERS = (path: string): string =>
@@ -84,14 +91,19 @@ export function ourApp(messages: readonly Message[]): App {
   const header = (language: string): string =>
     `msgid ""\nmsgstr ${quoted(`Language: ${language}\nPlural-Forms: ${pluralFormsFor(language)}\n`)}\n`;
   const call = ({ id }: Message): string =>
-    isDate(id) ? `td(${quoted(id)}, new Date())` : `t(${[quoted(id), ...argumentsOf(id)].join(", ")})`;
+    isDate(id)
+      ? `td(${quoted(id)}, new Date())`
+      : `t(${[quoted(id), ...argumentsOf(id)].join(", ")})`;
   const setUp = `import { createLocalizer } from "./po/messages.pot";
 const { t, td } = await createLocalizer().translator(navigator.languages);`;
   return {
     "main.js": page(setUp, messages.map(call)),
     "po/messages.pot": messages.map(({ id }) => entry(id)).join("\n"),
     ...perLanguage("po/*.po", (language) =>
-      [header(language), ...messages.map(({ id, translations }) => entry(id, translations[language]))].join("\n"),
+      [
+        header(language),
+        ...messages.map(({ id, translations }) => entry(id, translations[language])),
+      ].join("\n"),
     ),
   };
 }
@@ -100,14 +112,23 @@ const { t, td } = await createLocalizer().translator(navigator.languages);`;
 export function linguiApp(messages: readonly Message[]): App {
   const { compileMessage } = require("@lingui/message-utils/compileMessage");
   const { generateMessageId } = require("@lingui/message-utils/generateMessageId");
-  const compiled = (text = ""): unknown => compileMessage(respelled(text.replaceAll("'", "''").replaceAll("%''", "%'"), (index) => `{${index}}`));
+  const compiled = (text = ""): unknown =>
+    compileMessage(
+      respelled(text.replaceAll("'", "''").replaceAll("%''", "%'"), (index) => `{${index}}`),
+    );
   const setUp = `import { i18n } from "@lingui/core";
 const locale = navigator.language;
 i18n.loadAndActivate({ locale, ...(await ${LOADERS("*.js")}[locale]()) });`;
   return {
-    "main.js": page(setUp, messages.map(({ id }) => `i18n._(${quoted(generateMessageId(id))}${valuesOf(id)})`)),
+    "main.js": page(
+      setUp,
+      messages.map(({ id }) => `i18n._(${quoted(generateMessageId(id))}${valuesOf(id)})`),
+    ),
     ...perLanguage("*.js", (language) => {
-      const rows = messages.map(({ id, translations }) => [generateMessageId(id), compiled(translations[language])]);
+      const rows = messages.map(({ id, translations }) => [
+        generateMessageId(id),
+        compiled(translations[language]),
+      ]);
       return `export const messages = JSON.parse(${quoted(quoted(Object.fromEntries(rows)))});`;
     }),
   };
@@ -121,9 +142,16 @@ const lng = navigator.language;
 const translation = (await ${LOADERS("*.json")}[lng]()).default;
 const t = await i18next.init({ lng, keySeparator: false, nsSeparator: false, resources: { [lng]: { translation } } });`;
   return {
-    "main.js": page(setUp, messages.map(({ id }) => `t(${quoted(spelled(id))}${valuesOf(id)})`)),
+    "main.js": page(
+      setUp,
+      messages.map(({ id }) => `t(${quoted(spelled(id))}${valuesOf(id)})`),
+    ),
     ...perLanguage("*.json", (language) =>
-      quoted(Object.fromEntries(messages.map(({ id, translations }) => [spelled(id), spelled(translations[language])]))),
+      quoted(
+        Object.fromEntries(
+          messages.map(({ id, translations }) => [spelled(id), spelled(translations[language])]),
+        ),
+      ),
     ),
   };
 }

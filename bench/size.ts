@@ -6,7 +6,14 @@ import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import intlPrintf from "intl-printf/vite";
 import { build, type Rolldown } from "vite";
-import { type App, i18nextApp, linguiApp, ourApp, realMessages, untranslated } from "./size-apps.js";
+import {
+  type App,
+  i18nextApp,
+  linguiApp,
+  ourApp,
+  realMessages,
+  untranslated,
+} from "./size-apps.js";
 
 /** Within the package, so that its name and its dependencies resolve. */
 const FOLDER = join(import.meta.dirname, "../build/size");
@@ -27,7 +34,11 @@ async function download(app: App): Promise<number> {
   }
   writeFileSync(join(FOLDER, "index.html"), '<script type="module" src="./main.js"></script>');
   const plugins = [intlPrintf({ strict: true })];
-  const { output } = (await build({ root: FOLDER, logLevel: "error", plugins })) as Rolldown.RolldownOutput;
+  const { output } = (await build({
+    root: FOLDER,
+    logLevel: "error",
+    plugins,
+  })) as Rolldown.RolldownOutput;
   const chunks = output.filter((file) => file.type === "chunk");
   const wanted = chunks.filter((chunk) => chunk.isEntry || isGerman(chunk));
   if (wanted.length !== 2) throw new Error("the build lacks its entry or a German chunk");
@@ -52,6 +63,10 @@ for (const [name, appOf] of Object.entries({ Lingui: linguiApp, i18next: i18next
   report(`${name}, runtime`, await download(appOf(few)));
   report(`${name}, 200 messages`, await download(appOf(many)));
 }
-report("intl-printf, runtime with floats and dates", await download(ourApp(rich)), CEILINGS.withFloatsAndDates);
+report(
+  "intl-printf, runtime with floats and dates",
+  await download(ourApp(rich)),
+  CEILINGS.withFloatsAndDates,
+);
 
 await import("./size-imports.js");

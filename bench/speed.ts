@@ -1,12 +1,12 @@
 // Runs every contender in turn, several times over, and prints each one's best as Markdown tables.
-// With --chart it also redraws docs/speed.svg.
+// With --chart it also redraws docs/speed.svg. BENCH_BASELINE names another checkout to run beside.
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { drawChart } from "./chart.js";
-import { CONTENDERS, LITERAL, OURS } from "./contenders.js";
+import { BASELINE, BUILT, CONTENDERS, LITERAL, OURS } from "./contenders.js";
 import { importTime } from "./import-time.js";
 import type { Measurement } from "./worker.js";
 import { HEADLINE } from "./workloads.js";
@@ -15,21 +15,17 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const WORKER = fileURLToPath(new URL("worker.ts", import.meta.url));
 const IMPORT = "import";
 
-/** Rows that are set beside one contender in particular. `wanted` is its time over ours. */
-const TARGETS: readonly { workload: string; rival: string; wanted: number }[] = [
-  { workload: "dateFields in Europe/Berlin, and its format", rival: "Intl", wanted: 1 },
-  { workload: "Persian %I'd", rival: "Intl", wanted: 2 },
-  { workload: "German %'.2f of a decimal string", rival: "Intl", wanted: 2 },
-  { workload: "%.2f of values such as 12.345", rival: LITERAL, wanted: 0.67 },
-  { workload: "%.17g", rival: LITERAL, wanted: 0.5 },
-  { workload: "%e near 1e-200", rival: LITERAL, wanted: 0.5 },
-  { workload: "createTranslator and one t", rival: "Intl", wanted: 8 },
-  { workload: IMPORT, rival: "sprintf-js", wanted: 1 },
-  { workload: "t", rival: "Lingui", wanted: 3 },
-  { workload: "t", rival: "i18next", wanted: 3 },
-  { workload: "tn", rival: "Lingui", wanted: 3 },
-  { workload: "tn", rival: "i18next", wanted: 3 },
-];
+/** Rows that are set beside what one would write instead, and not beside the fastest peer. */
+const INSTEAD: Readonly<Record<string, string>> = {
+  "dateFields in Europe/Berlin, and its format": "Intl",
+  "Persian %I'd": "Intl",
+  "German %'.2f of a decimal string": "Intl",
+  "%.2f of values such as 12.345": LITERAL,
+  "%.17g": LITERAL,
+  "%e near 1e-200": LITERAL,
+  "createTranslator and one t": "Intl",
+  [IMPORT]: "sprintf-js",
+};
 
 type Results = Record<string, Measurement>;
 
@@ -79,7 +75,7 @@ function compare(workload: string, rival: string): Comparison {
 }
 
 function besideFastestPeer(workload: string): Comparison {
-  const peers = [...runs.keys()].filter((name) => name !== OURS && name !== LITERAL);
+  const peers = [...runs.keys()].filter((name) => ![OURS, BUILT, BASELINE, LITERAL].includes(name));
   return peers.map((peer) => compare(workload, peer)).reduce((a, b) => (b.ratio < a.ratio ? b : a));
 }
 
@@ -91,11 +87,11 @@ function duration(contender: string, workload: string): string {
     : `${Math.round(time).toLocaleString("en")} ns`;
 }
 
-function tableRow({ workload, rival, ratio }: Comparison, last: string): string {
+function tableRow({ workload, rival, ratio }: Comparison): string {
   const beside = Number.isFinite(ratio)
     ? `${rival} ${duration(rival, workload)} | ${ratio.toFixed(2)}`
     : "none |";
-  return `| \`${workload}\` | ${duration(OURS, workload)} | ${beside} | ${last} |`;
+  return `| \`${workload}\` | ${duration(OURS, workload)} | ${beside} |`;
 }
 
 function geometricMean(values: readonly number[]): string {
@@ -105,14 +101,12 @@ function geometricMean(values: readonly number[]): string {
 
 console.log(`Node ${process.versions.node}, ${cpus()[0]?.model}, ${cpus().length} cores\n`);
 
-const hasOnlyItsTarget = (workload: string): boolean =>
-  TARGETS.filter((target) => target.workload === workload).length === 1;
 const comparisons = Object.keys(reference)
-  .filter((workload) => !hasOnlyItsTarget(workload))
+  .filter((workload) => !INSTEAD[workload])
   .map(besideFastestPeer);
 console.log("| Workload | intl-printf | Fastest correct peer | Ratio | Template literal |");
 console.log("| --- | --: | --- | --: | --: |");
-for (const row of comparisons) console.log(tableRow(row, duration(LITERAL, row.workload)));
+for (const row of comparisons) console.log(`${tableRow(row)} ${duration(LITERAL, row.workload)} |`);
 
 const overPeers = HEADLINE.map(({ name }) => besideFastestPeer(name).ratio);
 const ofLiterals = HEADLINE.filter(({ literal }) => literal).map(
@@ -122,10 +116,27 @@ console.log(`\nGeometric means of the first ${HEADLINE.length} rows:`);
 console.log(`${geometricMean(overPeers)} the speed of the fastest correct peer,`);
 console.log(`${geometricMean(ofLiterals)} the time of the template literals.\n`);
 
-console.log("| Workload | intl-printf | Instead | Ratio | Wanted |");
-console.log("| --- | --: | --- | --: | --: |");
-for (const { workload, rival, wanted } of TARGETS) {
-  console.log(tableRow(compare(workload, rival), `${wanted}`));
+console.log("| Workload | intl-printf | Instead | Ratio |");
+console.log("| --- | --: | --- | --: |");
+for (const [workload, rival] of Object.entries(INSTEAD))
+  console.log(tableRow(compare(workload, rival)));
+
+const TRANSLATORS = [BUILT, OURS, "Lingui", "i18next", "@wordpress/i18n"];
+console.log(
+  `\n| Workload | ${TRANSLATORS.join(" | ")} |\n| --- |${" --: |".repeat(TRANSLATORS.length)}`,
+);
+for (const workload of ["t", "tn"]) {
+  console.log(
+    `| \`${workload}\` | ${TRANSLATORS.map((name) => duration(name, workload)).join(" | ")} |`,
+  );
+}
+
+if (runs.has(BASELINE)) {
+  const beside = Object.keys(reference).map((workload) => compare(workload, BASELINE));
+  const shared = beside.filter(({ ratio }) => Number.isFinite(ratio));
+  console.log("\n| Workload | intl-printf | Baseline | Ratio |\n| --- | --: | --- | --: |");
+  for (const row of shared) console.log(tableRow(row));
+  console.log(`\n${geometricMean(shared.map(({ ratio }) => ratio))} the speed of the baseline.`);
 }
 
 if (process.argv.includes("--chart")) {

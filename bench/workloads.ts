@@ -32,6 +32,7 @@ export const GREETING = "Hello %s, you have %d new messages";
 const DAYS = ["Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "Samstag", "Sonntag"];
 const MONTHS = ["Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August"];
 const TWO_PLACES = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+const ALL_DIGITS = { maximumSignificantDigits: 21 };
 
 export const greetings: readonly Row[] = rows(() => [anyName(), anyInteger()]);
 const dates = rows(() => [pick(DAYS), pick(MONTHS), 1 + below(31), below(24), below(60)]);
@@ -101,6 +102,20 @@ const NEIGHBOURS: readonly Workload[] = [
   },
   named("%1$s, %3$d. %2$s, %4$d:%5$.2d", { rows: dates, literal: dateLiteral }),
   { name: "Indian %'d", format: "%'d", locale: "en-IN", rows: integers, intl: {} },
+  {
+    name: "German %'s",
+    format: "%'s",
+    locale: "de",
+    rows: rows(() => [Number(anyAmount().toFixed(2))]),
+    intl: ALL_DIGITS,
+  },
+  {
+    name: "German %'s of any double",
+    format: "%'s",
+    locale: "de",
+    rows: rows(() => [anyMagnitude(-30, 30)]),
+    intl: ALL_DIGITS,
+  },
   { name: "Persian %I'd", format: "%I'd", locale: "fa", rows: integers, intl: {} },
   {
     name: "German %'.2f of a decimal string",
