@@ -3,7 +3,8 @@
 
 import type { PluralRule } from "../../catalog/plural-rules/rule.js";
 import type { Directive } from "../../syntax/directive.js";
-import { formsForFraction, printsFraction } from "../../translate/plurals/fraction-forms.js";
+import { formsForFraction } from "../../translate/plurals/fraction-forms.js";
+import { printsFraction } from "../../translate/plurals/quantity.js";
 import { isObjection, vet } from "../../translate/vetting/usability.js";
 import { type Finding, warning } from "../diagnostic.js";
 import { isLocalNumber } from "../expectations/c-types.js";

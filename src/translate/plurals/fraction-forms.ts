@@ -68,5 +68,3 @@ export function formsForFraction(
   const { spare, forms } = formsForCategory(rule, categorizerOf(tag)?.(fraction) ?? "other", tag);
   return spare === undefined ? forms : [spare, ...forms];
 }
-
-export { printsFraction } from "./quantity.js";
