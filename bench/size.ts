@@ -13,7 +13,7 @@ import {
   ourApp,
   realMessages,
   untranslated,
-} from "./size-apps.js";
+} from "./size/apps.js";
 
 /** Within the package, so that its name and its dependencies resolve. */
 const FOLDER = join(import.meta.dirname, "../build/size");
@@ -69,4 +69,4 @@ report(
   CEILINGS.withFloatsAndDates,
 );
 
-await import("./size-imports.js");
+await import("./size/imports.js");

@@ -5,14 +5,14 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { drawChart } from "./chart.js";
-import { BASELINE, BUILT, CONTENDERS, LITERAL, OURS } from "./contenders.js";
-import { importTime } from "./import-time.js";
-import type { Measurement } from "./worker.js";
-import { HEADLINE } from "./workloads.js";
+import { drawChart } from "./speed/chart.js";
+import { BASELINE, BUILT, CONTENDERS, LITERAL, OURS } from "./speed/contenders.js";
+import { importTime } from "./speed/import-time.js";
+import type { Measurement } from "./speed/worker.js";
+import { HEADLINE } from "./speed/workloads.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
-const WORKER = fileURLToPath(new URL("worker.ts", import.meta.url));
+const WORKER = fileURLToPath(new URL("speed/worker.ts", import.meta.url));
 const IMPORT = "import";
 
 /** Rows that are set beside what one would write instead, and not beside the fastest peer. */

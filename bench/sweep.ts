@@ -2,7 +2,7 @@
 // It fails if one takes over ten times the median. Those that print hundreds of digits are shown apart.
 
 import { counter, createFormatter } from "intl-printf";
-import { anyAmount, anyInteger, anyMagnitude, anyName, below, pick } from "./samples.js";
+import { anyAmount, anyInteger, anyMagnitude, anyName, below, pick } from "./speed/samples.js";
 
 const CLIFF = 10;
 const VALUES_PER_CALL = 64;

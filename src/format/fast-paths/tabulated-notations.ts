@@ -17,7 +17,11 @@ const tablesOf = /* @__PURE__ */ memoize((digits) => {
 });
 
 function createTabulatedNotation(script: Script, signs: Signs, minimum: number): Notation {
-  const { decimalPoint, isAscii, hasPlainIntegers, group, localize } = createNotation(script, signs, minimum);
+  const { decimalPoint, isAscii, hasPlainIntegers, group, localize } = createNotation(
+    script,
+    signs,
+    minimum,
+  );
   const { thousandsSep, grouping, digits } = script;
   const shared = tablesOf(digits ?? "");
   const { numerals } = shared;

@@ -8,7 +8,7 @@ import type { Translator } from "intl-printf/gettext";
 import { MANY, MESSAGES, ONE } from "./messages.js";
 
 /** Within the package, so that its name resolves. */
-const FOLDER = join(import.meta.dirname, "../build/bench");
+const FOLDER = join(import.meta.dirname, "../../build/bench");
 
 function entriesOf(translate: (text: string) => string): string {
   const { "": _header, ...messages } = MESSAGES as Record<string, string[]>;
@@ -30,7 +30,7 @@ export async function builtTranslator(): Promise<Translator> {
     entriesOf(() => ""),
   );
   writeFileSync(join(FOLDER, "ru.po"), header + entriesOf((text) => text));
-  const command = join(import.meta.dirname, "../dist/cli.js");
+  const command = join(import.meta.dirname, "../../dist/cli.js");
   execFileSync(process.execPath, [command, "bundle", "messages.pot", "-o", "out"], { cwd: FOLDER });
   const { createLocalizer } = await import(pathToFileURL(join(FOLDER, "out/index.js")).href);
   return createLocalizer().translator("ru");

@@ -33,7 +33,7 @@ const SHOP = ["de", "fa", "fr", "ja", "ru"];
 /** Another checkout of this package, built, to be measured in the same run. */
 export const BASELINE_FOLDER = process.env.BENCH_BASELINE;
 
-async function ours(checkout = join(import.meta.dirname, "..")): Promise<Task[]> {
+async function ours(checkout = join(import.meta.dirname, "../..")): Promise<Task[]> {
   const load = (entry: string) => import(pathToFileURL(resolve(checkout, "dist", entry)).href);
   const { createFormatter, dateFields, sprintf }: typeof import("intl-printf") =
     await load("index.js");
@@ -45,7 +45,7 @@ async function ours(checkout = join(import.meta.dirname, "..")): Promise<Task[]>
   const dates = parseCatalog({ "": {}, [`date fields\x04${DATE}`]: [DATE] });
   const { td } = createTranslator({ catalogs: [dates], ...BERLIN });
   const localizer = loadLocalizer({
-    directory: new URL("../examples/shop/locale", import.meta.url),
+    directory: new URL("../../examples/shop/locale", import.meta.url),
   });
   return [
     ...formatting((workload) => {

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseCatalog } from "intl-printf/gettext";
-import { pluralFormsFor } from "../src/catalog/plural-rules/cldr-rules.js";
+import { pluralFormsFor } from "../../src/catalog/plural-rules/cldr-rules.js";
 
 const require = createRequire(import.meta.url);
 
