@@ -40,6 +40,11 @@ test.each([
   ["merge po po/messages.pot", {}, /po: this is a folder; the template goes first/],
   ["compile -o po/de.po po/fr.po", {}, /de.po: this is no .* but a PO catalog.* -o dist\/de.json/],
   ["compile po/de.po -o po/messages.pot", {}, /messages.pot: this is no .* but a template/],
+  [
+    "compile po/messages.pot -o out/de.json",
+    { "out/de.json": '{"":{},"a":["b"]}' },
+    /messages.pot: .* wipe out .* compile po\/de.po/,
+  ],
   ["compile po -o out", { "out/fr.json": '{"a":"b"}' }, /fr.json: this is no compiled/],
   ["compile po/de.po -o out/de.json", { "po/de.po": "" }, /de.po has no catalog.*restore it/],
   ["compile po/de.po -o out/de.json --skip-errors", { "po/de.po": "# x\n" }, /is empty/],

@@ -35,10 +35,18 @@ function tryStat(path: string): ReturnType<typeof statSync> {
   }
 }
 
+function hasTranslations(path: string): boolean {
+  return Boolean(checkFile({ path }).contents?.tally.translated);
+}
+
 function fileJob(input: string, output: string): Job {
   const [from, to] = [tryStat(input), tryStat(output)];
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError(`${output}: the output would replace the input; give -o another file`);
+  }
+  if (extname(input).toLowerCase() === ".pot" && to?.isFile() && hasTranslations(output)) {
+    const problem = "a template has no translations, so it would wipe out those of";
+    throw new UsageError(`${input}: ${problem} ${output}; name a PO file, as in compile po/de.po`);
   }
   return { input: { path: input }, output };
 }
