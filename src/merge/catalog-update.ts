@@ -7,6 +7,7 @@ import { readPoDocument } from "../catalog/po/document.js";
 import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
+import { examineRule } from "../check/checks/plural-rule.js";
 import { neededAmong, ordinalNumbers } from "../check/expectations/needed-entries.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
@@ -63,22 +64,25 @@ function withNewFormatsVetted(merged: PoDocument, old: PoDocument): PoDocument {
   return { ...merged, entries };
 }
 
-function stateOf(entry: PoEntry): keyof Counts {
+/** A form that no whole number takes may stay empty. */
+function stateOf(entry: PoEntry, spareForms: ReadonlySet<number>): keyof Counts {
   if (entry.isObsolete) return "obsolete";
-  if (entry.translations.includes("")) return "untranslated";
+  const isLacking = (text: string, form: number): boolean => text === "" && !spareForms.has(form);
+  if (entry.translations.some(isLacking)) return "untranslated";
   return isFuzzy(entry) ? "fuzzy" : "translated";
 }
 
 /** As `check` counts: a variant that is not needed counts only if readers get to see it. */
 function countEntries(
-  { entries }: PoDocument,
+  document: PoDocument,
   messages: readonly PoEntry[],
   language: string,
 ): Counts {
+  const { spareForms } = examineRule(headerCatalog(document));
   const isNeeded = neededAmong(messages, language);
   const counts = { translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
-  for (const entry of entries.filter((entry) => !isHeader(entry))) {
-    const state = stateOf(entry);
+  for (const entry of document.entries.filter((entry) => !isHeader(entry))) {
+    const state = stateOf(entry, spareForms);
     const isShown = state === "translated" && !ordinalNumbers(entry, language);
     if (state === "obsolete" || isShown || isNeeded(entry)) counts[state]++;
   }

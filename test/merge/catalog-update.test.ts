@@ -6,6 +6,7 @@ import { checkCatalog } from "../../src/check/catalog-check.js";
 import { updateCatalog } from "../../src/merge/catalog-update.js";
 import { pseudoLocaleOf, pseudoTranslate } from "../../src/merge/pseudo-locale.js";
 import { createTranslator } from "../../src/translate/translator.js";
+import { entry, po } from "../support/catalogs.js";
 import { commented } from "../support/po-files.js";
 
 const format = (id, plural?) => createEntry({ id, plural, flags: ["c-format"] });
@@ -89,4 +90,11 @@ test.each([
 ])("under a template that flags it as a format, %j gets the flags %j", (text, flags) => {
   const { bytes } = update("de", [format("a %s")], Buffer.from(text));
   expect(parseCatalog(bytes).entries[0].flags).toEqual(flags);
+});
+
+test("a form that no whole number takes may stay empty, as for check", () => {
+  const rule = "nplurals=3; plural=n==1 ? 0 : n%1==0 ? 1 : 2;";
+  const file = po([entry(["%d a", "%d b"], ["%d x", "%d y", ""], { flags: "c-format" })], { rule });
+  const { counts } = update("de", [format("%d a", "%d b")], Buffer.from(file));
+  expect(counts).toMatchObject({ translated: 1, untranslated: 0 });
 });
