@@ -22,6 +22,8 @@ interface LocalDate {
 
 export type LocalCalendar = (clock: WallClock) => LocalDate;
 
+const DAY = 86_400_000;
+
 /** For all calendars together: over 50 years' worth, in a few megabytes. */
 const MOST_DAYS = 20_000;
 
@@ -50,9 +52,10 @@ function askEnglishDate(calendar: string, midnight: number): LocalDate {
   };
 }
 
-const englishDate = /* @__PURE__ */ memoizeSeries(MOST_DAYS, (calendar, midnight) => {
+/** By the number of the day since 1970. */
+const englishDate = /* @__PURE__ */ memoizeSeries(MOST_DAYS, (calendar, dayNumber) => {
   try {
-    return askEnglishDate(calendar, midnight);
+    return askEnglishDate(calendar, dayNumber * DAY);
   } catch (cause) {
     throw new RangeError(`the date is beyond the host's ${calendar} calendar`, { cause });
   }
@@ -91,7 +94,13 @@ export function localCalendar(locales: string[], names: GregorianNames): LocalCa
   const eraName = nameTranslator(locales, calendar, "era", [YEAR_OF_ERA]);
   return (clock) => {
     const midnight = midnightOf(clock.year, clock.month, clock.day);
-    const date = englishDate(calendar, midnight);
-    return { ...date, era: eraName(date.era, midnight), month: monthName(date.month, midnight) };
+    const { era, year, month, monthNumber, day } = englishDate(calendar, midnight / DAY);
+    return {
+      era: eraName(era, midnight),
+      year,
+      month: monthName(month, midnight),
+      monthNumber,
+      day,
+    };
   };
 }

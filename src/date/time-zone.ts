@@ -1,19 +1,27 @@
 // Refuses a time zone that the host lacks, by its name. Not every host's own error has the name.
 
-import { memoize } from "../locale/memo.js";
+import { detach, remember } from "../locale/memo.js";
 
-const isKnown: (timeZone: string) => boolean = /* @__PURE__ */ memoize((timeZone) => {
+/** A zone may be spelled in any case. Its millions of spellings share one of Intl's costly formats. */
+export function memoizeByZone<Value>(
+  compute: (timeZone: string) => Value,
+): (timeZone: string) => Value {
+  const cache = new Map<string, Value>();
+  return (timeZone) => {
+    const key = timeZone.toLowerCase();
+    return cache.get(key) ?? remember(cache, detach(key), compute(timeZone));
+  };
+}
+
+const askHost: (timeZone: string) => unknown = /* @__PURE__ */ memoizeByZone((timeZone) => {
   try {
-    new Intl.DateTimeFormat("en-US", { timeZone });
-    return true;
+    return new Intl.DateTimeFormat("en-US", { timeZone }).resolvedOptions().timeZone;
   } catch {
-    return false;
+    throw new RangeError(`unknown time zone ${JSON.stringify(timeZone)}`);
   }
 });
 
 /** A host with no `Intl.DateTimeFormat` cannot tell, so there any zone passes. */
 export function checkTimeZone(timeZone: string): void {
-  if (typeof globalThis.Intl?.DateTimeFormat === "function" && !isKnown(timeZone)) {
-    throw new RangeError(`unknown time zone ${JSON.stringify(timeZone)}`);
-  }
+  if (typeof globalThis.Intl?.DateTimeFormat === "function") askHost(timeZone);
 }

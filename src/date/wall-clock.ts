@@ -99,7 +99,9 @@ function plainClock(date: PlainDate): WallClock {
 
 /** Only an instant is moved to `timeZone`. The other kinds of Temporal tell their own clock. */
 export function wallClock(date: DateInput, timeZone: string | undefined): WallClock {
-  // `instanceof` would refuse a Date from another realm.
+  if (typeof date === "number") return instantClock(date, timeZone);
+  if (date instanceof Date) return instantClock(date.getTime(), timeZone);
+  // A Date from another realm is no instance of ours.
   const kind = Object.prototype.toString.call(date);
   if (kind === "[object Date]" || kind === "[object Number]") {
     return instantClock(date.valueOf() as number, timeZone);

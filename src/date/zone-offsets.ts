@@ -1,9 +1,8 @@
 // A time zone's offset from UTC, from the host's Intl.DateTimeFormat. Asking takes microseconds, so
 // answers are remembered. An unknown zone throws RangeError.
 
-import { memoize } from "../locale/memo.js";
 import { memoizeSeries } from "./series-memo.js";
-import { checkTimeZone } from "./time-zone.js";
+import { checkTimeZone, memoizeByZone } from "./time-zone.js";
 
 /** The greatest distance from 1970 that a Date can have, in milliseconds. */
 export const TIME_LIMIT = 8.64e15;
@@ -17,7 +16,7 @@ const SPAN = 259_200_000;
 /** For all zones together: 800 years' worth, in a few megabytes. */
 const MOST_SPANS = 100_000;
 
-const offsetFormatOf: (timeZone: string) => Intl.DateTimeFormat = /* @__PURE__ */ memoize(
+const offsetFormatOf: (timeZone: string) => Intl.DateTimeFormat = /* @__PURE__ */ memoizeByZone(
   (timeZone) => {
     checkTimeZone(timeZone);
     return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
