@@ -21,13 +21,20 @@ const NAME_FIELDS = {
   dayPeriod: ["dayPeriod", { hour: "numeric", hour12: true }],
 };
 
+/** Intl writes a Greek month alone in the genitive, and has the nominative only beside a year. */
+const GREEK_FIELDS = {
+  ...NAME_FIELDS,
+  standaloneMonth: ["month", { month: "long", year: "numeric" }],
+};
+
 test("names equal Intl's in every locale of the host, and are there even where Intl has a number", () => {
   // Each month twice, each weekday and each hour, in another year than the names are read in.
   const times = Array.from({ length: 24 }, (_, n) => Date.UTC(1996, n % 12, n + 2, n, 31));
   const locales = Intl.DateTimeFormat.supportedLocalesOf(availableLocales());
   const wrong = [];
   for (const locale of locales) {
-    for (const [field, [type, options]] of Object.entries(NAME_FIELDS)) {
+    const fields = locale.split("-")[0] === "el" ? GREEK_FIELDS : NAME_FIELDS;
+    for (const [field, [type, options]] of Object.entries(fields)) {
       const format = new Intl.DateTimeFormat(locale, {
         ...options,
         calendar: "gregory",
