@@ -1,10 +1,12 @@
-// What the first release (b619c17) offered. Programs depend on it, so these lists never shrink.
-// released/ru.json is that release's `compile` of released/ru.po, and is never made again.
+// What the releases offered. Programs depend on it, so these lists never shrink, and the files in
+// released/ are never made again. First comes b619c17, whose `compile` made released/ru.json.
 
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { moduleArguments } from "../support/processes.js";
 import { ROOT, scratchFolder } from "../support/scratch.js";
 import { thrown } from "../support/thrown.js";
 import { install, pack, shell } from "./installation.js";
@@ -12,6 +14,9 @@ import { install, pack, shell } from "./installation.js";
 const { folder, write } = scratchFolder();
 install(folder, pack(folder));
 cpSync(join(import.meta.dirname, "released"), folder, { recursive: true });
+for (const peer of ["react", "@types"]) {
+  symlinkSync(join(ROOT, "node_modules", peer), join(folder, "node_modules", peer));
+}
 
 const load = createRequire(join(folder, "package.json"));
 const main = load("intl-printf");
@@ -87,7 +92,10 @@ test.each([
 
 test("the types keep their names and fields", () => {
   const compilerOptions = { strict: true, module: "nodenext", noEmit: true, types: [] };
-  write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["types.ts"] }));
+  write(
+    "tsconfig.json",
+    JSON.stringify({ compilerOptions, files: ["types.ts", "5ca9f5a/types.ts"] }),
+  );
   expect(shell(folder, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"))).toBe("");
 });
 
@@ -141,4 +149,112 @@ test("a catalog that it compiled opens whole", () => {
   const bytes = readFileSync(join(folder, "ru.json"));
   expectEveryMessage(gettext.parseCatalog(bytes));
   expectEveryMessage(gettext.parseCatalog(JSON.parse(bytes)));
+});
+
+// ru.json.txt is its `compile` of ru.po, and ru.js.txt the module that its loader made of it. Their
+// endings keep formatters away.
+describe("5ca9f5a", () => {
+  const stored = (name) => readFileSync(join(folder, "5ca9f5a", name));
+
+  test.each([
+    ["intl-printf", "matchLocales"],
+    ["intl-printf/gettext", "N_ createLocalizer parseJed richText"],
+    ["intl-printf/node", "loadLocalizer"],
+    ["intl-printf/react", "TranslatorProvider rich useTranslator"],
+    ["intl-printf/vite", "default"],
+    ["intl-printf/loader", "default raw"],
+  ])("%s keeps its exports", (path, names) => {
+    expect(missingFrom(load(path), names)).toEqual([]);
+  });
+
+  test("a Server Component keeps its rich", () => {
+    const source = 'import { rich } from "intl-printf/react"; console.log(typeof rich);';
+    const flags = ["--conditions=react-server", ...moduleArguments(source)];
+    expect(shell(folder, process.execPath, ...flags)).toBe("function\n");
+  });
+
+  const translator = gettext.createTranslator({});
+
+  test.each([
+    ["a translator", translator, "td language direction localeName"],
+    ["rich text", gettext.richText(translator), "t tn tp tnp"],
+    ["React's rich text", load("intl-printf/react").rich(translator), "t tn tp tnp"],
+    ["a localizer", gettext.createLocalizer({ catalogs: { de: swapped } }), "languages translator"],
+    [
+      "a loaded localizer",
+      node.loadLocalizer({ directory: join(folder, "5ca9f5a") }),
+      "languages translator",
+    ],
+    [
+      "dateFields()",
+      main.dateFields(0),
+      "shortWeekday shortMonth standaloneMonth monthNumber hour12 dayPeriod",
+    ],
+  ])("%s keeps its members", (_, object, names) => {
+    expect(missingFrom(object, names)).toEqual([]);
+  });
+
+  test("extract and merge keep their flags", () => {
+    write("app/a.js", '__("a"); _x("b", "c"); t("d");');
+    const extract = "extract app --keyword __ -k _x:1,2c --no-default-keywords --line-numbers";
+    run(`${extract} --output app/po/app.pot`);
+    run(`${extract} -o app/po/app.pot --check`);
+    run("merge app/po/app.pot app/po --add de --add en-XA --no-fuzzy --prune");
+    run("merge app/po/app.pot app/po --check");
+    const merged = readFileSync(join(folder, "app/po/de.po"), "utf8");
+    const keys = gettext.parseCatalog(merged).entries.map(({ context, id }) => [context, id]);
+    expect(keys).toEqual([
+      [undefined, "a"],
+      ["c", "b"],
+    ]);
+    expect(merged).toContain("#: app/a.js:1");
+  });
+
+  test("compile takes a folder, and --skip-errors", () => {
+    write("faulty/de.po", '#, c-format\nmsgid "%d"\nmsgstr "%s %s"\n\nmsgid "a"\nmsgstr "b"\n');
+    run("compile --skip-errors faulty -o compiled");
+    const { entries } = gettext.parseCatalog(readFileSync(join(folder, "compiled/de.json")));
+    expect(entries.map(({ id }) => id)).toEqual(["a"]);
+  });
+
+  test("the message of a date keeps its context", () => {
+    write("dates/a.js", 'td("%(day)d", 0);');
+    expect(run("extract dates")).toContain('msgctxt "date fields"\nmsgid "%(day)d"');
+  });
+
+  const importModule = async (name, code) =>
+    (await import(pathToFileURL(write(name, code)))).default;
+
+  function moduleOfToday() {
+    const resourcePath = join(folder, "5ca9f5a/ru.po");
+    const context = { resourcePath, getOptions: () => ({ strict: true }) };
+    return load("intl-printf/loader").default.call(context, stored("ru.po"));
+  }
+
+  test.each([
+    ["its PO file", () => gettext.parseCatalog(stored("ru.po"))],
+    ["a catalog that it compiled", () => gettext.parseCatalog(stored("ru.json.txt"))],
+    ["that catalog, as parsed JSON", () => gettext.parseJed(JSON.parse(stored("ru.json.txt")))],
+    ["the module that it made of a PO file", () => importModule("then.js", stored("ru.js.txt"))],
+    ["today's module of that file", () => importModule("now.js", moduleOfToday())],
+  ])("%s opens whole", async (_, open) => {
+    const catalogs = { "./po/ru.po": { default: await open() } };
+    const russian = await gettext.createLocalizer({ catalogs, timeZone: "UTC" }).translator("ru");
+    const { t } = gettext.richText(russian, { link: (children) => ({ children }) });
+    expect([
+      ...[21, 3, 12345].map((n) => russian.tn("%'d file", "%'d files", n)),
+      russian.tp("door", "Open"),
+      russian.t("Close"),
+      t("Read the <link>terms</link>, %s.", "Ada"),
+      russian.td("%(month)s %(day)d", Date.UTC(2022, 8, 4, 20, 2, 5)),
+    ]).toEqual([
+      "21 файл",
+      "3 файла",
+      "12\u00a0345 файлов",
+      "Открыта",
+      "Close",
+      ["Ada, прочтите ", { children: ["условия"] }, "."],
+      "воскресенье вс сентября сент. сентябрь 9 4 2022 20 8 PM 02 05",
+    ]);
+  });
 });
