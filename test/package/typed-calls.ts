@@ -10,7 +10,7 @@ import {
   sprintf,
 } from "intl-printf";
 import { kernel } from "intl-printf/dialects";
-import { createTranslator, N_, richText } from "intl-printf/gettext";
+import { createTranslator, N_, richText, type Translator } from "intl-printf/gettext";
 import { createStdio, dprintf, fprintf, loadTranslator, printf, snprintf } from "intl-printf/node";
 
 declare const dynamic: string;
@@ -163,3 +163,65 @@ export const nodes: (string | Branch)[] = richText(translator, {
 richText(translator).t("%d", "x");
 // @ts-expect-error
 richText(translator).tn("%d in %s", "%d in %s", 2);
+
+sprintf("%'s %'s % d", 1.5, "text", "1.5");
+td("%(era)s %(localYear)d %(localMonth)s %(localMonthNumber)d %(localDay)d %(hour11)d", 0);
+td("%(day)d", { epochMilliseconds: 0 });
+// @ts-expect-error: an era is a name
+td("%(era)d", 0);
+// @ts-expect-error: no date of Temporal's
+td("%(day)d", { year: 2025, month: 3, day: 21 });
+
+enum Gender {
+  Female = "female",
+  Male = "male",
+}
+declare const gender: "female" | "male" | undefined;
+const { select, ordinal } = translator;
+select(gender, { female: null, male: null, other: "%s signed in" }, "Ada");
+select(Gender.Female, { [Gender.Female]: "She", other: "They" });
+select(null, { female: "%s and her %d", other: "%s" }, "Ada", 2);
+select(dynamic, { female: "%(a)s", other: "%(b)d" }, { a: "", b: 1 });
+select(dynamic, { female: dynamic, other: "%d" }, "anything");
+parts.select(gender, { other: "%d" }, 1);
+ordinal(21, { one: "%dst", two: "%dnd", few: "%drd", other: "%dth" });
+ordinal(1n, { one: "first", other: "%dth" });
+ordinal(2, { zero: "%s is %d", many: "%s is %d", other: "%s is %dth" }, "Ada", 2);
+createTranslator({ dialect: kernel }).select("a", { other: "%b" }, 3, "\x08\x01ON");
+// @ts-expect-error: no other
+select(gender, { female: "She" });
+// @ts-expect-error: other needs a text
+select(gender, { female: "She", other: null });
+// @ts-expect-error: a number is no key
+select(1, { other: "They" });
+// @ts-expect-error: too few for one variant
+select(gender, { female: "%s and %s", other: "%s" }, "Ada");
+// @ts-expect-error: wrong for one variant
+select(gender, { female: "%d", other: "%s" }, "Ada");
+// @ts-expect-error: one variant is invalid
+select(gender, { female: "50%", other: "half" });
+// @ts-expect-error: no other
+ordinal(1, { one: "%dst" });
+// @ts-expect-error: no such category
+ordinal(1, { first: "%dst", other: "%dth" });
+// @ts-expect-error: only select has null
+ordinal(1, { one: null, other: "%dth" });
+// @ts-expect-error: n stands in for one argument only
+ordinal(1, { one: "%dst of %d", other: "%dth" });
+// @ts-expect-error: wrong for one variant
+ordinal(1, { one: "%s", other: "%dth" }, "x");
+
+type Wrapped = Omit<Translator, "parts" | "language" | "direction" | "localeName">;
+export const wrapped: Wrapped = {
+  t: (...args) => translator.t(...args),
+  tn: (...args) => translator.tn(...args),
+  tp: (...args) => translator.tp(...args),
+  tnp: (...args) => translator.tnp(...args),
+  td: (...args) => translator.td(...args),
+  select: (...args) => translator.select(...args),
+  ordinal: (...args) => translator.ordinal(...args),
+  gettext: (...args) => translator.gettext(...args),
+  ngettext: (...args) => translator.ngettext(...args),
+  pgettext: (...args) => translator.pgettext(...args),
+  npgettext: (...args) => translator.npgettext(...args),
+};
