@@ -4,6 +4,7 @@ import { ROOT } from "./scratch.js";
 
 export const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs")).flatMap((name) =>
     name.endsWith(".md") ? `docs/${name}` : [],
   ),
