@@ -39,14 +39,14 @@ let chunks: string[];
 beforeEach(async () => {
   complaints = [];
   chunks = [];
-  page = await browser.newPage({ viewport: { width: 720, height: 500 }, locale: "en-US" });
+  page = await browser.newPage({ viewport: { width: 720, height: 600 }, locale: "en-US" });
   page.setDefaultTimeout(30_000);
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => {
     if (["warning", "error"].includes(message.type())) complaints.push(message.text());
   });
   page.on("request", (request) => {
-    const language = /\/assets\/(de|ru|ar|en-XA)-/.exec(request.url())?.[1];
+    const language = /\/assets\/.*_(de|ru|ar|en-XA)-/.exec(request.url())?.[1];
     if (language) chunks.push(language);
   });
 });
@@ -100,6 +100,23 @@ test.each([
   expect(await page.locator("#consent strong").count()).toBe(1);
 });
 
+test.each([
+  ["en", "2nd place", "Mira has set up the room."],
+  ["de", "2. Platz", "Mira hat den Raum vorbereitet."],
+  ["ru", "2-е место", "Зал подготовила Mira."],
+  ["ar", "المركز 2", "جهّزت Mira الغرفة."],
+])("the rank and the gender in %s", async (language, ...texts) => {
+  await page.goto(`${address}?lang=${language}`);
+  expect(await Promise.all(["#rank", "#technician"].map(textOf))).toEqual(texts);
+});
+
+test("the switcher offers the source's language and each catalog's", async () => {
+  await page.goto(address);
+  await shownIn("en");
+  const tags = await page.getByRole("button").evaluateAll((all) => all.map(({ lang }) => lang));
+  expect(tags.sort()).toEqual(["ar", "de", "en", "en-XA", "ru"]);
+});
+
 test("in Arabic, a sign stays with its number, and hours stay left of minutes", async () => {
   await page.goto(`${address}?lang=ar`);
   await shownIn("ar", "rtl");
@@ -112,7 +129,7 @@ test("the pseudo-locale reaches every text, and fits a phone", async () => {
   await page.goto(`${address}?lang=en-XA`);
   await shownIn("en-XA");
   const texts = await page.locator("h1, dt, dd, p").allTextContents();
-  expect(texts).toHaveLength(9);
+  expect(texts).toHaveLength(12);
   expect(texts.filter((text) => !text.startsWith("["))).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
 });
@@ -130,11 +147,11 @@ test("the browser's language is the first one, and the plural follows the slider
 });
 
 test("a failed chunk leaves the source language, is reported, and is tried again", async () => {
-  await page.route("**/assets/de-*", (route) => route.abort(), { times: 1 });
+  await page.route("**/assets/*_de-*", (route) => route.abort(), { times: 1 });
   await page.goto(`${address}?lang=de`);
   await shownIn("en");
   expect(await textOf("#duration")).toBe("1.5 hours");
-  expect(complaints.splice(0).join("\n")).toMatch(/intl-printf: .*de\.po/);
+  expect(complaints.splice(0).join("\n")).toMatch(/intl-printf: .*de of messages\.pot/);
   await click("Deutsch");
   await shownIn("de");
   expect(chunks).toEqual(["de", "de"]);
@@ -223,7 +240,7 @@ test("editing a PO file under the dev server updates the page, and a fault shows
   // Only React's development build would warn of a missing key.
   expect(complaints).toEqual([]);
 
-  write("po/de.po", original.replace("%'g Stunden", "%s Stunden"));
+  write("po/de.po", original.replace("%'s Stunden", "%d Stunden"));
   await page
     .locator("vite-error-overlay")
     .getByText(/de\.po:\d+/)

@@ -4,14 +4,16 @@ import { type ReactNode, useState } from "react";
 const START = new Date("2027-07-04T16:30:00+02:00");
 const CREDIT = 20;
 const HOURLY_PRICE = 24.5;
+const PLACE_IN_LINE = 2;
+const TECHNICIAN = { name: "Mira", gender: "female" };
 
 export function Booking({ customer }: { customer: string }): ReactNode {
   const translator = useTranslator();
-  const { t, tn, td } = translator;
+  const { t, tn, td, select, ordinal } = translator;
   const [hours, setHours] = useState(1.5);
   // biome-ignore lint/a11y/useAnchorContent: the message gives the link its text
   const tags = { b: <strong />, link: <a href="#terms" /> };
-  const duration = tn("%'g hour", "%'g hours", hours);
+  const duration = tn("%'s hour", "%'s hours", hours);
 
   return (
     <main>
@@ -40,7 +42,24 @@ export function Booking({ customer }: { customer: string }): ReactNode {
           {/* TRANSLATORS: an amount in euros, which may be negative. */}
           {t("%'.2f €", CREDIT - hours * HOURLY_PRICE)}
         </dd>
+        <dt>{t("Waiting list")}</dt>
+        <dd id="rank">
+          {ordinal(PLACE_IN_LINE, {
+            one: "%dst place",
+            two: "%dnd place",
+            few: "%drd place",
+            other: "%dth place",
+          })}
+        </dd>
       </dl>
+      <p id="technician">
+        {/* TRANSLATORS: %s is the technician's name. */}
+        {select(
+          TECHNICIAN.gender,
+          { female: null, male: null, other: "%s has set up the room." },
+          TECHNICIAN.name,
+        )}
+      </p>
       <p id="consent">
         {/* TRANSLATORS: %s is the customer's name. */}
         {rich(translator, tags).t(

@@ -1,14 +1,17 @@
 import { useTranslator } from "intl-printf/react";
 import type { ReactNode } from "react";
+import { localizer } from "./localizer.js";
 
 /** Each in its own language, so that a reader who is lost can find it. */
-const NAMES = { en: "English", de: "Deutsch", ru: "Русский", ar: "العربية", "en-XA": "Pseudo" };
+function nameOf(tag: string): string {
+  return new Intl.DisplayNames(tag, { type: "language" }).of(tag) ?? tag;
+}
 
 export function LanguageSwitcher({ onChoose }: { onChoose: (tag: string) => void }): ReactNode {
   const { t, language } = useTranslator();
   return (
     <nav aria-label={t("Language")}>
-      {Object.entries(NAMES).map(([tag, name]) => (
+      {localizer.tags.map((tag) => (
         <button
           key={tag}
           type="button"
@@ -16,7 +19,7 @@ export function LanguageSwitcher({ onChoose }: { onChoose: (tag: string) => void
           aria-pressed={tag === language}
           onClick={() => onChoose(tag)}
         >
-          {name}
+          {nameOf(tag)}
         </button>
       ))}
     </nav>
