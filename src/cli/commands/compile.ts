@@ -46,7 +46,7 @@ function fileJob(input: string, output: string): Job {
   }
   if (extname(input).toLowerCase() === ".pot" && to?.isFile() && hasTranslations(output)) {
     const problem = "a template has no translations, so it would wipe out those of";
-    throw new UsageError(`${input}: ${problem} ${output}; name a PO file, as in compile po/de.po`);
+    throw new Error(`${input}: ${problem} ${output}; name a PO file, as in compile po/de.po`);
   }
   return { input: { path: input }, output };
 }
