@@ -80,3 +80,18 @@ export function readGregorianNames(locales: string[]): GregorianNames {
     eras: read("era", [Date.UTC(-SAMPLE_YEAR), Date.UTC(SAMPLE_YEAR)], YEAR_OF_ERA),
   };
 }
+
+/** For a host with no Intl.DateTimeFormat. */
+export function shortEnglishNames(): GregorianNames {
+  const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+  const weekdays = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
+  return {
+    months,
+    shortMonths: months,
+    standaloneMonths: months,
+    weekdays,
+    shortWeekdays: weekdays,
+    dayPeriods: Array.from({ length: 24 }, (_, hour) => (hour < 12 ? "AM" : "PM")),
+    eras: ["BC", "AD"],
+  };
+}

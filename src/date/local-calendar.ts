@@ -61,7 +61,7 @@ const englishDate = /* @__PURE__ */ memoizeSeries(MOST_DAYS, (calendar, dayNumbe
   }
 });
 
-function gregorianCalendar(names: GregorianNames): LocalCalendar {
+export function gregorianCalendar(names: GregorianNames): LocalCalendar {
   return ({ year, month, day }) => ({
     era: names.eras[year > 0 ? 1 : 0] as string,
     year: year > 0 ? year : 1 - year,

@@ -2,8 +2,9 @@
 // A bad date or time zone throws RangeError.
 
 import { memoize } from "../locale/memo.js";
-import { type GregorianNames, readGregorianNames } from "./calendar-names.js";
-import { type LocalCalendar, localCalendar } from "./local-calendar.js";
+import { type GregorianNames, readGregorianNames, shortEnglishNames } from "./calendar-names.js";
+import { gregorianCalendar, type LocalCalendar, localCalendar } from "./local-calendar.js";
+import { hasDateFormats } from "./time-zone.js";
 import { type DateInput, wallClock } from "./wall-clock.js";
 
 export type { DateInput };
@@ -53,6 +54,10 @@ interface DateLocale {
 }
 
 const dateLocaleOf: (tag: string) => DateLocale = /* @__PURE__ */ memoize((tag) => {
+  if (!hasDateFormats()) {
+    const names = shortEnglishNames();
+    return { names, calendar: gregorianCalendar(names) };
+  }
   // Where the host lacks the language, a calendar that was asked for still holds.
   const [extension = ""] = /-u-.*/.exec(tag) ?? [];
   const locales = [tag, `en-US${extension}`];

@@ -21,7 +21,12 @@ const askHost: (timeZone: string) => unknown = /* @__PURE__ */ memoizeByZone((ti
   }
 });
 
+/** Some small engines have none. */
+export function hasDateFormats(): boolean {
+  return Boolean(globalThis.Intl?.DateTimeFormat);
+}
+
 /** A host with no `Intl.DateTimeFormat` cannot tell, so there any zone passes. */
 export function checkTimeZone(timeZone: string): void {
-  if (typeof globalThis.Intl?.DateTimeFormat === "function") askHost(timeZone);
+  if (hasDateFormats()) askHost(timeZone);
 }

@@ -2,7 +2,7 @@
 // answers are remembered. An unknown zone throws RangeError.
 
 import { memoizeSeries } from "./series-memo.js";
-import { checkTimeZone, memoizeByZone } from "./time-zone.js";
+import { checkTimeZone, hasDateFormats, memoizeByZone } from "./time-zone.js";
 
 /** The greatest distance from 1970 that a Date can have, in milliseconds. */
 export const TIME_LIMIT = 8.64e15;
@@ -41,5 +41,7 @@ const steadyOffset: (timeZone: string, span: number) => number | null =
 
 /** The milliseconds to add to `time` to get what the zone's clocks show. */
 export function zoneOffset(timeZone: string, time: number): number {
+  // A host that knows no zones shows UTC for all.
+  if (!hasDateFormats()) return 0;
   return steadyOffset(timeZone, Math.floor(time / SPAN)) ?? askOffset(timeZone, time);
 }

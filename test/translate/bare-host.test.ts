@@ -1,7 +1,7 @@
 // A host such as Hermes or QuickJS, which has little or nothing of Intl.
 
 import { afterEach, expect, test, vi } from "vitest";
-import { catalogOf, entry } from "../../support/catalogs.js";
+import { catalogOf, entry } from "../support/catalogs.js";
 
 const HOURS = ["%'s hour", "%'s hours"];
 const russian = catalogOf([entry(HOURS, ["%'s час", "%'s часа", "%'s часов"])], { language: "ru" });
@@ -16,7 +16,7 @@ test.each([undefined, { NumberFormat: Intl.NumberFormat }])(
   "names are matched plainly, and the lack of plural rules is reported once: %#",
   async (host) => {
     vi.resetModules();
-    const { createLocalizer } = await import("../../../src/gettext.js");
+    const { createLocalizer } = await import("../../src/gettext.js");
     vi.stubGlobal("Intl", host);
     const onError = vi.fn();
     const catalogs = {
@@ -37,3 +37,19 @@ test.each([undefined, { NumberFormat: Intl.NumberFormat }])(
     ]);
   },
 );
+
+test("a date of numbers needs no Intl, and one with names or a zone is reported once", async () => {
+  vi.resetModules();
+  const { createTranslator } = await import("../../src/gettext.js");
+  vi.stubGlobal("Intl", undefined);
+  const reportsIn = (timeZone, id, expected) => {
+    const onError = vi.fn();
+    const { td } = createTranslator({ locale: "de", timeZone, onError });
+    expect([td(id, 0), td(id, 0)]).toEqual([expected, expected]);
+    return onError.mock.calls.map(([{ message }]) => message);
+  };
+  const lack = [expect.stringContaining("@formatjs/intl-datetimeformat")];
+  expect(reportsIn("UTC", "%(day)d.%(monthNumber)d.%(year)d", "1.1.1970")).toEqual([]);
+  expect(reportsIn("UTC", "%(weekday)s %(month)s", "Thu Jan")).toEqual(lack);
+  expect(reportsIn("Asia/Tokyo", "%(hour)d", "0")).toEqual(lack);
+});
