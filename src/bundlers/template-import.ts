@@ -1,15 +1,13 @@
 // An imported template → the index module of its localizer. That imports the template again for each
 // language, with a query, so that a bundler needs one rule and makes a chunk of each.
 
-import { basename, dirname, relative, resolve, sep } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { RefusalError } from "../files/refusal.js";
 import { readForBuild, readTemplateBuild } from "../files/template-build.js";
-import { isPo } from "../files/template-catalogs.js";
-import { isWithin } from "../files/template-rivals.js";
+import { catalogsOfTemplate } from "../files/template-catalogs.js";
 import { ship } from "../generate/shipped-catalog.js";
 import { ES_MODULE, writeIndexModule, writeLanguageModule } from "../generate/template-modules.js";
-import { isWellFormed } from "../locale/catalog-paths.js";
 import {
   describeDiagnostic,
   describeNotice,
@@ -26,9 +24,13 @@ export interface Watcher {
   readonly folder: (path: string) => void;
 }
 
+/** How a query names a PO file. */
+function nameOf(file: string, template: string): string {
+  return relative(dirname(template), file).replaceAll(sep, "/");
+}
+
 function importIndex(path: string, options: ImportOptions, watch: Watcher): ImportedModule {
-  const folder = dirname(path);
-  watch.folder(folder);
+  watch.folder(dirname(path));
   const { template, files, notices } = readTemplateBuild(path, watch.file);
   const findings = files.flatMap((file) =>
     file.diagnostics.map((found) => describeDiagnostic(file.path, found)),
@@ -36,10 +38,7 @@ function importIndex(path: string, options: ImportOptions, watch: Watcher): Impo
   const warnings = warningsOf([...notices.map(describeNotice), ...findings], options);
   const name = basename(path);
   const languages = files.map(({ language, catalog, path: own }) => {
-    const query = new URLSearchParams({
-      file: relative(folder, own).replaceAll(sep, "/"),
-      language,
-    });
+    const query = new URLSearchParams({ file: nameOf(own, path) });
     return { language, catalog, specifier: `./${name}?${query}` };
   });
   const { sourceLanguage = "en" } = options;
@@ -50,18 +49,11 @@ function importIndex(path: string, options: ImportOptions, watch: Watcher): Impo
 }
 
 /** The index has reported on the file. A dev server takes the query from anyone, so it is checked. */
-function importLanguage(
-  path: string,
-  file: string,
-  language: string,
-  watch: Watcher,
-): ImportedModule {
-  const own = resolve(dirname(path), file);
-  if (!isPo(own) || !isWithin(own, dirname(path)) || !isWellFormed(language)) {
-    throw reportOf(`${basename(path)} has no such catalog`);
-  }
-  watch.file(own);
-  const { catalog } = ship(readForBuild(own), language, readForBuild(path));
+function importLanguage(path: string, name: string, watch: Watcher): ImportedModule {
+  const file = catalogsOfTemplate(path).own.find((own) => nameOf(own.path, path) === name);
+  if (!file?.language) throw reportOf(`${basename(path)} has no such catalog`);
+  watch.file(file.path);
+  const { catalog } = ship(readForBuild(file.path), file.language, readForBuild(path));
   return { code: writeLanguageModule(catalog, ES_MODULE), warnings: [] };
 }
 
@@ -71,11 +63,10 @@ export function importTemplate(
   options: ImportOptions,
   watch: Watcher,
 ): ImportedModule {
-  const parameters = new URLSearchParams(query);
-  const file = parameters.get("file");
+  const file = new URLSearchParams(query).get("file");
   try {
     if (file === null) return importIndex(path, options, watch);
-    return importLanguage(path, file, parameters.get("language") ?? "", watch);
+    return importLanguage(path, file, watch);
   } catch (error) {
     const isOurs = error instanceof CatalogError || error instanceof RefusalError;
     throw isOurs ? reportOf(error.message) : error;
