@@ -1,9 +1,10 @@
 // The plug-in for Vite and Rollup. Its types are its own, so that neither need be installed.
 
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { isWithin } from "../files/template-rivals.js";
+import { dirname, resolve } from "node:path";
 import { importCatalog } from "./catalog-import.js";
+import { createUpdater, type DevServer, PO_OR_TEMPLATE, type Updater } from "./dev-server.js";
+import type { ImportedModule } from "./findings.js";
 import { checkOptions, type ImportOptions } from "./options.js";
 import { importTemplate } from "./template-import.js";
 
@@ -18,34 +19,31 @@ interface TransformedModule {
   moduleType: "js";
 }
 
-interface FileWatcher {
-  add(path: string): unknown;
-  on(event: "add" | "unlink", listener: (path: string) => void): unknown;
-  emit(event: "change", path: string): unknown;
-}
-
 interface ImportPlugin {
   name: string;
+  resolveId(specifier: string, importer: string | undefined): string | null;
   load(this: PluginContext, id: string): string | null;
   transform(this: PluginContext, code: string, id: string): TransformedModule | null;
 }
 
 interface CatalogPlugin extends ImportPlugin {
   config(this: unknown): object;
-  configureServer(server?: { readonly watcher: FileWatcher }): void;
+  configureServer(server?: DevServer): void;
 }
 
 /** What the plug-in knows of a dev server. */
 interface Serving {
-  watcher?: FileWatcher | undefined;
   isServing: boolean;
-  readonly templates: Set<string>;
+  updater?: Updater | undefined;
 }
 
-const PO_OR_TEMPLATE = /\.pot?$/;
+interface Import {
+  readonly path: string;
+  readonly query: string;
+}
 
 /** The PO file or template that a module is, unless it is another plug-in's or is wanted as an asset. */
-function importOf(id: string): { path: string; query: string } | undefined {
+function importOf(id: string): Import | undefined {
   if (id.startsWith("\0")) return undefined;
   const [path = "", query = ""] = id.split("?");
   const parameters = new URLSearchParams(query);
@@ -54,8 +52,25 @@ function importOf(id: string): { path: string; query: string } | undefined {
 }
 
 function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
+  const moduleOf = ({ path, query }: Import, context: PluginContext): ImportedModule => {
+    // Only the bytes tell the charset.
+    if (!path.endsWith(".pot")) return importCatalog(path, readFileSync(path), options);
+    return importTemplate(path, query, options, {
+      file: (file) => context.addWatchFile(file),
+      folder: (folder) =>
+        serving?.isServing ? serving.updater?.follow(path) : context.addWatchFile(folder),
+    });
+  };
   return {
     name: "intl-printf",
+    // Vite asks here only for a file that it did not find.
+    resolveId(specifier, importer) {
+      const imported = importOf(specifier);
+      if (!importer || !specifier.startsWith(".") || !imported?.path.endsWith(".pot")) return null;
+      const template = resolve(dirname(importer), imported.path);
+      serving?.updater?.follow(template);
+      return null;
+    },
     // A bundler may refuse a file that is not UTF-8, so it is not asked to load this one. A dev
     // server is: its own loading is what keeps requests to the files that it may serve.
     load(id) {
@@ -67,35 +82,16 @@ function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
     transform(_code, id) {
       const imported = importOf(id);
       if (!imported) return null;
-      const { path, query } = imported;
-      const watchFolder = (folder: string): void => {
-        serving?.templates.add(path);
-        if (serving?.isServing) serving.watcher?.add(folder);
-        else this.addWatchFile(folder);
-      };
-      // Only the bytes tell the charset.
-      const { code, warnings } = path.endsWith(".pot")
-        ? importTemplate(path, query, options, {
-            file: (file) => this.addWatchFile(file),
-            folder: watchFolder,
-          })
-        : importCatalog(path, readFileSync(path), options);
-      for (const warning of warnings) this.warn(warning);
-      return { code, map: { mappings: "" }, moduleType: "js" };
+      try {
+        const { code, warnings } = moduleOf(imported, this);
+        for (const warning of warnings) this.warn(warning);
+        return { code, map: { mappings: "" }, moduleType: "js" };
+      } catch (error) {
+        serving?.updater?.noteFailure();
+        throw error;
+      }
     },
   };
-}
-
-/** A file that comes or goes is no import of the template yet, so the template counts as changed. */
-function watchForCatalogs(watcher: FileWatcher, templates: ReadonlySet<string>): void {
-  const touchTemplates = (path: string): void => {
-    if (!PO_OR_TEMPLATE.test(path)) return;
-    for (const template of templates) {
-      if (template !== path && isWithin(path, dirname(template))) watcher.emit("change", template);
-    }
-  };
-  watcher.on("add", touchTemplates);
-  watcher.on("unlink", touchTemplates);
 }
 
 /**
@@ -105,7 +101,7 @@ function watchForCatalogs(watcher: FileWatcher, templates: ReadonlySet<string>):
  */
 export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
   checkOptions(options);
-  const serving: Serving = { isServing: false, templates: new Set() };
+  const serving: Serving = { isServing: false };
   return {
     ...importPlugin(options, serving),
     // Vite bundles workers and, since it has Rolldown, dependencies with plug-ins of their own.
@@ -114,13 +110,14 @@ export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
       const hasRolldown = (this as { meta?: { rolldownVersion?: string } })?.meta?.rolldownVersion;
       return {
         worker: { plugins },
-        ...(hasRolldown && { optimizeDeps: { rolldownOptions: { plugins: plugins() } } }),
+        optimizeDeps: {
+          ...(hasRolldown && { rolldownOptions: { plugins: plugins() } }),
+        },
       };
     },
     configureServer(server) {
       serving.isServing = true;
-      serving.watcher = server?.watcher;
-      if (server) watchForCatalogs(server.watcher, serving.templates);
+      serving.updater = server && createUpdater(server);
     },
   };
 }
