@@ -63,11 +63,12 @@ function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
   };
   return {
     name: "intl-printf",
-    // Vite asks here only for a file that it did not find.
+    // Rollup knows no queries. Vite does, and asks here only for a file that it did not find.
     resolveId(specifier, importer) {
       const imported = importOf(specifier);
       if (!importer || !specifier.startsWith(".") || !imported?.path.endsWith(".pot")) return null;
       const template = resolve(dirname(importer), imported.path);
+      if (template === importer) return `${template}?${imported.query}`;
       serving?.updater?.follow(template);
       return null;
     },
