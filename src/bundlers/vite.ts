@@ -26,8 +26,12 @@ interface ImportPlugin {
   transform(this: PluginContext, code: string, id: string): TransformedModule | null;
 }
 
+interface ViteConfiguration {
+  readonly optimizeDeps?: { readonly exclude?: readonly string[] };
+}
+
 interface CatalogPlugin extends ImportPlugin {
-  config(this: unknown): object;
+  config(this: unknown, configuration?: ViteConfiguration): object;
   configureServer(server?: DevServer): void;
 }
 
@@ -96,6 +100,16 @@ function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
 }
 
 /**
+ * Vite's scan for dependencies does not look into a template, and would find the runtime only while
+ * the page loads. Where the other entries are served as they are, the runtime must be too.
+ */
+function dependenciesToBundle({ optimizeDeps }: ViteConfiguration): string[] {
+  const isLinked = !import.meta.url.includes("/node_modules/");
+  const isExcluded = optimizeDeps?.exclude?.some((name) => /^intl-printf($|\/)/.test(name));
+  return isLinked || isExcluded ? [] : ["intl-printf/runtime"];
+}
+
+/**
  * Makes an imported template give `createLocalizer`, and an imported PO file a `Catalog`. Both are
  * checked in the build.
  * @example export default defineConfig({ plugins: [intlPrintf()] });
@@ -106,12 +120,13 @@ export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
   return {
     ...importPlugin(options, serving),
     // Vite bundles workers and, since it has Rolldown, dependencies with plug-ins of their own.
-    config() {
+    config(configuration = {}) {
       const plugins = (): ImportPlugin[] => [importPlugin(options)];
       const hasRolldown = (this as { meta?: { rolldownVersion?: string } })?.meta?.rolldownVersion;
       return {
         worker: { plugins },
         optimizeDeps: {
+          include: dependenciesToBundle(configuration),
           ...(hasRolldown && { rolldownOptions: { plugins: plugins() } }),
         },
       };
