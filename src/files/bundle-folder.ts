@@ -1,7 +1,7 @@
 // The files of `bundle`: what a folder should hold for a template, and what it holds from before.
 
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import {
   COMMON_JS,
   ES_MODULE,
@@ -10,10 +10,12 @@ import {
   writeLanguageModule,
 } from "../generate/template-modules.js";
 import { sortedEntries } from "./folder-search.js";
+import { RefusalError } from "./refusal.js";
 import { GENERATED_MARK } from "./replaceable.js";
-import type { TemplateBuild } from "./template-build.js";
+import { shortPath, type TemplateBuild } from "./template-build.js";
 
 const HEAD = `${GENERATED_MARK} bundle. Do not edit.\n`;
+const ORIGIN = /^\/\/ Template: (.+)$/m;
 
 const TYPES = `import type { Localizer } from "intl-printf/gettext";
 import type { BuiltLocalizerOptions } from "intl-printf/runtime";
@@ -40,6 +42,21 @@ function fileOf(language: string): string {
   return `${language.replace(/[^\w@.-]/g, "_")}.js`;
 }
 
+/** The index names its template, from the folder, so that no other template takes the folder over. */
+function originLine(template: string, folder: string): string {
+  return `// Template: ${encodeURI(relative(folder, template).replaceAll(sep, "/"))}\n`;
+}
+
+/** Throws RefusalError if `folder` has the modules of another template, which is still there. */
+export function claimFolder(template: string, folder: string): void {
+  const index = bundledBefore(folder).find((path) => basename(path) === "index.js");
+  const origin = index && ORIGIN.exec(readFileSync(index, "utf8"))?.[1];
+  const owner = origin && resolve(folder, decodeURI(origin));
+  if (!owner || !existsSync(owner) || realpathSync(owner) === realpathSync(template)) return;
+  const problem = `it has the modules of ${shortPath(owner)}, so they are not replaced`;
+  throw new RefusalError(folder, `${problem}; give each template a folder of its own`);
+}
+
 /** By path, with the index last, so that it never names a module that is not there yet. */
 export function bundleFiles(
   path: string,
@@ -60,7 +77,7 @@ export function bundleFiles(
       writeLanguageModule(catalog, syntax),
     ]),
     ["index.d.ts", TYPES],
-    ["index.js", writeIndexModule(index, syntax)],
+    ["index.js", originLine(path, folder) + writeIndexModule(index, syntax)],
   ];
   return new Map(contents.map(([name = "", code]) => [join(folder, name), HEAD + code]));
 }

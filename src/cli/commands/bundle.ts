@@ -4,7 +4,12 @@ import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
-import { bundledBefore, bundleFiles, commonJsManifest } from "../../files/bundle-folder.js";
+import {
+  bundledBefore,
+  bundleFiles,
+  claimFolder,
+  commonJsManifest,
+} from "../../files/bundle-folder.js";
 import { claimOutput } from "../../files/replaceable.js";
 import {
   checkSourceLanguage,
@@ -62,6 +67,7 @@ function run({ options, flags, operands: [template = ""] }: Invocation): ExitSta
   if (build.template.entries.length === 0) {
     throw new Error(`${template} has no messages, so ${folder} was not written; run extract first`);
   }
+  claimFolder(template, folder);
   const errors = report(build);
   if (errors > 0 && !flags.has("skip-errors")) {
     complain(`${folder} was not written; --skip-errors would leave the faulty messages out`);
