@@ -106,7 +106,7 @@ test.each([
     0,
     "5 messages: 3 translated, 1 fuzzy, 1 untranslated; 0 not checked\n1 file checked: 0 errors, 0 warnings\n",
   ],
-  [["check", "empty.po"], 0, expect.stringContaining("empty.po: warning: the catalog is empty")],
+  [["check", "empty.po"], 1, expect.stringContaining("empty.po: error: ")],
   [["check", "missing.po"], 1, expect.stringContaining("missing.po: error: no such file")],
   [["check", "/dev/zero"], 1, expect.stringContaining("64 MiB")],
 ])("%j exits with %d", (args, status, stdout) => {

@@ -12,11 +12,12 @@ const EXPORTS = {
   "intl-printf/columns": "columns",
   "intl-printf/dialects": "darwin kernel solaris solarisLegacy",
   "intl-printf/gettext":
-    "CatalogError N_ createLocalizer createTranslator parseCatalog parseJed richText",
+    "CatalogError N_ createLocalizer createTranslator html parseCatalog parseJed richText",
   "intl-printf/check": "checkCatalog checkFormat explain",
   "intl-printf/node":
-    "LOG_ALERT LOG_CRIT LOG_DEBUG LOG_EMERG LOG_ERR LOG_INFO LOG_NOTICE LOG_WARNING asprintf createKernelLog createStdio dprintf fprintf loadLocalizer loadTranslator nl_fprintf nl_printf nl_sprintf printf snprintf vasprintf vdprintf vfprintf vprintf vsnprintf",
+    "LOG_ALERT LOG_CRIT LOG_DEBUG LOG_EMERG LOG_ERR LOG_INFO LOG_NOTICE LOG_WARNING asprintf createKernelLog createStdio dprintf environmentLocales fprintf loadLocalizer loadTranslator nl_fprintf nl_printf nl_sprintf printf snprintf vasprintf vdprintf vfprintf vprintf vsnprintf",
   "intl-printf/react": "TranslatorProvider rich useTranslator",
+  "intl-printf/runtime": "addresses dates floats localizerOf rare",
   "intl-printf/vite": "default",
   "intl-printf/loader": "default raw",
 };
