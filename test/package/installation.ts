@@ -10,10 +10,15 @@ export const IMPORT_PATHS = Object.keys(exports)
   .filter((path) => path !== "./package.json" && path !== "./client")
   .map((path) => `intl-printf${path.slice(1)}`);
 
-/** Without the variables by which `npm run` would point a nested npm back at this checkout. */
-export const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE_PATH$)/.test(name)),
-);
+/** Without Vitest's NODE_ENV, and what would point a nested npm back at this checkout. */
+export const ENVIRONMENT = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|INIT_CWD$|NODE_(PATH|ENV)$)/.test(name),
+    ),
+  ),
+  NEXT_TELEMETRY_DISABLED: "1",
+};
 
 export function shell(cwd: string, command: string, ...args: string[]) {
   return execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" });
