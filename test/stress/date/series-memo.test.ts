@@ -1,12 +1,6 @@
 import { expect, test } from "vitest";
 import { runModule } from "../../support/processes.js";
-
-// Intl takes a zone in any case, so its 2 ** 20 spellings are all valid and all distinct.
-const SPELLING = `(serial) => {
-  let bit = 0;
-  const flip = (letter) => ((serial >> bit++) & 1 ? letter.toUpperCase() : letter);
-  return "america/argentina/buenos_aires".replace(/[a-z]/g, flip);
-}`;
+import { ZONE_SPELLING } from "../../support/zone-spellings.js";
 
 // biome-ignore format: one case a line
 test.each([
@@ -19,7 +13,7 @@ test.each([
   const { stdout, stderr } = runModule(
     `import assert from "node:assert";
     import { dateFields } from "intl-printf";
-    const spelling = ${SPELLING};
+    const spelling = ${ZONE_SPELLING};
     const heap = () => (gc(), process.memoryUsage().heapUsed);
     const start = heap();
     let peak = 0;
