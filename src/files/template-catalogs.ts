@@ -109,6 +109,7 @@ function contestOf(
     ...paths,
     ...filesIn(dirname(template)),
     ...templatesAbove(folder, template),
+    ...[...new Set(files.map(({ root }) => root))].flatMap(filesIn),
   ].filter(isTemplate);
   const rivals = new Map(templates.map((path) => [identityOf(path), path]));
   rivals.delete(identityOf(template));

@@ -93,7 +93,9 @@ function weighMessages(file: string, rivals: readonly string[], contest: Contest
 
   const isContender = (rival: string): boolean => {
     const hasOwnFiles = domainOf(rival) !== domainOf(template) && groups.has(domainOf(rival));
-    return !hasOwnFiles && !isNearer(template, rival, file);
+    // Where the template has files of its own name too, names tell nothing of this one.
+    const isRuledOut = hasOwnFiles && !groups.has(domainOf(template));
+    return !isRuledOut && !isNearer(template, rival, file);
   };
   const contenders = rivals.filter(isContender);
   const [first] = contenders;

@@ -37,6 +37,25 @@ test.each([
   ["merge po/admin.pot po", ADMIN, /as in po\/de\/admin.po/],
   ["merge po/admin.pot po/de.po po/fr.po", ADMIN, /de.po: this belongs to po\/messages.pot/],
   ["merge po/admin.pot po/messages.pot po", ADMIN, /messages.pot: .*the template goes first/],
+  [
+    "merge two/fr/admin.po two/fr",
+    {
+      "two/shop.pot": poFile(["Cart"]),
+      "two/fr/shop.po": GERMAN,
+      "two/fr/admin.po": poFile(["Users"]),
+    },
+    /two\/fr: .*the template goes first/,
+  ],
+  [
+    "merge po/admin.pot po/de.po",
+    {
+      ...ADMIN,
+      "po/messages.pot": header(),
+      "po/messages-it.po": header(),
+      "po/admin-it.po": header(),
+    },
+    /de.po: cannot tell if this belongs to po\/admin.pot or to po\/messages.pot/,
+  ],
   ["merge po po/messages.pot", {}, /po: this is a folder; the template goes first/],
   ["compile -o po/de.po po/fr.po", {}, /de.po: this is no .* but a PO catalog.* -o dist\/de.json/],
   ["compile po/de.po -o po/messages.pot", {}, /messages.pot: this is no .* but a template/],
