@@ -6,6 +6,7 @@ import {
   appendFileSync,
   chmodSync,
   chownSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   readlinkSync,
@@ -26,7 +27,8 @@ function isDescriptorFolder(folder: string): boolean {
 
 /** Where `path` leads, even if nothing is there yet. Missing folders are made on the way. */
 function destinationOf(path: string): string {
-  mkdirSync(dirname(path), { recursive: true });
+  // Where a file is in the way, this lets the system say "not a directory", and not "exists".
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
   const folder = realpathSync.native(dirname(path));
   const place = join(folder, basename(path));
   const isLink = lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();

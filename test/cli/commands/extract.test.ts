@@ -121,6 +121,7 @@ test("--check writes nothing, and a template that is up to date is not written a
 test.each([
   [["a.js", "-o", "de.po"], 1, "de.po: this is no template"],
   [["a.js", "-o", "a.js"], 1, "a.js: this is no template"],
+  [["a.js", "-o", "a.js/m.pot"], 1, "a.js/m.pot: not a directory"],
   [["a.js", "-o", "a.js/po/m.pot"], 1, "a.js/po/m.pot: not a directory"],
   [["a.js", "gone"], 1, "gone: no such file"],
   [["de.po"], 1, "de.po: it is no source file"],
