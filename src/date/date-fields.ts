@@ -1,11 +1,10 @@
 // A date as arguments for a format, with names from the host's Intl.DateTimeFormat. A bad date or
 // time zone throws RangeError.
 
-import { C_TAG, refuseUnsupported, supportedTag } from "../locale/host-support.js";
+import { refuseUnsupported, supportedTag } from "../locale/host-support.js";
 import { memoize } from "../locale/memo.js";
 import { type LocaleNames, listNames } from "../locale/numbers/resolution.js";
 import { type DateFields, type DateInput, readDate } from "./reader.js";
-import { checkTimeZone } from "./time-zone.js";
 
 export type { DateFields };
 
@@ -34,16 +33,4 @@ export function dateFields(date: DateInput, options: DateFieldOptions = {}): Dat
     if (tag) return readDate(date, tag, timeZone);
   }
   return refuseUnsupported(locale);
-}
-
-/**
- * `dateFields` for a translator, with English names where the host lacks the language. An unknown
- * zone throws at once; the names are read at the first date.
- */
-export function createDateReader(
-  locale: string | undefined,
-  timeZone: string | undefined,
-): (date: DateInput) => DateFields {
-  if (timeZone !== undefined) checkTimeZone(timeZone);
-  return (date) => readDate(date, hostTagOf(locale ?? "C") ?? C_TAG, timeZone);
 }

@@ -1,7 +1,9 @@
 // Picks the calls that show a message off: a date, each plural form, an ordinal's numbers, or the one sentence.
 
 import { ordinalNumbers } from "../../../src/check/expectations/needed-entries.js";
-import { createDateReader } from "../../../src/date/date-fields.js";
+import { readDate } from "../../../src/date/reader.js";
+import { C_TAG } from "../../../src/locale/host-support.js";
+import { languageTag } from "../../../src/locale/names/tag.js";
 import { DATE_CONTEXT, DATE_FIELD_KINDS } from "../../../src/translate/date-messages.js";
 import { byId, hint } from "../elements.js";
 import { type Draft, type Trial, tryDraft } from "../trial.js";
@@ -29,7 +31,7 @@ function valueFor(slot: Slot): unknown {
 
 function datePreviews({ draft, trial, onSampleInput }: Scene): HTMLElement[] {
   showDateField(Object.keys(DATE_FIELD_KINDS), onSampleInput);
-  const fields = createDateReader(draft.locale, undefined)(sampleDate());
+  const fields = readDate(sampleDate(), languageTag(draft.locale) ?? C_TAG, undefined);
   return [preview(trial.render(1, [fields]), [])];
 }
 
