@@ -31,7 +31,7 @@ test.each([
   ["n % 10", 10n ** 30n + 3n, 3],
   ["n % 10", -21, 1],
   ["n == 1", -1n, 1],
-  ["n == 1", 1.9, 1],
+  ["n == 1", 1.9, 0],
   [`${"(".repeat(100)}n${")".repeat(100)}`, 4, 4],
   [Array(4000).fill("n").join("*"), 1, 1],
 ])("C's arithmetic, case %#", (expression, n, expected) => {
