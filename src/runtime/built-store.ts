@@ -2,8 +2,8 @@
 
 import { selectForm } from "../catalog/plural-rules/rule.js";
 import { planIfValid } from "../translate/plurals/source-forms.js";
-import type { Guard } from "../translate/printing/knowledge.js";
 import type { Entry } from "../translate/printing/reports.js";
+import type { Guard } from "../translate/printing/resolver-parts.js";
 import { createStore, type FractionForms, type Store } from "../translate/printing/store.js";
 import type { BuiltCatalog } from "./module-format.js";
 

@@ -11,8 +11,8 @@ import type {
   MessageFunctions,
   VariantFunctions,
 } from "./message-types.js";
-import type { MissingHandler } from "./printing/knowledge.js";
 import type { TranslationFault } from "./printing/reports.js";
+import type { MissingHandler } from "./printing/resolver-parts.js";
 
 /**
  * The options of a formatter, and what a translator needs besides.

@@ -14,8 +14,8 @@ import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolu
 import { categoryOf } from "./plurals/categories.js";
 import { formsByHeader } from "./plurals/header-forms.js";
 import { dateFunction } from "./printing/dates.js";
-import type { Resolver } from "./printing/knowledge.js";
 import { warn } from "./printing/reports.js";
+import type { Resolver } from "./printing/resolver-parts.js";
 import { createStore, type Store } from "./printing/store.js";
 import { translatorOf } from "./printing/translator-object.js";
 import type { Translator, TranslatorOptions } from "./translator-types.js";

@@ -3,9 +3,9 @@
 import { type DateInput, readDate } from "../../date/reader.js";
 import { hasDateFormats } from "../../date/time-zone.js";
 import { DATE_CONTEXT } from "../date-messages.js";
-import { plainCall, type Resolver, type View } from "./knowledge.js";
 import { reportLackOf } from "./reports.js";
 import { translateVarying } from "./resolver.js";
+import { plainCall, type Resolver, type View } from "./resolver-parts.js";
 import { findMessage } from "./store.js";
 import { TEXT } from "./translator-object.js";
 

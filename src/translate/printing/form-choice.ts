@@ -5,8 +5,8 @@ import { NO_ARGUMENT } from "../../syntax/directive.js";
 import { categoryOf } from "../plurals/categories.js";
 import { type Fraction, isFraction, printsFraction, type Quantity } from "../plurals/quantity.js";
 import { leavesOutAnArgument, type SourcePlans } from "../plurals/source-forms.js";
-import type { Resolver } from "./knowledge.js";
 import { type MessageKey, reportForm } from "./reports.js";
+import type { Resolver } from "./resolver-parts.js";
 import type { Message, Store, Verdict } from "./store.js";
 import { formOutcome } from "./verdicts.js";
 

@@ -4,9 +4,9 @@ import { ownQuantity, type PluralNumber } from "../plurals/quantity.js";
 import { planSource } from "../plurals/source-forms.js";
 import type { Source } from "../vetting/objection.js";
 import { chooseForm, takesSingular } from "./form-choice.js";
-import type { Resolver } from "./knowledge.js";
 import { reportForm } from "./reports.js";
 import { reportMissing } from "./resolver.js";
+import type { Resolver } from "./resolver-parts.js";
 import { findMessage } from "./store.js";
 import { verdictOf } from "./verdicts.js";
 

@@ -1,8 +1,8 @@
 // t and its kin, for one translator and one view of its messages.
 
 import type { MessageFunctions, VariantFunctions } from "../message-types.js";
-import { plainCall, type Resolver, type View } from "./knowledge.js";
 import { translate, translateVarying } from "./resolver.js";
+import { plainCall, type Resolver, type View } from "./resolver-parts.js";
 import { ordinalCalls, selectCalls } from "./variant-calls.js";
 
 /** Where a plural source is lacking, as in the entries of a Jed catalog, the singular stands in. */

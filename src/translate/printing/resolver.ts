@@ -6,8 +6,8 @@ import type { Plan } from "../../format/settings.js";
 import { type Quantity, quantityOf } from "../plurals/quantity.js";
 import { planSource, type SourcePlans } from "../plurals/source-forms.js";
 import { chooseForm, takesSingular } from "./form-choice.js";
-import type { Call, Resolver, View } from "./knowledge.js";
 import { isNews, type MessageKey, reportForm } from "./reports.js";
+import type { Call, Resolver, View } from "./resolver-parts.js";
 import { findMessage, type Store } from "./store.js";
 import { formOutcome, verdictOf } from "./verdicts.js";
 

@@ -3,9 +3,9 @@
 import { render } from "../../format/engine.js";
 import { type Part, renderParts } from "../../format/parts.js";
 import type { Translator } from "../translator-types.js";
-import type { Resolver, View } from "./knowledge.js";
 import { lookUp } from "./lookup.js";
 import { messageFunctions, RESOLVER } from "./message-functions.js";
+import type { Resolver, View } from "./resolver-parts.js";
 
 export const TEXT: View<string> = { show: render };
 const PARTS: View<Part[]> = { show: renderParts };

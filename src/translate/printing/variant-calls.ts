@@ -4,7 +4,7 @@ import { checkChoice } from "../../syntax/choice.js";
 import { categoryOf } from "../plurals/categories.js";
 import { countOf } from "../plurals/quantity.js";
 import { ORDINAL_CATEGORIES, type VariantKind, variantContext } from "../variants.js";
-import { type Call, plainCall, type Resolver } from "./knowledge.js";
+import { type Call, plainCall, type Resolver } from "./resolver-parts.js";
 import type { Store } from "./store.js";
 
 export type Variants = Readonly<Record<string, string | null | undefined>>;

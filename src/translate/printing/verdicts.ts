@@ -4,7 +4,7 @@
 import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
 import { planSource } from "../plurals/source-forms.js";
-import type { Guard } from "./knowledge.js";
+import type { Guard } from "./resolver-parts.js";
 import type { Message, Verdict } from "./store.js";
 
 function arityOf(plan: Plan | undefined): number {

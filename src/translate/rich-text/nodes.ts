@@ -9,9 +9,9 @@ import { fail } from "../../syntax/format-error.js";
 import { quote } from "../../syntax/quotation.js";
 import { findTags, misnestedTag, pairsIn } from "../../syntax/tags.js";
 import type { MessageFunctions, VariantFunctions } from "../message-types.js";
-import type { View } from "../printing/knowledge.js";
 import { messageFunctions, resolverOf } from "../printing/message-functions.js";
 import { reportProblem } from "../printing/reports.js";
+import type { View } from "../printing/resolver-parts.js";
 import type { Translator } from "../translator-types.js";
 import { tagObjection } from "../vetting/tag-usability.js";
 

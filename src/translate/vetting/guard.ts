@@ -1,6 +1,6 @@
 // The guard for catalogs that arrive at run time, which no build has checked.
 
-import type { Guard } from "../printing/knowledge.js";
+import type { Guard } from "../printing/resolver-parts.js";
 import { conflictObjection, isObjection, vet } from "./usability.js";
 
 export const GUARD: Guard = {
