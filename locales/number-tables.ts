@@ -2,8 +2,7 @@
 // would otherwise get it wrong. Data that the tables cannot hold throws.
 
 import { isDeepStrictEqual } from "node:util";
-import type { Conventions } from "../src/locale/numbers/conventions.js";
-import type { SignedSymbols } from "../src/locale/numbers/record.js";
+import type { Conventions, SignedSymbols } from "../src/locale/numbers/record.js";
 import * as cldr from "./cldr.js";
 import { moduleText, wordList } from "./source-text.js";
 
@@ -102,7 +101,7 @@ export function numbersModule(): string {
   const comment = "Every language is listed; a script or a region only where it is an exception.";
   return moduleText(
     [{ comment, name: "CONVENTIONS", type: "readonly Conventions[]", value }],
-    'import type { Conventions } from "../../src/locale/numbers/conventions.js";',
+    'import type { Conventions } from "../../src/locale/numbers/record.js";',
   );
 }
 

@@ -1,7 +1,7 @@
 // The comment lines above a PO entry, read and written. Lines that did not change stay as they are.
 
+import { splitLines } from "../charsets/line-ends.js";
 import { isSameList, isSameSource, type PoEntry, type PoSource } from "./entry.js";
-import { splitLines } from "./raw-lines.js";
 import { splitFlags } from "./scanner.js";
 import { PAGE_WIDTH } from "./wrapping.js";
 

@@ -5,10 +5,10 @@ import type { CatalogEntry } from "../catalog.js";
 import { CatalogError } from "../catalog-error.js";
 import type { Decode } from "../charsets/decoding.js";
 import { decodeFile, escapeDecoder } from "../charsets/detection.js";
+import { commonestLineEnd, splitLines, withLineFeeds } from "../charsets/line-ends.js";
 import { enforceSize } from "../limits.js";
 import { readComments } from "./comments.js";
 import type { PoDocument, PoEntry, PoSource, PoStyle } from "./entry.js";
-import { commonestLineEnd, splitLines, withLineFeeds } from "./raw-lines.js";
 import { scanPo } from "./reader.js";
 import { isOverlong } from "./wrapping.js";
 

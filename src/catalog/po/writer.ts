@@ -2,6 +2,7 @@
 
 import { decodeFile } from "../charsets/detection.js";
 import { encodeLike } from "../charsets/encoding.js";
+import { endLine } from "../charsets/line-ends.js";
 import { writeComments } from "./comments.js";
 import {
   isFormatFlag,
@@ -14,7 +15,6 @@ import {
   type PoStyle,
 } from "./entry.js";
 import { withUtf8Header } from "./header.js";
-import { endLine } from "./raw-lines.js";
 import { type FieldLayout, fieldLines } from "./wrapping.js";
 
 const BEYOND_ASCII = /\P{ASCII}/u;

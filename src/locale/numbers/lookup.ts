@@ -6,8 +6,8 @@ import { memoize } from "../memo.js";
 import { canonicalName } from "../names/aliases.js";
 import { isCLocale, type LocaleName } from "../names/parser.js";
 import { fallbackKeys } from "../names/spelling.js";
-import type { Conventions } from "./conventions.js";
 import { freezeRecord } from "./frozen-record.js";
+import type { Conventions } from "./record.js";
 import { C_LOCALE, type LocaleRecord, type SignedSymbols } from "./record.js";
 
 /** Built at the first lookup, so that importing costs nothing. */

@@ -41,3 +41,15 @@ export interface LocaleRecord extends SignedSymbols {
 }
 
 export const C_LOCALE: LocaleRecord = { decimalPoint: ".", thousandsSep: "", grouping: [] };
+
+/** A row of the generated table: how some locales write numbers, with the symbols of Latin digits. */
+export interface Conventions extends SignedSymbols {
+  readonly minimumGroupingDigits?: number;
+  /** The numbering system of the `I` flag, unless it is Latin. */
+  readonly nativeSystem?: string;
+  /** Its symbols, unless it inherits them. */
+  readonly nativeSymbols?: SignedSymbols;
+  readonly defaultDigits?: "native";
+  /** The names that have these conventions, parted by spaces. */
+  readonly locales: string;
+}
