@@ -1,6 +1,7 @@
 // Reads a template and its PO files for a build: the plug-in's, the loader's or that of `bundle`. A
 // file that cannot be read throws CatalogError with its path; one that is left out gets a notice.
 
+import { existsSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
@@ -70,6 +71,10 @@ function noticesOf(path: string, template: Catalog, own: readonly CatalogFile[])
 
 /** `onRead` hears of each PO file before it is read, so that a watcher has it even if it is broken. */
 export function readTemplateBuild(path: string, onRead?: (path: string) => void): TemplateBuild {
+  if (!existsSync(path)) {
+    const command = `extract src -o ${shortPath(path)}`;
+    throw new CatalogError(`${shortPath(path)}: no such file; make it as with ${command}`);
+  }
   const template = readForBuild(path);
   const { own, others } = catalogsOfTemplate(path);
   const notices = noticesOf(path, template, own);
