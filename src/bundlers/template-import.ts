@@ -24,7 +24,7 @@ export interface Watcher {
   readonly folder: (path: string) => void;
 }
 
-/** How a query names a PO file. */
+/** How a query names a PO file. A bundler names the chunk after it. */
 function nameOf(file: string, template: string): string {
   return relative(dirname(template), file).replaceAll(sep, "/");
 }
@@ -37,10 +37,11 @@ function importIndex(path: string, options: ImportOptions, watch: Watcher): Impo
   );
   const warnings = warningsOf([...notices.map(describeNotice), ...findings], options);
   const name = basename(path);
-  const languages = files.map(({ language, catalog, path: own }) => {
-    const query = new URLSearchParams({ file: nameOf(own, path) });
-    return { language, catalog, specifier: `./${name}?${query}` };
-  });
+  const languages = files.map(({ language, catalog, path: own }) => ({
+    language,
+    catalog,
+    specifier: `./${name}?${new URLSearchParams({ file: nameOf(own, path), language })}`,
+  }));
   const { sourceLanguage = "en" } = options;
   return {
     code: writeIndexModule({ name, template, sourceLanguage, languages }, ES_MODULE),
@@ -49,8 +50,10 @@ function importIndex(path: string, options: ImportOptions, watch: Watcher): Impo
 }
 
 /** The index has reported on the file. A dev server takes the query from anyone, so it is checked. */
-function importLanguage(path: string, name: string, watch: Watcher): ImportedModule {
-  const file = catalogsOfTemplate(path).own.find((own) => nameOf(own.path, path) === name);
+function importLanguage(path: string, query: URLSearchParams, watch: Watcher): ImportedModule {
+  const file = catalogsOfTemplate(path).own.find(
+    (own) => nameOf(own.path, path) === query.get("file") && own.language === query.get("language"),
+  );
   if (!file?.language) throw reportOf(`${basename(path)} has no such catalog`);
   watch.file(file.path);
   const { catalog } = ship(readForBuild(file.path), file.language, readForBuild(path));
@@ -63,10 +66,10 @@ export function importTemplate(
   options: ImportOptions,
   watch: Watcher,
 ): ImportedModule {
-  const file = new URLSearchParams(query).get("file");
+  const parameters = new URLSearchParams(query);
   try {
-    if (file === null) return importIndex(path, options, watch);
-    return importLanguage(path, file, watch);
+    if (!parameters.has("file")) return importIndex(path, options, watch);
+    return importLanguage(path, parameters, watch);
   } catch (error) {
     const isOurs = error instanceof CatalogError || error instanceof RefusalError;
     throw isOurs ? reportOf(error.message) : error;

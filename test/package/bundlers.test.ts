@@ -326,12 +326,13 @@ test("a template's query gives no file but the template's own", async () => {
   writeCatalogs(write, "private");
   write("site/po/.drafts/de.po", GERMAN);
   const { transformRequest } = await serve(join(folder, "site"));
-  const ask = (file) => transformRequest(`/po/messages.pot?${new URLSearchParams({ file })}`);
+  const ask = (file) =>
+    transformRequest(`/po/messages.pot?${new URLSearchParams({ file, language: "de" })}`);
   expect((await ask("de.po")).code).toContain("Öffnen");
   for (const file of ["../../private/de.po", join(folder, "private/de.po"), ".drafts/de.po"]) {
     await expect(ask(file)).rejects.toThrow("messages.pot has no such catalog");
   }
-  for (const query of ["", "?file=de.po"]) {
+  for (const query of ["", "?file=de.po&language=de"]) {
     const outside = `/@fs${join(folder, "private/messages.pot")}${query}`;
     await expect(transformRequest(outside)).rejects.toThrow("Failed to load");
   }
