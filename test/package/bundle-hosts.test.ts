@@ -182,5 +182,6 @@ test("a folder is refused to a second template, unless the first is gone", () =>
   expect(readdirSync(join(project, "out"))).toContain("ru.js");
   expect(run("./admin po")).toBe("out: 2 languages\n");
   rmSync(join(project, "admin po"), { recursive: true });
+  expect(() => run("admin po")).toThrow("no such file; make it as with extract");
   expect(run("po")).toBe("out: 1 language\n");
 });
