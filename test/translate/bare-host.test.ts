@@ -53,3 +53,14 @@ test("a date of numbers needs no Intl, and one with names or a zone is reported 
   expect(reportsIn("UTC", "%(weekday)s %(month)s", "Thu Jan")).toEqual(lack);
   expect(reportsIn("Asia/Tokyo", "%(hour)d", "0")).toEqual(lack);
 });
+
+test("a polyfill that lacks the language's data is reported", async () => {
+  vi.resetModules();
+  const { createTranslator } = await import("../../src/gettext.js");
+  vi.stubGlobal("Intl", { PluralRules: { polyfilled: true, supportedLocalesOf: () => [] } });
+  const onError = vi.fn();
+  expect(createTranslator({ onError }).ordinal(1, { one: "%dst", other: "%dth" })).toBe("1th");
+  expect(onError.mock.calls.flat()).toMatchObject([
+    { message: "the polyfill of Intl.PluralRules lacks the data of en" },
+  ]);
+});

@@ -2,7 +2,12 @@
 // languages other than English need them.
 
 import { memoize } from "../../locale/memo.js";
-import { type FaultHandler, type MessageKey, reportLackOf } from "../printing/reports.js";
+import {
+  type FaultHandler,
+  type MessageKey,
+  reportLackOf,
+  reportProblem,
+} from "../printing/reports.js";
 import { isFraction, type Quantity } from "./quantity.js";
 
 export type Categorize = (quantity: Quantity, type?: Intl.PluralRuleType) => string;
@@ -52,6 +57,12 @@ export function categoryOf(
   message: MessageKey,
   onError: FaultHandler,
 ): string {
+  const categorize = categorizerOf(tag);
+  if (categorize) return categorize(quantity, type);
   if (!hasPluralRules()) reportLackOf("PluralRules", message, onError);
-  return categorizerOf(tag)?.(quantity, type) ?? "other";
+  // A host has all of CLDR's languages, but FormatJS's polyfill only those whose data was loaded.
+  else if ("polyfilled" in Intl.PluralRules) {
+    reportProblem(`the polyfill of Intl.PluralRules lacks the data of ${tag}`, message, onError);
+  }
+  return "other";
 }
