@@ -82,20 +82,17 @@ function codeOutput(format: "esm" | "cjs", extension: string): OutputOptions {
   };
 }
 
-/** Declarations have `import` and `export` in both formats, and differ only by their extension. */
-function types(extension: "d.ts" | "d.cts"): BuildOptions {
-  return {
-    input: entryFiles("build/types/src", "d.ts"),
-    external,
-    plugins: [dts({ dtsInput: true, tsconfig: false })],
-    output: {
-      entryFileNames: `[name].${extension}`,
-      chunkFileNames: `chunks/shared.${extension}`,
-      minifyInternalExports: false,
-      codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
-    },
-  };
-}
+const types: BuildOptions = {
+  input: entryFiles("build/types/src", "d.ts"),
+  external,
+  plugins: [dts({ dtsInput: true, tsconfig: false })],
+  output: {
+    entryFileNames: "[name].d.cts",
+    chunkFileNames: "chunks/shared.d.cts",
+    minifyInternalExports: false,
+    codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
+  },
+};
 
 const code = { platform: "node", external } satisfies BuildOptions;
 
@@ -108,7 +105,9 @@ await build([
     output: codeOutput("esm", "js"),
   },
   { ...code, input: entryFiles("src", "ts"), output: codeOutput("cjs", "cjs") },
-  types("d.ts"),
-  types("d.cts"),
+  types,
 ]);
+// Declarations have `import` and `export` in both formats. Both kinds of entry import the one shared
+// file, so that a Translator is the same type to an ESM app and to a CommonJS library.
+for (const name of Object.keys(ENTRIES)) copyFileSync(`dist/${name}.d.cts`, `dist/${name}.d.ts`);
 copyFileSync("src/bundlers/client.d.ts", "dist/client.d.cts");

@@ -1,16 +1,13 @@
 // The types of an imported template and of an imported PO file. It is published as it stands.
 
 declare module "*.pot" {
-  // This file is published as CommonJS, whose Translator is another type than the one a page imports.
   /**
    * Makes translators from the PO files of this template, loading only those that a reader needs.
    * @example const { t } = await createLocalizer().translator(navigator.languages);
    */
   export function createLocalizer(
-    options?: import("intl-printf/runtime", { with: {
-      "resolution-mode": "import",
-    }}).BuiltLocalizerOptions,
-  ): import("intl-printf/gettext", { with: { "resolution-mode": "import" }}).Localizer;
+    options?: import("intl-printf/runtime").BuiltLocalizerOptions,
+  ): import("intl-printf/gettext").Localizer;
 }
 
 declare module "*.po" {
