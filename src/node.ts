@@ -2,8 +2,8 @@ export {
   type LoadLocalizerOptions,
   loadLocalizer,
   type SyncLocalizer,
-} from "./files/localizer-loader.js";
-export { type LoadOptions, loadTranslator } from "./files/translator-loader.js";
+} from "./files/loaders/localizer.js";
+export { type LoadOptions, loadTranslator } from "./files/loaders/translator.js";
 export { environmentLocales } from "./locale/names/environment.js";
 export { createStdio, type Stdio } from "./stdio/family.js";
 export { createKernelLog, type KernelLog, type KernelLogOptions } from "./stdio/kernel-log.js";

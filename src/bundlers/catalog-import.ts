@@ -6,7 +6,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
 import { isEmptyCatalog, languageInPath } from "../files/catalog-files.js";
-import { shortPath } from "../files/template-build.js";
+import { shortPath } from "../files/templates/build-input.js";
 import { writeCatalogModule } from "../generate/catalog-module.js";
 import { describeDiagnostic, type ImportedModule, reportOf, warningsOf } from "./findings.js";
 import type { ImportOptions } from "./options.js";

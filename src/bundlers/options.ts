@@ -1,6 +1,6 @@
 // The options of the plug-in and of the loader. A bad one throws TypeError.
 
-import { checkSourceLanguage } from "../files/template-build.js";
+import { checkSourceLanguage } from "../files/templates/build-input.js";
 
 /**
  * The options of the plug-in and of the loader.

@@ -4,8 +4,8 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { RefusalError } from "../files/refusal.js";
-import { readForBuild, readTemplateBuild } from "../files/template-build.js";
-import { catalogsOfTemplate } from "../files/template-catalogs.js";
+import { readForBuild, readTemplateBuild } from "../files/templates/build-input.js";
+import { catalogsOfTemplate } from "../files/templates/ownership.js";
 import { ship } from "../generate/shipped-catalog.js";
 import { ES_MODULE, writeIndexModule, writeLanguageModule } from "../generate/template-modules.js";
 import {

@@ -8,7 +8,7 @@ import { counted } from "../check/wording/phrases.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/parsers/file-kinds.js";
 import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
-import { claimOutput } from "../files/replaceable.js";
+import { claimOutput } from "../files/writing/replaceable.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
 import { extractFile, findSources } from "./operands/sources.js";

@@ -1,7 +1,7 @@
 // What the extractor says about a message that is a format. Nothing here throws for a bad one.
 
 import { nameArgument } from "../format/arguments.js";
-import { STANDARD } from "../format/printers/conversions.js";
+import { STANDARD } from "../format/standard-grammar.js";
 import type { Directive, ParsedFormat } from "../syntax/directive.js";
 import { FormatError, parsedOrError } from "../syntax/format-error.js";
 import { parseFormat } from "../syntax/parser.js";

@@ -4,9 +4,9 @@ import { type ArgumentKind, type Grammar, referenceOf } from "../syntax/directiv
 import { readFlags } from "../syntax/flags.js";
 import { directivePattern } from "../syntax/scanner.js";
 import { fetchArgument, reject } from "./arguments.js";
-import { STANDARD } from "./printers/conversions.js";
 import { padNumber, padText } from "./printers/layout.js";
 import type { Settings, Step, TableEntry } from "./settings.js";
+import { STANDARD } from "./standard-grammar.js";
 import type { Measure } from "./width/measure.js";
 
 /**

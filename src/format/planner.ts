@@ -3,8 +3,8 @@
 import { detach } from "../locale/memo.js";
 import type { Grammar } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
-import { STANDARD } from "./printers/conversions.js";
 import type { Plan, TableEntry } from "./settings.js";
+import { STANDARD } from "./standard-grammar.js";
 
 export type Planner = (format: string) => Plan;
 

@@ -1,6 +1,6 @@
 // The stdio functions for one formatter. Each formats first, so a bad format writes nothing.
 
-import { writeToDescriptor } from "../files/descriptor-write.js";
+import { writeToDescriptor } from "../files/writing/descriptor-write.js";
 import type { Formatter } from "../format/formatters/formatter.js";
 import type { FormatArguments } from "../format/types/arguments.js";
 import { encode, type TextSink, writeToBuffer, writeToStream } from "./sinks.js";

@@ -2,7 +2,7 @@
 
 import { closeSync, openSync } from "node:fs";
 import { kernel } from "../dialects/kernel.js";
-import { writeToDescriptor } from "../files/descriptor-write.js";
+import { writeToDescriptor } from "../files/writing/descriptor-write.js";
 import { createFormatter } from "../format/formatters/formatter.js";
 import { CONTINUE, createJournal } from "./journal.js";
 import { LOG_INFO } from "./priorities.js";

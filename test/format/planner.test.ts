@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createPlanner } from "../../src/format/planner.js";
-import { STANDARD } from "../../src/format/printers/conversions.js";
+import { STANDARD } from "../../src/format/standard-grammar.js";
 
 test("a format is parsed once, also after a flood of others", () => {
   const plan = createPlanner(STANDARD);

@@ -1,6 +1,6 @@
 // A template's localizer as the build makes it, run in this process on the runtime's source.
 
-import { readTemplateBuild } from "../../src/files/template-build.js";
+import { readTemplateBuild } from "../../src/files/templates/build-input.js";
 import {
   COMMON_JS,
   writeIndexModule,

@@ -3,7 +3,7 @@ import { parseInvocation, UsageError } from "../../src/cli/command.js";
 import { compileCommand } from "../../src/cli/commands/compile.js";
 import { extractCommand } from "../../src/cli/commands/extract.js";
 import { mergeCommand } from "../../src/cli/commands/merge.js";
-import * as descriptors from "../../src/files/descriptor-write.js";
+import * as descriptors from "../../src/files/writing/descriptor-write.js";
 
 const COMMANDS = { compile: compileCommand, extract: extractCommand, merge: mergeCommand };
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { STANDARD } from "../../src/format/printers/conversions.js";
+import { STANDARD } from "../../src/format/standard-grammar.js";
 import { compile, createFormatter, FormatError, sprintf, vsprintf } from "../../src/index.js";
 import { parseFormat } from "../../src/syntax/parser.js";
 import { runs } from "../support/runs.js";

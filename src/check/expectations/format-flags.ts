@@ -1,6 +1,6 @@
 // The format languages that an entry's flags can name, as grammars for the one parser.
 
-import { STANDARD } from "../../format/printers/conversions.js";
+import { STANDARD } from "../../format/standard-grammar.js";
 import type { ArgumentStyle, Grammar, ParsedFormat } from "../../syntax/directive.js";
 import { type FormatError, parsedOrError } from "../../syntax/format-error.js";
 import { parseFormat } from "../../syntax/parser.js";

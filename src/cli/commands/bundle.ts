@@ -5,18 +5,18 @@ import { extname } from "node:path";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
 import {
-  bundledBefore,
-  bundleFiles,
-  claimFolder,
-  commonJsManifest,
-} from "../../files/bundle-folder.js";
-import { claimOutput } from "../../files/replaceable.js";
-import {
   checkSourceLanguage,
   readTemplateBuild,
   shortPath,
   type TemplateBuild,
-} from "../../files/template-build.js";
+} from "../../files/templates/build-input.js";
+import {
+  bundledBefore,
+  bundleFiles,
+  claimFolder,
+  commonJsManifest,
+} from "../../files/templates/bundle-folder.js";
+import { claimOutput } from "../../files/writing/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { textReport } from "../output/diagnostics.js";
 import { complain, ERRORS, OUTPUT, write } from "../output/terminal.js";

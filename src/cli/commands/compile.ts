@@ -5,7 +5,7 @@ import { extname, join, relative } from "node:path";
 import { writeJed } from "../../catalog/jed/writer.js";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
-import { claimOutput, type Output } from "../../files/replaceable.js";
+import { claimOutput, type Output } from "../../files/writing/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { checkFile } from "../file-check.js";
 import { type Found, findCatalogs } from "../operands/catalogs.js";

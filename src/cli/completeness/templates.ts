@@ -6,8 +6,8 @@ import { dirname, extname, join, resolve } from "node:path";
 import { type Catalog, keyOf } from "../../catalog/catalog.js";
 import { readCatalogFile } from "../../files/catalog-files.js";
 import { filesUnder, sortedEntries } from "../../files/folder-search.js";
-import { catalogOfTemplate, catalogsOfTemplate, isPo } from "../../files/template-catalogs.js";
-import { domainOf, isWithin } from "../../files/template-rivals.js";
+import { catalogOfTemplate, catalogsOfTemplate, isPo } from "../../files/templates/ownership.js";
+import { domainOf, isWithin } from "../../files/templates/rivals.js";
 import { placeOf } from "../../locale/catalog-paths.js";
 import { reasonOf } from "../output/terminal.js";
 

@@ -12,8 +12,8 @@ import {
   isPo,
   layoutAdvice,
   type TemplateCatalogs,
-} from "../../files/template-catalogs.js";
-import { domainOf, isWithin } from "../../files/template-rivals.js";
+} from "../../files/templates/ownership.js";
+import { domainOf, isWithin } from "../../files/templates/rivals.js";
 import { languageTag } from "../../locale/names/tag.js";
 
 export interface Target {

@@ -2,8 +2,8 @@
 
 import { isatty } from "node:tty";
 import { getSystemErrorMap } from "node:util";
-import { writeToDescriptor } from "../../files/descriptor-write.js";
 import { RefusalError } from "../../files/refusal.js";
+import { writeToDescriptor } from "../../files/writing/descriptor-write.js";
 import { printable } from "../../syntax/quotation.js";
 
 export const OUTPUT = 1;

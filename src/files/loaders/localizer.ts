@@ -1,22 +1,22 @@
 // Picks, reads and remembers the catalogs on disk for each reader. A folder with no catalog throws
 // CatalogError; a broken catalog is reported once, and passed over from then on.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import type { WantedLocales } from "../locale/names/wanted.js";
-import { printable, quote } from "../syntax/quotation.js";
-import { noCatalogError, withLanguage } from "../translate/choosing/catalog-files.js";
-import { choose } from "../translate/choosing/choice.js";
-import { createMatcher, tagsOf } from "../translate/choosing/cldr-matcher.js";
-import { catalogFault } from "../translate/choosing/loading.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import type { WantedLocales } from "../../locale/names/wanted.js";
+import { printable, quote } from "../../syntax/quotation.js";
+import { noCatalogError, withLanguage } from "../../translate/choosing/catalog-files.js";
+import { choose } from "../../translate/choosing/choice.js";
+import { createMatcher, tagsOf } from "../../translate/choosing/cldr-matcher.js";
+import { catalogFault } from "../../translate/choosing/loading.js";
 import {
   type CommonLocalizerOptions,
   translatorFactory,
-} from "../translate/choosing/localizer-options.js";
-import { type ReaderOptions, remembering } from "../translate/choosing/requests.js";
-import { warn } from "../translate/printing/reports.js";
-import type { Translator } from "../translate/translator-types.js";
-import { isEmptyCatalog, readCatalogFile } from "./catalog-files.js";
+} from "../../translate/choosing/localizer-options.js";
+import { type ReaderOptions, remembering } from "../../translate/choosing/requests.js";
+import { warn } from "../../translate/printing/reports.js";
+import type { Translator } from "../../translate/translator-types.js";
+import { isEmptyCatalog, readCatalogFile } from "../catalog-files.js";
 import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
 
 /**

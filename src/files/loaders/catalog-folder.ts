@@ -4,11 +4,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../locale/catalog-paths.js";
-import { printable, quote } from "../syntax/quotation.js";
-import { type CatalogFile, pathsByLanguage } from "../translate/choosing/catalog-files.js";
-import { isJedFile } from "./catalog-files.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../../locale/catalog-paths.js";
+import { printable, quote } from "../../syntax/quotation.js";
+import { type CatalogFile, pathsByLanguage } from "../../translate/choosing/catalog-files.js";
+import { isJedFile } from "../catalog-files.js";
 
 /** Where the catalogs are. */
 export interface FolderOptions {

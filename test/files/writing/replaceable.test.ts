@@ -1,9 +1,9 @@
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { claimOutput, GENERATED_MARK } from "../../src/files/replaceable.js";
-import { header, poFile } from "../support/po-files.js";
-import { ROOT, scratchFolder } from "../support/scratch.js";
+import { claimOutput, GENERATED_MARK } from "../../../src/files/writing/replaceable.js";
+import { header, poFile } from "../../support/po-files.js";
+import { ROOT, scratchFolder } from "../../support/scratch.js";
 
 const { folder, write } = scratchFolder();
 const KINDS = ["template", "catalog", "compiled", "module"];

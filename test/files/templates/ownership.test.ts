@@ -1,9 +1,9 @@
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { catalogsOfTemplate } from "../../src/files/template-catalogs.js";
-import { poFile } from "../support/po-files.js";
-import { createProject } from "../support/project.js";
-import { scratchFolder } from "../support/scratch.js";
+import { catalogsOfTemplate } from "../../../src/files/templates/ownership.js";
+import { poFile } from "../../support/po-files.js";
+import { createProject } from "../../support/project.js";
+import { scratchFolder } from "../../support/scratch.js";
 
 const scratch = scratchFolder();
 const SHOP = poFile(["OK", "Cart", "Pay"]);

@@ -1,10 +1,10 @@
 import { truncateSync } from "node:fs";
 import { basename, join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { CatalogError } from "../../src/gettext.js";
-import { loadTranslator } from "../../src/node.js";
-import { entry, mo, po } from "../support/catalogs.js";
-import { scratchFolder } from "../support/scratch.js";
+import { CatalogError } from "../../../src/gettext.js";
+import { loadTranslator } from "../../../src/node.js";
+import { entry, mo, po } from "../../support/catalogs.js";
+import { scratchFolder } from "../../support/scratch.js";
 
 const { folder, write } = scratchFolder();
 const directory = join(folder, "locale");

@@ -4,10 +4,10 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, extname, join, relative, resolve } from "node:path";
-import type { PoSource } from "../catalog/po/entry.js";
-import { type CatalogPlace, type Layout, placeOf } from "../locale/catalog-paths.js";
-import { filesUnder, sortedEntries } from "./folder-search.js";
-import { RefusalError } from "./refusal.js";
+import type { PoSource } from "../../catalog/po/entry.js";
+import { type CatalogPlace, type Layout, placeOf } from "../../locale/catalog-paths.js";
+import { filesUnder, sortedEntries } from "../folder-search.js";
+import { RefusalError } from "../refusal.js";
 import {
   type Contest,
   createKeyReader,
@@ -15,7 +15,7 @@ import {
   isWithin,
   type Verdict,
   weigh,
-} from "./template-rivals.js";
+} from "./rivals.js";
 
 export interface CatalogFile {
   readonly path: string;

@@ -8,11 +8,11 @@ import {
   type ModuleSyntax,
   writeIndexModule,
   writeLanguageModule,
-} from "../generate/template-modules.js";
-import { sortedEntries } from "./folder-search.js";
-import { RefusalError } from "./refusal.js";
-import { GENERATED_MARK } from "./replaceable.js";
-import { shortPath, type TemplateBuild } from "./template-build.js";
+} from "../../generate/template-modules.js";
+import { sortedEntries } from "../folder-search.js";
+import { RefusalError } from "../refusal.js";
+import { GENERATED_MARK } from "../writing/replaceable.js";
+import { shortPath, type TemplateBuild } from "./build-input.js";
 
 const HEAD = `${GENERATED_MARK} bundle. Do not edit.\n`;
 const ORIGIN = /^\/\/ Template: (.+)$/m;

@@ -2,10 +2,10 @@ import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test, vi } from "vitest";
-import { CatalogError } from "../../src/gettext.js";
-import { loadLocalizer } from "../../src/node.js";
-import { entry } from "../support/catalogs.js";
-import { scratchFolder } from "../support/scratch.js";
+import { CatalogError } from "../../../src/gettext.js";
+import { loadLocalizer } from "../../../src/node.js";
+import { entry } from "../../support/catalogs.js";
+import { scratchFolder } from "../../support/scratch.js";
 
 const { folder, write } = scratchFolder();
 

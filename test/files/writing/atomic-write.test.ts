@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeAtomically } from "../../src/files/atomic-write.js";
-import { scratchFolder } from "../support/scratch.js";
+import { writeAtomically } from "../../../src/files/writing/atomic-write.js";
+import { scratchFolder } from "../../support/scratch.js";
 
 const { folder, write } = scratchFolder();
 const read = (name) => readFileSync(join(folder, name), "utf8");

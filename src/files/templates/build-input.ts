@@ -3,13 +3,13 @@
 
 import { existsSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
-import type { Catalog } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { type Shipment, ship } from "../generate/shipped-catalog.js";
-import { languageTag } from "../locale/names/tag.js";
-import { printable, quote } from "../syntax/quotation.js";
-import { isEmptyCatalog, readCatalogFile } from "./catalog-files.js";
-import { type CatalogFile, catalogsOfTemplate } from "./template-catalogs.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { type Shipment, ship } from "../../generate/shipped-catalog.js";
+import { languageTag } from "../../locale/names/tag.js";
+import { printable, quote } from "../../syntax/quotation.js";
+import { isEmptyCatalog, readCatalogFile } from "../catalog-files.js";
+import { type CatalogFile, catalogsOfTemplate } from "./ownership.js";
 
 export interface BuiltFile extends Shipment {
   readonly path: string;

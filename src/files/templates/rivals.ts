@@ -3,10 +3,10 @@
 
 import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve, sep } from "node:path";
-import { isHeader, keyOf } from "../catalog/catalog.js";
-import { readPoDocument } from "../catalog/po/document.js";
-import type { PoEntry, PoSource } from "../catalog/po/entry.js";
-import { RefusalError } from "./refusal.js";
+import { isHeader, keyOf } from "../../catalog/catalog.js";
+import { readPoDocument } from "../../catalog/po/document.js";
+import type { PoEntry, PoSource } from "../../catalog/po/entry.js";
+import { RefusalError } from "../refusal.js";
 
 export interface Contest {
   readonly template: string;

@@ -1,17 +1,17 @@
 // The standard conversion table: every group, with the fast paths plugged in.
 
-import { BY_NATIVE_METHODS } from "../../number/native.js";
-import type { Grammar } from "../../syntax/directive.js";
-import { directivePattern } from "../../syntax/scanner.js";
-import { quickFixed, quickGeneral, quickScientific, quickString } from "../fast-paths/floats.js";
-import { quickDecimal, quickHexadecimal } from "../fast-paths/integers.js";
-import type { TableEntry } from "../settings.js";
+import { BY_NATIVE_METHODS } from "../number/native.js";
+import type { Grammar } from "../syntax/directive.js";
+import { directivePattern } from "../syntax/scanner.js";
+import { quickFixed, quickGeneral, quickScientific, quickString } from "./fast-paths/floats.js";
+import { quickDecimal, quickHexadecimal } from "./fast-paths/integers.js";
 import {
   type Conversions,
   commonConversions,
   floatConversions,
   rareConversions,
-} from "./conversion-groups.js";
+} from "./printers/conversion-groups.js";
+import type { TableEntry } from "./settings.js";
 
 function standardConversions(): Conversions {
   return {

@@ -1,19 +1,19 @@
 // Makes one translator from the catalogs on disk. A missing catalog is no error; a broken one is.
 
-import type { Catalog } from "../catalog/catalog.js";
-import { CatalogError } from "../catalog/catalog-error.js";
-import { languagesServing } from "../locale/matching.js";
-import { environmentLocale, environmentLocales } from "../locale/names/environment.js";
-import { languageOf } from "../locale/names/identity.js";
-import { headerOf, wantedNames } from "../locale/names/wanted.js";
-import { isRecord } from "../locale/numbers/resolution.js";
-import { printable } from "../syntax/quotation.js";
-import { withLanguage } from "../translate/choosing/catalog-files.js";
-import { choose } from "../translate/choosing/choice.js";
-import { createMatcher } from "../translate/choosing/cldr-matcher.js";
-import { buildTranslator } from "../translate/translator.js";
-import type { Translator, TranslatorOptions } from "../translate/translator-types.js";
-import { readCatalogFile } from "./catalog-files.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { CatalogError } from "../../catalog/catalog-error.js";
+import { languagesServing } from "../../locale/matching.js";
+import { environmentLocale, environmentLocales } from "../../locale/names/environment.js";
+import { languageOf } from "../../locale/names/identity.js";
+import { headerOf, wantedNames } from "../../locale/names/wanted.js";
+import { isRecord } from "../../locale/numbers/resolution.js";
+import { printable } from "../../syntax/quotation.js";
+import { withLanguage } from "../../translate/choosing/catalog-files.js";
+import { choose } from "../../translate/choosing/choice.js";
+import { createMatcher } from "../../translate/choosing/cldr-matcher.js";
+import { buildTranslator } from "../../translate/translator.js";
+import type { Translator, TranslatorOptions } from "../../translate/translator-types.js";
+import { readCatalogFile } from "../catalog-files.js";
 import { type FolderOptions, findCatalogPaths } from "./catalog-folder.js";
 
 /**
