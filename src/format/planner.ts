@@ -4,7 +4,6 @@ import { detach } from "../locale/memo.js";
 import type { Grammar } from "../syntax/directive.js";
 import { parseFormat } from "../syntax/parser.js";
 import type { Plan, TableEntry } from "./settings.js";
-import { STANDARD } from "./standard-grammar.js";
 
 export type Planner = (format: string) => Plan;
 
@@ -43,5 +42,3 @@ export function createPlanner(grammar: Grammar<TableEntry>): Planner {
 
   return (format) => plans.get(format) ?? planAnew(format);
 }
-
-export const planStandard: Planner = /* @__PURE__ */ createPlanner(STANDARD);

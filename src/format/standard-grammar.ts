@@ -5,6 +5,7 @@ import type { Grammar } from "../syntax/directive.js";
 import { directivePattern } from "../syntax/scanner.js";
 import { quickFixed, quickGeneral, quickScientific, quickString } from "./fast-paths/floats.js";
 import { quickDecimal, quickHexadecimal } from "./fast-paths/integers.js";
+import { createPlanner, type Planner } from "./planner.js";
 import {
   type Conversions,
   commonConversions,
@@ -26,3 +27,5 @@ export const STANDARD: Grammar<TableEntry> = {
   conversions: /* @__PURE__ */ standardConversions(),
   plain: true,
 };
+
+export const planStandard: Planner = /* @__PURE__ */ createPlanner(STANDARD);

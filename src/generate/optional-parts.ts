@@ -2,9 +2,9 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { hasOwnCharacters, isInProse } from "../format/addresses.js";
-import { planStandard } from "../format/planner.js";
 import { floatConversions, rareConversions } from "../format/printers/conversion-groups.js";
 import type { Plan } from "../format/settings.js";
+import { planStandard } from "../format/standard-grammar.js";
 import type { BuiltLanguage } from "../runtime/module-format.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
 import { planIfValid } from "../translate/plurals/source-forms.js";

@@ -1,6 +1,6 @@
 // Asks the translator itself whether it passes a translation over.
 
-import { planStandard } from "../../src/format/planner.js";
+import { planStandard } from "../../src/format/standard-grammar.js";
 import { createTranslator } from "../../src/gettext.js";
 import { argumentUses } from "../../src/syntax/argument-uses.js";
 

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { readCatalogFile } from "../../src/files/catalog-files.js";
-import { planStandard } from "../../src/format/planner.js";
+import { planStandard } from "../../src/format/standard-grammar.js";
 import { loadLocalizer } from "../../src/node.js";
 import { argumentUses } from "../../src/syntax/argument-uses.js";
 import { planIfValid } from "../../src/translate/plurals/source-forms.js";

@@ -2,7 +2,7 @@
 // none.
 
 import { isLocalNumber } from "../../../src/check/expectations/c-types.js";
-import { planStandard } from "../../../src/format/planner.js";
+import { planStandard } from "../../../src/format/standard-grammar.js";
 import { FormatError } from "../../../src/index.js";
 import { type ArgumentUse, argumentUses } from "../../../src/syntax/argument-uses.js";
 

@@ -2,7 +2,7 @@
 // `msgfmt -c` finds, and all that makes `t` pass it over.
 
 import { nameArgument } from "../../format/arguments.js";
-import { planStandard } from "../../format/planner.js";
+import { planStandard } from "../../format/standard-grammar.js";
 import { type ArgumentUse, argumentUses } from "../../syntax/argument-uses.js";
 import type { ParsedFormat } from "../../syntax/directive.js";
 import { FormatError } from "../../syntax/format-error.js";

@@ -1,7 +1,7 @@
 // What is wrong with the source of a message, which only the programmers can mend.
 
 import { nameArgument } from "../../format/arguments.js";
-import { planStandard } from "../../format/planner.js";
+import { planStandard } from "../../format/standard-grammar.js";
 import type { ArgumentUse } from "../../syntax/argument-uses.js";
 import { FormatError } from "../../syntax/format-error.js";
 import { planSource } from "../../translate/plurals/source-forms.js";

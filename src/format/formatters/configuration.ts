@@ -9,8 +9,9 @@ import { withAddresses } from "../addresses.js";
 import { nameArgument } from "../arguments.js";
 import { type Dialect, dialectGrammar } from "../dialect.js";
 import { notationsOf } from "../fast-paths/tabulated-notations.js";
-import { createPlanner, type Planner, planStandard } from "../planner.js";
+import { createPlanner, type Planner } from "../planner.js";
 import type { Plan, Settings, Step } from "../settings.js";
+import { planStandard } from "../standard-grammar.js";
 import { codePoints, type Measure } from "../width/measure.js";
 
 /**

@@ -4,8 +4,8 @@
 import { argumentList } from "../arguments.js";
 import { render } from "../engine.js";
 import { type Part, renderParts } from "../parts.js";
-import { planStandard } from "../planner.js";
 import type { Notations, Settings } from "../settings.js";
+import { planStandard } from "../standard-grammar.js";
 import type { FormatArguments } from "../types/arguments.js";
 import { C_SETTINGS } from "./c-settings.js";
 

@@ -2,8 +2,9 @@
 // Nothing here throws: what is wrong comes back as an objection.
 
 import { nameArgument } from "../../format/arguments.js";
-import { type Planner, planStandard } from "../../format/planner.js";
+import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
+import { planStandard } from "../../format/standard-grammar.js";
 import { NO_ARGUMENT, type ParsedFormat } from "../../syntax/directive.js";
 import { FormatError, parsedOrError } from "../../syntax/format-error.js";
 import { MAX_DIGITS } from "../../syntax/limits.js";
