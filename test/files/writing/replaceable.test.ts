@@ -63,5 +63,5 @@ test("nothing writes a file but through a claim", () => {
   const writers = readdirSync(source, { recursive: true })
     .filter((name) => name.endsWith(".ts"))
     .filter((name) => /writeAtomically\(|writeFile/.test(readFileSync(join(source, name), "utf8")));
-  expect(writers.sort()).toEqual(["files/atomic-write.ts", "files/replaceable.ts"]);
+  expect(writers.sort()).toEqual(["files/writing/atomic-write.ts", "files/writing/replaceable.ts"]);
 });
