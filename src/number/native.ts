@@ -2,7 +2,7 @@
 // ECMAScript has them round the exact value to the nearest, and a tie away from zero. So they are
 // right for us but under directed rounding and on a tie, where these functions give undefined.
 
-import { withoutLeadingZeros } from "./decimal.js";
+import { type Decimal, withoutLeadingZeros } from "./decimal.js";
 import { BY_EXPANSION, type Rounder } from "./digits.js";
 import { CODE_OF_ZERO } from "./numerals.js";
 import { isToNearest, type Rounding } from "./rounding.js";
@@ -92,3 +92,11 @@ export const BY_NATIVE_METHODS: Rounder = {
     return { digits, exponent: readExponent(text, places) };
   },
 };
+
+/** The digits of `String(value)`, for a finite value that is not zero. */
+export function shortestDecimal(value: number): Decimal {
+  const text = Math.abs(value).toExponential();
+  const places = Math.max(text.indexOf("e") - "1.".length, 0);
+  const digits = text.charAt(0) + text.slice("1.".length, offsetOfExponent(places));
+  return { digits, point: readExponent(text, places) + 1, negative: value < 0 };
+}

@@ -4,7 +4,12 @@
 
 import { hasMinusSign } from "../../number/binary.js";
 import { withoutTrailingZeros } from "../../number/decimal.js";
-import { nativeExponential, nativeSignificant, offsetOfExponent } from "../../number/native.js";
+import {
+  nativeExponential,
+  nativeSignificant,
+  offsetOfExponent,
+  shortestDecimal,
+} from "../../number/native.js";
 import { spell } from "../../number/numerals.js";
 import {
   OUT_OF_RANGE,
@@ -18,6 +23,7 @@ import { NO_PRECISION } from "../../syntax/directive.js";
 import { type FloatConversion, printFloat } from "../printers/float.js";
 import { generalPlaces, isPlain, precisionOf } from "../printers/float-notations.js";
 import { padNumber, signOf } from "../printers/layout.js";
+import { printPlainNumber } from "../printers/plain-number.js";
 import { printString } from "../printers/text.js";
 import {
   type DigitTables,
@@ -190,8 +196,10 @@ export function quickString(value: unknown, step: Step, settings: Settings): str
   }
   const { tables, decimalPoint, localize } = decimalNotation(step, settings);
   const magnitude = Math.abs(value);
-  const isInRange = magnitude >= SMALLEST_WITHOUT_EXPONENT && magnitude < SCALING_LIMIT;
-  if (!tables || !isInRange) return printString(value, step, settings);
+  if (!tables || value === 0 || !Number.isFinite(value)) return printString(value, step, settings);
+  if (magnitude < SMALLEST_WITHOUT_EXPONENT || magnitude >= SCALING_LIMIT) {
+    return printPlainNumber(value, step, settings, shortestDecimal(value));
+  }
   const whole = Math.floor(magnitude);
   const head = tables.spellGrouped(whole);
   if (whole === magnitude) return finish(head, value, step, settings);

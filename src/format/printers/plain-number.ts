@@ -17,10 +17,15 @@ function fractionDigits({ digits, point }: Decimal): string {
   return point < 0 ? "0".repeat(-point) + digits : digits.slice(point);
 }
 
-export function printPlainNumber(value: number | bigint, step: Step, settings: Settings): string {
+/** `decimal` has the digits of `String(value)`, for a caller that has a quicker way to them. */
+export function printPlainNumber(
+  value: number | bigint,
+  step: Step,
+  settings: Settings,
+  decimal = parseDecimal(`${value}`) as Decimal,
+): string {
   const { measure } = settings;
   const notation = decimalNotation(step, settings);
-  const decimal = parseDecimal(`${value}`) as Decimal;
   const fraction = fractionDigits(decimal);
   const whole = notation.group(wholeDigits(decimal));
   let body = notation.localize(fraction ? whole + notation.decimalPoint + fraction : whole);
