@@ -40,6 +40,9 @@ export function withAddresses(
 ): Settings {
   if (!isolate && !(numbers === "cldr" && hasOwnCharacters(locale))) return prose;
   const notations = notationsOf(locale, { numbers: "posix", grouping, isolate: false });
-  const address = { ...prose, notations, isolate: false };
-  return { ...prose, forField: (step, plan) => (isInProse(step, plan) ? prose : address) };
+  // Written out, since a spread would give the engine settings of a second shape, which is slower.
+  const { rounding, measure } = prose;
+  const address = { notations, rounding, measure, isolate: false, forField: undefined };
+  const forField: Settings["forField"] = (step, plan) => (isInProse(step, plan) ? prose : address);
+  return { notations: prose.notations, rounding, measure, isolate, forField };
 }

@@ -9,13 +9,14 @@ import { languageTag } from "./names/tag.js";
 /** Both are BCP 47 tags or other names. A malformed `catalog` leaves the reader's locale as it is. */
 export function localeUnder(catalog: string, reader: string): string | undefined {
   const tag = languageTag(reader);
-  const own = canonicalName(catalog);
-  const theirs = canonicalName(reader);
-  if (!own || !theirs || tag === languageTag(catalog)) return tag;
+  if (tag === languageTag(catalog)) return tag;
   const script = identityOf(catalog)?.script;
   const isSameLanguage = languageOf(catalog) === languageOf(reader);
   if (isSameLanguage && identityOf(reader)?.script === script) return tag;
 
+  const own = canonicalName(catalog);
+  const theirs = canonicalName(reader);
+  if (!own || !theirs) return tag;
   const region = isSameLanguage ? theirs.region : (own.region ?? theirs.region);
   const parts = {
     ...theirs,

@@ -43,16 +43,22 @@ function createTabulatedNotation(script: Script, signs: Signs, minimum: number):
   return { decimalPoint, signs, isAscii, hasPlainIntegers, group, localize, tables };
 }
 
-const notationsByLocale = /* @__PURE__ */ new WeakMap<LocaleRecord, Map<string, Notations>>();
+interface StyledNotations extends NumberStyle {
+  readonly notations: Notations;
+}
+
+/** There are only eight styles, so a list is quicker than a key would be to make. */
+const notationsByLocale = /* @__PURE__ */ new WeakMap<LocaleRecord, readonly StyledNotations[]>();
 
 /** Kept with the record, so that a formatter is cheap to make. The record must never change. */
 export function notationsOf(locale: LocaleRecord, style: NumberStyle): Notations {
-  const byStyle = notationsByLocale.get(locale) ?? new Map<string, Notations>();
-  const key = `${style.numbers} ${style.grouping} ${style.isolate}`;
-  let notations = byStyle.get(key);
-  if (!notations) {
-    notations = createNotations(locale, style, createTabulatedNotation);
-    notationsByLocale.set(locale, byStyle.set(key, notations));
-  }
+  const known = notationsByLocale.get(locale) ?? [];
+  const found = known.find(
+    ({ numbers, grouping, isolate }) =>
+      numbers === style.numbers && grouping === style.grouping && isolate === style.isolate,
+  );
+  if (found) return found.notations;
+  const notations = createNotations(locale, style, createTabulatedNotation);
+  notationsByLocale.set(locale, [...known, { ...style, notations }]);
   return notations;
 }

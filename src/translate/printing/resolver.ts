@@ -110,7 +110,8 @@ export function translateVarying<Result>(
   callsIn: (store: Store | undefined, index: number) => readonly Call[],
 ): Result {
   const { stores } = resolver;
-  for (const [index, store] of stores.entries()) {
+  for (let index = 0; index < stores.length; index++) {
+    const store = stores[index] as Store;
     for (const call of callsIn(store, index)) {
       const result = showTranslation(resolver, view, call, store);
       if (result !== undefined) return result;
