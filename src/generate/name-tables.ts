@@ -57,14 +57,15 @@ function subtagsIn(
   all: readonly LocaleName[],
 ): Record<"scripts" | "regions" | "variants", string[]> {
   const languages = languagesServing(spelling);
-  const own = all.filter(({ language }) => languages.includes(languageOf(language)));
-  const usual = identityOf(spelling)?.script;
+  const own = all.filter((name) => languages.includes(languageOf(name.language)));
+  const language = languageOf(spelling) as string;
+  const usual = identityOf(language)?.script;
   const scripts = [...new Set([...distinct(own, "script"), ...(usual ? [usual] : [])])];
-  const families = PARENTS.filter(({ language }) => languages.includes(language));
+  const families = PARENTS.filter((family) => languages.includes(family.language));
   const related = families.flatMap(({ parent, regions }) => [parent, ...regions.split(" ")]);
   // Where a language has several scripts, any region may make another the likely one.
   const isTelling = (region: string): boolean =>
-    identityOf(`${spelling}-${region}`)?.script !== usual;
+    identityOf(`${language}-${region}`)?.script !== usual;
   const telling = scripts.length > 1 ? distinct(all, "region").filter(isTelling) : [];
   const regions = new Set([...distinct(own, "region"), ...related, ...telling]);
   return { scripts, regions: [...regions], variants: distinct(own, "variant") };
