@@ -19,7 +19,7 @@ import {
 const FOLDER = join(import.meta.dirname, "../build/size");
 
 /** In bytes. They guard against accidents, and are never a reason for a trick. */
-const CEILINGS = { runtime: 9000, total: 18_000, withFloatsAndDates: 12_500 };
+const CEILINGS = { runtime: 13_300, total: 23_700, withFloatsAndDates: 16_800 };
 
 function isGerman({ facadeModuleId }: Rolldown.OutputChunk): boolean {
   return /[/=]de(\.js|\.json)?$/.test(facadeModuleId ?? "");

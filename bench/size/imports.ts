@@ -9,7 +9,10 @@ const PARTS = {
   "locale tables": "hanidec",
   "column widths": "Intl.Segmenter",
   dialects: "a base from 2 to 36",
-  dates: "Intl.DateTimeFormat",
+  dates: "longOffset",
+  "fast paths": "0123456789abcdef",
+  guard: "far larger than the source",
+  "plural parser": "the plural rule is over",
   "PO reader": "the closing quote is missing",
   "MO reader": "MO revision",
   checker: "is not a placeholder",
@@ -25,20 +28,35 @@ interface Bundle {
   readonly needs: readonly Part[];
 }
 
+/** What catalogs that arrive at run time need. */
+const AT_RUN_TIME: readonly Part[] = [
+  "fast paths",
+  "locale tables",
+  "dates",
+  "guard",
+  "plural parser",
+];
+
 const BUNDLES: readonly Bundle[] = [
-  { names: "sprintf", from: "intl-printf", ceiling: 8000, needs: [] },
-  { names: "createFormatter", from: "intl-printf", ceiling: 15_000, needs: ["locale tables"] },
+  { names: "sprintf", from: "intl-printf", ceiling: 8600, needs: ["fast paths"] },
+  {
+    names: "createFormatter",
+    from: "intl-printf",
+    ceiling: 15_800,
+    needs: ["fast paths", "locale tables"],
+  },
+  { names: "localizerOf", from: "intl-printf/runtime", ceiling: 11_000, needs: [] },
   {
     names: "createLocalizer, parseJed",
     from: "intl-printf/gettext",
-    ceiling: 25_500,
-    needs: ["locale tables", "dates"],
+    ceiling: 30_400,
+    needs: AT_RUN_TIME,
   },
   {
     names: "createTranslator, parseCatalog",
     from: "intl-printf/gettext",
-    ceiling: 26_500,
-    needs: ["locale tables", "dates", "PO reader", "MO reader"],
+    ceiling: 31_000,
+    needs: [...AT_RUN_TIME, "PO reader", "MO reader"],
   },
 ];
 
