@@ -1,7 +1,7 @@
 // What the releases offered. Programs depend on it, so these lists never shrink, and the files in
 // released/ are never made again. First comes b619c17, whose `compile` made released/ru.json.
 
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -255,6 +255,49 @@ describe("5ca9f5a", () => {
       "Close",
       ["Ada, прочтите ", { children: ["условия"] }, "."],
       "воскресенье вс сентября сент. сентябрь 9 4 2022 20 8 PM 02 05",
+    ]);
+  });
+});
+
+// What `bundle --source-language fr` wrote, for model-written catalogs in he, ru and sr@latin.
+describe("the modules of bundle, version 1", () => {
+  const stored = join(folder, "bundle-1");
+  for (const name of readdirSync(stored)) {
+    write(`bundled/${name.replace(/\.txt$/, "")}`, readFileSync(join(stored, name)));
+  }
+
+  test("the runtime keeps what they import", () => {
+    const names = "addresses dates floats localizerOf rare";
+    expect(missingFrom(load("intl-printf/runtime"), names)).toEqual([]);
+  });
+
+  test("they open whole", () => {
+    const source = `import { createLocalizer } from "./bundled/index.js";
+      const { tags, translator } = createLocalizer({ timeZone: "UTC", onError() {} });
+      const [ru, he, sr, fr] = await Promise.all(["ru", "iw", "sr-RS", "fr-CH"].map((name) => translator(name)));
+      const files = ({ tn }, n) => tn("%'s fichier", "%'s fichiers", n);
+      console.log(JSON.stringify([
+        tags, files(ru, 21), files(ru, 1.5), files(fr, 0), ru.tp("porte", "Ouverte"),
+        ru.gettext("Fini"), ru.t("Fini", 1), ru.t("%.2f %x", 1.5, 255), ru.td("%(day)d %(month)s", 0),
+        ru.select("female", { female: null, other: "%s est là" }, "Ада"), ru.ordinal(2, { one: "%der", other: "%de" }),
+        he.direction, he.t('<a href="%s">%s</a>', "/a", "b"), sr.localeName, sr.tp("porte", "Ouverte"),
+      ]));`;
+    expect(JSON.parse(shell(folder, process.execPath, ...moduleArguments(source)))).toEqual([
+      ["fr", "he", "ru", "sr-Latn"],
+      "21 файл",
+      "1,5 файла",
+      "0 fichier",
+      "Открыта",
+      "100% done",
+      "Fini",
+      "1,50 ff",
+      "января 1970",
+      "Ада пришла",
+      "2-й",
+      "rtl",
+      '<a href="/a">\u2068b\u2069</a>',
+      "sr-Latn-RS",
+      "Otvorena",
     ]);
   });
 });
