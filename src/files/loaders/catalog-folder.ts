@@ -7,7 +7,11 @@ import { fileURLToPath } from "node:url";
 import { CatalogError } from "../../catalog/catalog-error.js";
 import { EXTENSIONS, isLanguageFolder, isWellFormed, placeOf } from "../../locale/catalog-paths.js";
 import { printable, quote } from "../../syntax/quotation.js";
-import { type CatalogFile, pathsByLanguage } from "../../translate/choosing/catalog-files.js";
+import {
+  type CatalogFile,
+  pathsByLanguage,
+  type UnusedHandler,
+} from "../../translate/choosing/catalog-files.js";
 import { isJedFile } from "../catalog-files.js";
 
 /** Where the catalogs are. */
@@ -95,6 +99,7 @@ export function folderPath(directory: string | URL): string {
 /** The path of each language's catalog. To save time, it may leave out those that are not needed. */
 export function findCatalogPaths(
   { directory, domain }: FolderOptions,
+  onUnused: UnusedHandler,
   isNeeded: NameTest = () => true,
 ): Map<string, string> {
   if (domain !== undefined && (typeof domain !== "string" || !/^[^/\\\0]+$/.test(domain))) {
@@ -104,5 +109,5 @@ export function findCatalogPaths(
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CatalogError(`the catalog directory ${printable(folder)} does not exist`);
   }
-  return pathsByLanguage(listCatalogs(folder, domain, isNeeded));
+  return pathsByLanguage(listCatalogs(folder, domain, isNeeded), onUnused);
 }

@@ -62,7 +62,7 @@ export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<bool
   const { sourceLanguage, onError = warn } = options;
   const translatorFor = translatorFactory(options);
   const matcher = createMatcher(sourceLanguage);
-  const paths = findCatalogPaths(options);
+  const paths = findCatalogPaths(options, (path, reason) => onError(catalogFault(path, reason)));
   if (!paths.size) refuseEmptyFolder(options);
   const languages = Object.freeze([...paths.keys()].sort());
   const catalogs = new Map<string, Catalog>();

@@ -11,6 +11,8 @@ import { printable } from "../../syntax/quotation.js";
 import { withLanguage } from "../../translate/choosing/catalog-files.js";
 import { choose } from "../../translate/choosing/choice.js";
 import { createMatcher } from "../../translate/choosing/cldr-matcher.js";
+import { catalogFault } from "../../translate/choosing/loading.js";
+import { reportProblem, warn } from "../../translate/printing/reports.js";
 import { buildTranslator } from "../../translate/translator.js";
 import type { Translator, TranslatorOptions } from "../../translate/translator-types.js";
 import { readCatalogFile } from "../catalog-files.js";
@@ -39,12 +41,14 @@ function readNamingPath(path: string): Catalog {
 export function loadTranslator(options: LoadOptions & { dialect?: undefined }): Translator;
 export function loadTranslator(options: LoadOptions): Translator<false>;
 export function loadTranslator(options: LoadOptions): Translator<boolean> {
-  const { sourceLanguage, locale } = options;
+  const { sourceLanguage, locale, onError = warn } = options;
   const isNamed = locale && !isRecord(locale);
   const header = headerOf(isNamed ? locale : environmentLocales());
   const names = wantedNames(header);
   const needed = new Set(names.flatMap(languagesServing));
-  const paths = findCatalogPaths(options, (name) => needed.has(languageOf(name)));
+  const onUnused = (path: string, reason: string): void =>
+    reportProblem(catalogFault(path, reason).message, { context: undefined, id: "" }, onError);
+  const paths = findCatalogPaths(options, onUnused, (name) => needed.has(languageOf(name)));
   const { languages } = choose(header, [...paths.keys()], createMatcher(sourceLanguage));
   const catalogs = languages.map((language) =>
     withLanguage(readNamingPath(paths.get(language) as string), language),

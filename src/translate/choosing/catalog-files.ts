@@ -17,18 +17,37 @@ function byPrecedence(a: CatalogFile, b: CatalogFile): number {
   );
 }
 
-/** The path of the best file for each language. */
-export function pathsByLanguage(files: readonly CatalogFile[]): Map<string, string> {
+/** Hears of a file that is not used, and why. */
+export type UnusedHandler = (path: string, reason: string) => void;
+
+function withoutExtension(path: string): string {
+  return path.replace(/\.(mo|po|json)$/, "");
+}
+
+/** The path of the best file for each language, unless that is among `taken`. */
+export function pathsByLanguage(
+  files: readonly CatalogFile[],
+  onUnused: UnusedHandler,
+  taken: ReadonlyMap<string, string> = new Map(),
+): Map<string, string> {
   const ofFirstLayout = files.filter(({ layout }) => layout === LAYOUTS[0]);
   const eligible = ofFirstLayout.length ? ofFirstLayout : [...files];
   const [domain, another] = new Set(eligible.flatMap((file) => file.domain ?? []));
   if (domain && another) {
     const examples = `${quote(domain)} and ${quote(another)}`;
-    throw new CatalogError(`the catalogs are of several domains, such as ${examples}: choose one`);
+    const advice = "choose one, by the option domain or by the keys of catalogs";
+    throw new CatalogError(`the catalogs are of several domains, such as ${examples}: ${advice}`);
   }
-  const paths = new Map<string, string>();
+  const paths = new Map(taken);
   for (const { language, path } of eligible.sort(byPrecedence)) {
     if (!paths.has(language)) paths.set(language, path);
+  }
+  for (const { path, language } of files) {
+    const used = paths.get(language);
+    // One catalog may well be there as both its PO file and what was compiled from it.
+    if (used && withoutExtension(used) === withoutExtension(path)) continue;
+    const rival = used ? `${used} is also of ${language}` : "others are under LC_MESSAGES";
+    onUnused(path, `${rival}; name every file after its domain, and make a localizer for each`);
   }
   return paths;
 }

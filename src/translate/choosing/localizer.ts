@@ -8,6 +8,7 @@ import {
   type CatalogFile,
   noCatalogError,
   pathsByLanguage,
+  type UnusedHandler,
   withLanguage,
 } from "./catalog-files.js";
 import { createMatcher, tagsOf } from "./cldr-matcher.js";
@@ -34,15 +35,8 @@ function commonFolder(paths: readonly string[]): string {
   return prefixes.findLast((prefix) => paths.every((path) => path.startsWith(prefix))) ?? "";
 }
 
-function withoutExtension(path: string): string {
-  return path.replace(/\.(mo|po|json)$/, "");
-}
-
 /** A key that cannot be used goes to `onUnused`, with the reason. */
-function keysByLanguage(
-  keys: string[],
-  onUnused: (key: string, reason: string) => void,
-): Map<string, string> {
+function keysByLanguage(keys: string[], onUnused: UnusedHandler): Map<string, string> {
   const folder = commonFolder(keys);
   const files: CatalogFile[] = [];
   const named = new Map<string, string>();
@@ -52,15 +46,7 @@ function keysByLanguage(
     else if (isWellFormed(key)) named.set(key, key);
     else onUnused(key, "its path tells no known language, so give it a locale name as its key");
   }
-  const chosen = new Map([...pathsByLanguage(files), ...named]);
-  for (const { path, language } of files) {
-    const used = chosen.get(language);
-    // One catalog may well be there as both its PO file and what was compiled from it.
-    if (used && withoutExtension(used) === withoutExtension(path)) continue;
-    const rival = used ? `${used} is also of ${language}` : "others are under LC_MESSAGES";
-    onUnused(path, `${rival}; make a localizer for each set of catalogs`);
-  }
-  return chosen;
+  return pathsByLanguage(files, onUnused, named);
 }
 
 async function loadCatalog(source: CatalogSource | undefined): Promise<Catalog> {
