@@ -17,6 +17,8 @@ import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 export interface UpdateOptions extends MergeOptions {
   /** For a new header. */
   readonly project?: string | undefined;
+  /** Whether a PO file stands in for the template, as the source language's may. */
+  readonly isByCatalog?: boolean;
 }
 
 export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete", number>;
@@ -101,7 +103,7 @@ export function updateCatalog(
   const pseudo = pseudoLocaleOf(options.language ?? language);
   const fuzzy = options.fuzzy && !pseudo;
   const merged = mergeDocument(document, messages, { ...options, language, fuzzy });
-  if (!pseudo) refuseTotalLoss(document, merged, options.prune);
+  if (!pseudo) refuseTotalLoss(document, merged, options);
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
   const counts = countEntries(result, messages, language);
   return { bytes: writePo(result), counts, language };

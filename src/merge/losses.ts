@@ -1,5 +1,5 @@
-// Two merges that are always a slip: by a template that came out empty, and with `--prune` by one
-// that has nothing to do with the file. Each throws CatalogError.
+// Merges that are always a slip: by a template that came out empty; and by one that has nothing to do
+// with the file, if it prunes or is a catalog itself. Each throws CatalogError.
 
 import { isHeader } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
@@ -13,7 +13,11 @@ function isLiveTranslation(entry: PoEntry): boolean {
   return !entry.isObsolete && hasTranslation(entry);
 }
 
-export function refuseTotalLoss(old: PoDocument, merged: PoDocument, prunes: boolean): void {
+export function refuseTotalLoss(
+  old: PoDocument,
+  merged: PoDocument,
+  { prune: prunes, isByCatalog }: { readonly prune: boolean; readonly isByCatalog?: boolean },
+): void {
   const before = messagesIn(old);
   const after = messagesIn(merged).filter(({ isObsolete }) => !isObsolete);
   if (after.length === 0 && before.some(prunes ? holdsWork : isLiveTranslation)) {
@@ -21,14 +25,15 @@ export function refuseTotalLoss(old: PoDocument, merged: PoDocument, prunes: boo
       "the template has no messages, so no translation would be left; run extract on the folder that has your source",
     );
   }
-  if (!prunes) return;
+  if (!prunes && !isByCatalog) return;
   const kept = new Set(after.flatMap(({ translations }) => translations));
   const isKept = ({ translations }: PoEntry): boolean =>
     translations.some((text) => text !== "" && kept.has(text));
   const translated = before.filter(isLiveTranslation);
-  if (translated.length > 0 && !translated.some(isKept)) {
-    throw new CatalogError(
-      "--prune would delete every translation in this file; if the template is the right one, merge without --prune first",
-    );
-  }
+  if (translated.length === 0 || translated.some(isKept)) return;
+  throw new CatalogError(
+    isByCatalog
+      ? "every translation in this file would be retired by a catalog that is no template; the template goes first, as in merge po/messages.pot po"
+      : "--prune would delete every translation in this file; if the template is the right one, merge without --prune first",
+  );
 }

@@ -56,6 +56,17 @@ test.each([
     },
     /de.po: cannot tell if this belongs to po\/admin.pot or to po\/messages.pot/,
   ],
+  [
+    "merge x/de.po x/it.po",
+    { "x/de.po": GERMAN, "x/it.po": poFile({ Users: "Utenti" }) },
+    /it.po: .* no template; the template goes first/,
+  ],
+  ["merge po/de.po po/fr.po", {}, /fr.po: .*; the template goes first/],
+  [
+    "merge po/admin.pot po --add fr",
+    ADMIN,
+    /as de.po to po\/de\/messages.po, and then use --add on po/,
+  ],
   ["merge po po/messages.pot", {}, /po: this is a folder; the template goes first/],
   ["compile -o po/de.po po/fr.po", {}, /de.po: this is no .* but a PO catalog.* -o dist\/de.json/],
   ["compile po/de.po -o po/messages.pot", {}, /messages.pot: this is no .* but a template/],
@@ -140,4 +151,15 @@ test("ignore-c-format stays beside c-format, from a catalog and from a comment",
   await runIn(folder, "merge a.pot de.po");
   expect(read("a.pot")).toContain('#, c-format, ignore-c-format\nmsgid "%s"');
   expect(read("de.po")).toContain('#, c-format, ignore-c-format\nmsgid "%d"');
+});
+
+test("the advice on a second domain works when it is followed", async () => {
+  const { "po/de.po": german, "po/fr.po": _, ...rest } = FILES;
+  const { folder, has, read } = createProject(scratch.folder, {
+    ...rest,
+    ...ADMIN,
+    "po/de/messages.po": german,
+  });
+  expect(await runIn(folder, "merge po/admin.pot po --add de")).toMatchObject({ status: 0 });
+  expect([has("po/de/admin.po"), read("po/de/messages.po")]).toEqual([true, german]);
 });

@@ -8,6 +8,7 @@ import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
 import { ordinalSamples } from "../../check/expectations/needed-entries.js";
 import { counted } from "../../check/wording/phrases.js";
+import { isPo } from "../../files/templates/ownership.js";
 import { domainOf } from "../../files/templates/rivals.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
 import { placeOf } from "../../locale/catalog-paths.js";
@@ -22,6 +23,7 @@ import { complain, complainOf, OUTPUT, showProgress, write } from "../output/ter
 interface Job {
   readonly messages: readonly PoEntry[];
   readonly project: string;
+  readonly isByCatalog: boolean;
   readonly flags: ReadonlySet<string>;
 }
 
@@ -79,12 +81,16 @@ function findTargets(
   return [...targets.values()];
 }
 
-function mergeFile({ path, language: named }: Target, { messages, project, flags }: Job): Outcome {
+function mergeFile(
+  { path, language: named }: Target,
+  { messages, project, isByCatalog, flags }: Job,
+): Outcome {
   const isNew = !existsSync(path);
   const old = isNew ? new Uint8Array() : readFileSync(path);
   const options = {
     language: named,
     project,
+    isByCatalog,
     fuzzy: !flags.has("no-fuzzy"),
     prune: flags.has("prune"),
   };
@@ -116,7 +122,7 @@ function run({ lists, flags, operands: [template = "", ...paths] }: Invocation):
   const targets = messages && findTargets(paths, { path: template, messages }, added);
   if (!messages || !targets) return 1;
 
-  const job = { messages, project: domainOf(template), flags };
+  const job = { messages, project: domainOf(template), isByCatalog: isPo(template), flags };
   const hasOrdinals = messages.some(({ context }) => variantOf(context)?.kind === "ordinal");
   const outcomes = targets.map((target, index) => {
     showProgress(`Merging ${index + 1} of ${targets.length}`);

@@ -64,7 +64,7 @@ function isSameFolder(a: string, b: string): boolean {
 
 function refuseForeign(file: TemplateCatalogs["others"][number], template: string): never {
   const problem = `this belongs to ${file.template ?? "another template"}, and not to ${template}`;
-  const advice = `merge it with that template, or ${layoutAdvice(template, file.root)}`;
+  const advice = `merge it with that template, or ${layoutAdvice(template, file.root, file.template)}`;
   throw new RefusalError(file.path, `${problem}; ${advice}`);
 }
 

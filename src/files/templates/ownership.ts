@@ -53,9 +53,14 @@ export function isPo(path: string): boolean {
 }
 
 /** How two domains can share a folder, for the end of a refusal. */
-export function layoutAdvice(template: string, folder: string): string {
-  const example = join(folder, "de", `${domainOf(template)}.po`);
-  return `name each PO file after its template, as in ${example}, or give each template and its PO files a folder of their own`;
+export function layoutAdvice(template: string, folder: string, rival?: string): string {
+  if (isPo(template)) return "the template goes first, as in merge po/messages.pot po";
+  const pathFor = (path: string): string => join(folder, "de", `${domainOf(path)}.po`);
+  const move = rival
+    ? `move the files that are there, as de.po to ${pathFor(rival)}, and then `
+    : "";
+  const named = `name each PO file after its template, as in ${pathFor(template)}`;
+  return `${named}: ${move}use --add on ${folder}; or give each template and its PO files a folder of their own`;
 }
 
 function locate(path: string, folder: string, template: string): CatalogFile {
@@ -163,7 +168,10 @@ function divide(
   const doubted = own.find(({ owner }) => owner === "doubt");
   if (doubted) {
     const problem = `cannot tell if this belongs to ${template} or to ${doubted.rival}`;
-    throw new RefusalError(doubted.path, `${problem}; ${layoutAdvice(template, doubted.root)}`);
+    throw new RefusalError(
+      doubted.path,
+      `${problem}; ${layoutAdvice(template, doubted.root, doubted.rival)}`,
+    );
   }
   const others = all
     .filter((file) => !own.includes(file))
