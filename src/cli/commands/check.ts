@@ -7,7 +7,7 @@ import { counted, describeOrdinals } from "../../check/wording/phrases.js";
 import { printable } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { createCompletenessCheck } from "../completeness/demand.js";
-import { isTemplate } from "../completeness/templates.js";
+import { isTemplate, unusedTemplates } from "../completeness/templates.js";
 import {
   type CheckedFile,
   checkFile,
@@ -94,6 +94,9 @@ function run({ options: { format = "text" }, flags, operands }: Invocation): Exi
     if (format === "text") write(OUTPUT, textReport(checked, OUTPUT));
     else if (format === "github") write(OUTPUT, githubReport(checked));
     else jsonRecords.push(recordsOf(checked));
+  }
+  for (const template of flags.has("complete") ? unusedTemplates(operands) : []) {
+    notes.push(`${printable(template)}: note: it has no PO file, so none of it is translated\n`);
   }
   if (format === "json") write(OUTPUT, jsonReport(jsonRecords.flat()));
   write(format === "text" ? OUTPUT : ERRORS, notes.join("") + summarize(files, totals));

@@ -112,3 +112,21 @@ export function createTemplateFinder(operands: readonly string[]): TemplateFinde
     return undefined;
   };
 }
+
+function hasNoPoFile(template: string, folder: string): boolean {
+  try {
+    return catalogsOfTemplate(template, folder).own.length === 0;
+  } catch {
+    // A doubt is an error of the catalog that it is about.
+    return false;
+  }
+}
+
+/** The templates under the folders that no PO file there belongs to, so that none is held to them. */
+export function unusedTemplates(operands: readonly string[]): string[] {
+  return operands.filter(isFolder).flatMap((folder) => {
+    const files = filesUnder(folder);
+    const templates = files.some(isPo) ? files.filter(isTemplate) : [];
+    return templates.filter((template) => hasNoPoFile(template, folder));
+  });
+}

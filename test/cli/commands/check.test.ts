@@ -187,3 +187,16 @@ test("--complete asks for just the categories that CLDR gives each language", ()
   );
   expect(languages.length).toBeGreaterThan(95);
 });
+
+test("a template that no catalog belongs to is named", () => {
+  const files = {
+    "po/messages.pot": POT,
+    "po/de.po": whole("de"),
+    "po/admin.pot": catalog("", { Users: "" }),
+  };
+  const { status, summary } = check(files, "--complete", "po");
+  expect([status, summary]).toEqual([
+    0,
+    expect.stringContaining("po/admin.pot: note: it has no PO file"),
+  ]);
+});
