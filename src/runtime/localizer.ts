@@ -12,10 +12,11 @@ import { type LocaleName, parseLocaleName } from "../locale/names/parser.js";
 import { C_LOCALE } from "../locale/numbers/record.js";
 import { ROUNDINGS, type Rounding } from "../number/rounding.js";
 import { checkChoice } from "../syntax/choice.js";
+import { quote } from "../syntax/quotation.js";
 import { directivePattern } from "../syntax/scanner.js";
 import { sharing } from "../translate/choosing/choice.js";
 import { catalogFault, loadingTranslators } from "../translate/choosing/loading.js";
-import { reportProblem, type TranslationFault, warn } from "../translate/printing/reports.js";
+import { createFault, isNews, type TranslationFault, warn } from "../translate/printing/reports.js";
 import type { MissingHandler, Resolver } from "../translate/printing/resolver-parts.js";
 import type { Store } from "../translate/printing/store.js";
 import { translatorOf } from "../translate/printing/translator-object.js";
@@ -62,8 +63,11 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
   checkChoice("rounding", rounding, ROUNDINGS);
   if (options.timeZone !== undefined) checkTimeZone(options.timeZone);
 
-  const onStale: StaleHandler = (message) =>
-    reportProblem(`the template ${name} is out of date: run extract`, message, onError);
+  const onStale: StaleHandler = (message) => {
+    if (!isNews(onError, `stale ${name}`)) return;
+    const problem = `the template ${name} is out of date, as it lacks ${quote(message.id)}`;
+    onError(createFault(`${problem}: run extract`, message));
+  };
   const groups = [commonConversions, ...built.conversions].map((group) => group());
   const conversions = Object.assign(conversionStandIns(onStale), ...groups);
   const planner = createPlanner({ pattern: directivePattern(), conversions });

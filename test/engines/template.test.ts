@@ -189,7 +189,7 @@ describe.each(Object.entries({ "the dev server": serve, "a build": buildAndServe
       await page.goto(await start());
       await shows("Öffnen|1.234 new|1.25 kg|1.1.1970, 00:00:00");
       expect(complaints).toEqual([
-        "intl-printf: the template messages.pot is out of date: run extract",
+        'intl-printf: the template messages.pot is out of date, as it lacks "%.1f kg": run extract',
       ]);
     });
 

@@ -90,7 +90,9 @@ test("a message that needs a part which was left out shows its values plainly, w
   expect(t("%.2f %#x %c", 1.5, 255, 65)).toBe("1.5 255 65");
   expect(tn("%.1f day", "%.1f days", 2.25)).toBe("2.25 days");
   expect(td("%(day)d", 0)).toBe(new Date(0).toLocaleString("ru-RU", { timeZone: "Asia/Tokyo" }));
-  expect(reports()).toEqual(["the template messages.pot is out of date: run extract"]);
+  expect(reports()).toEqual([
+    'the template messages.pot is out of date, as it lacks "%.2f %#x %c": run extract',
+  ]);
 });
 
 test.each([
