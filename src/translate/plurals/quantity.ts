@@ -34,7 +34,7 @@ export function countOf(n: PluralNumber): Count {
   if (typeof n === "bigint") return toCount(n < 0 ? -n : n);
   const value = typeof n === "string" && parseDecimal(n) ? Number(n) : n;
   if (typeof value !== "number" || !Number.isFinite(value)) {
-    throw new TypeError("n must be a number");
+    throw new TypeError("n must be a finite number");
   }
   const count = Math.floor(Math.abs(value));
   return count < Number.MAX_SAFE_INTEGER ? count : BigInt(count);

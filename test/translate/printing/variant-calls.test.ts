@@ -149,6 +149,6 @@ test("the programmer's mistakes throw, and say what is wrong", () => {
   expect(() => ordinal(1, { first: "x", other: "y" })).toThrow(
     /category first must be zero or one or/,
   );
-  expect(() => ordinal("first", PLACE)).toThrow("n must be a number");
+  expect(() => ordinal("first", PLACE)).toThrow("n must be a finite number");
   expect(() => select("a", { a: "%d", other: "%s" }, "x")).toThrow(/"%d".* must be a number/);
 });
