@@ -163,3 +163,11 @@ test("the advice on a second domain works when it is followed", async () => {
   expect(await runIn(folder, "merge po/admin.pot po --add de")).toMatchObject({ status: 0 });
   expect([has("po/de/admin.po"), read("po/de/messages.po")]).toEqual([true, german]);
 });
+
+test("a template that is compiled to a new file gets a warning", async () => {
+  const { folder } = createProject(scratch.folder, FILES);
+  expect(await runIn(folder, "compile po/messages.pot -o out/en.json")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("warning: po/messages.pot: a template has no translations"),
+  });
+});

@@ -44,9 +44,13 @@ function fileJob(input: string, output: string): Job {
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError(`${output}: the output would replace the input; give -o another file`);
   }
-  if (extname(input).toLowerCase() === ".pot" && to?.isFile() && hasTranslations(output)) {
-    const problem = "a template has no translations, so it would wipe out those of";
-    throw new Error(`${input}: ${problem} ${output}; name a PO file, as in compile po/de.po`);
+  if (extname(input).toLowerCase() === ".pot") {
+    const problem = `${input}: a template has no translations`;
+    const advice = "name a PO file, as in compile po/de.po";
+    if (to?.isFile() && hasTranslations(output)) {
+      throw new Error(`${problem}, so it would wipe out those of ${output}; ${advice}`);
+    }
+    complain(`warning: ${problem}; ${advice}`);
   }
   return { input: { path: input }, output };
 }
