@@ -53,6 +53,7 @@ const GERMAN = {
   link: "Bedingungen",
 };
 const SWISS = { ...GERMAN, lines: GERMAN.lines.with(0, "1'234.5 Punkte") };
+const AUSTRIAN = { ...GERMAN, lines: GERMAN.lines.with(0, "1\u00a0234,5 Punkte") };
 const HEBREW = {
   lang: "he",
   dir: "rtl",
@@ -67,23 +68,9 @@ const READERS = [
   ["it", ENGLISH],
 ] as const;
 
-const TSCONFIG = JSON.stringify({
-  compilerOptions: {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: "esnext",
-    module: "esnext",
-    moduleResolution: "bundler",
-    types: ["intl-printf/client"],
-  },
-  include: ["src"],
-});
-
 const { projectWith } = installForRecipes(scratchFolder().folder, [
-  ...["vite", "typescript"],
-  ...["vue", "@vitejs/plugin-vue", "vue-tsc"],
-  ...["svelte", "@sveltejs/vite-plugin-svelte", "svelte-check"],
+  ...recipeOf(PAGE, "Vue").packages,
+  ...recipeOf(PAGE, "Svelte").packages,
 ]);
 const browser = await launchChromium();
 afterAll(() => browser.close());
@@ -173,7 +160,7 @@ describe.each([
   },
 ])("$framework", ({ framework, component, typeCheck }) => {
   const { files } = recipeOf(PAGE, framework);
-  const project = projectWith({ ...COMMON.files, ...files, "tsconfig.json": TSCONFIG });
+  const project = projectWith({ ...COMMON.files, ...files });
   beforeAll(() => {
     project.run(...COMMON.commands);
     project.translate(CATALOGS);
@@ -213,7 +200,22 @@ describe.each([
       ]);
       await switchTo(page, "עברית", HEBREW);
       await switchTo(page, "English", ENGLISH);
-      await switchTo(page, "Deutsch", GERMAN);
+      await switchTo(page, "Deutsch", SWISS);
+    });
+
+    test("a failed load leaves the page in its language", async () => {
+      const page = await browser.newPage({ locale: "de" });
+      onTestFinished(() => page.close());
+      await page.goto(site.address);
+      await afterModule(page, await page.getAttribute("script[src]", "src"));
+      await page.route("**/*.js", (route) => route.abort());
+      const reported = page.waitForEvent("console", (message) =>
+        message.text().includes("is not used"),
+      );
+      await choose(page, "עברית");
+      await reported;
+      await page.evaluate("new Promise(requestAnimationFrame)");
+      expect(await contentOf(page)).toEqual(GERMAN);
     });
 
     test("a slow load does not undo a later choice", async () => {
@@ -279,7 +281,7 @@ describe.each([
 
         expect(await sentence.evaluate((element) => element.isConnected)).toBe(true);
         expect(await contentOf(page)).toEqual(shown);
-        if (shown === HEBREW) await switchTo(page, "Deutsch", GERMAN);
+        if (shown === HEBREW) await switchTo(page, "Deutsch", AUSTRIAN);
         else await switchTo(page, "עברית", HEBREW);
       },
     );
