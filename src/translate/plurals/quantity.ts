@@ -4,7 +4,7 @@ import { type Count, toCount } from "../../catalog/plural-rules/rule.js";
 import { peekArgument } from "../../format/arguments.js";
 import { hasStar, resolveStars } from "../../format/engine.js";
 import type { Notations, Plan, Settings, Step } from "../../format/settings.js";
-import { parseDecimal } from "../../number/decimal.js";
+import { type Decimal, parseDecimal, wholeDigits } from "../../number/decimal.js";
 import {
   NO_ARGUMENT,
   NO_PRECISION,
@@ -62,18 +62,20 @@ function findPrinter(plural: Plan, n: PluralNumber, args: readonly unknown[]): S
   });
 }
 
-/** The quantity of `n` where it is shown as `digits`, which are a decimal string. */
-function quantityShown(n: PluralNumber, digits: string, argument: Reference): Quantity {
+/** The quantity that a decimal string shows. */
+function quantityShown(digits: string, argument: Reference): Quantity {
   const places = placesOf(digits);
-  if (places > 0) return { magnitude: Math.abs(Number(digits)), places, argument };
+  const magnitude = Math.abs(Number(digits));
+  if (places > 0) return { magnitude, places, argument };
+  if (magnitude < Number.MAX_SAFE_INTEGER) return magnitude;
   // A double would lose the last digits of a long integer, which are the ones that rules look at.
-  return countOf(Number(digits) === Number(n) ? n : digits);
+  return BigInt(wholeDigits(parseDecimal(digits) as Decimal));
 }
 
 /** For an `n` that the source does not print. */
 export function ownQuantity(n: PluralNumber): Quantity {
   const count = countOf(n);
-  return isInteger(n) ? count : quantityShown(n, `${n}`, NO_ARGUMENT);
+  return isInteger(n) ? count : quantityShown(`${n}`, NO_ARGUMENT);
 }
 
 /** `args` are those that were given; with none, `n` is the one argument. */
@@ -94,12 +96,12 @@ export function quantityOf(
   const value = peekArgument(actual, step.argument, step);
   const field = hasStar(step) ? resolveStars(step, actual) : step;
   // Text that nothing cuts shows the value's own digits, so it need not be printed twice.
-  if (step.conversion === "s" && field.precision === NO_PRECISION && Number.isInteger(value))
+  if (step.conversion === "s" && field.precision === NO_PRECISION && Number.isSafeInteger(value))
     return count;
   const inC = { ...settings, notations: cNotations, isolate: false };
   const printed = step.entry.print(value, field, inC, actual);
   // What is not in decimal, such as the output of %a, stands for n itself.
-  return quantityShown(n, parseDecimal(printed) ? printed : `${n}`, step.argument);
+  return quantityShown(parseDecimal(printed) ? printed : `${n}`, step.argument);
 }
 
 /** A form that does not, such as "une heure", would pass a fraction off as another number. */
