@@ -8,7 +8,7 @@ export function memoizeByZone<Value>(
 ): (timeZone: string) => Value {
   const cache = new Map<string, Value>();
   return (timeZone) => {
-    const key = timeZone.toLowerCase();
+    const key = String(timeZone).toLowerCase();
     return cache.get(key) ?? remember(cache, detach(key), compute(timeZone));
   };
 }

@@ -5,8 +5,8 @@ import { headerOf, type WantedLocales } from "../../locale/names/wanted.js";
 
 /** What one reader may have besides a language. */
 export interface ReaderOptions {
-  /** An IANA zone, for `td`. The localizer's if absent. */
-  readonly timeZone?: string | undefined;
+  /** An IANA zone, for `td`. The localizer's if absent or null. */
+  readonly timeZone?: string | null | undefined;
 }
 
 export type Ask<Answer> = (wanted: WantedLocales, options?: ReaderOptions) => Answer;
@@ -18,7 +18,7 @@ export function remembering<Answer>(
   const byBoth = memoize((key) => answer(...(JSON.parse(key) as [string, string])));
   return (wanted, options) => {
     const header = headerOf(wanted);
-    const timeZone = options?.timeZone;
+    const timeZone = options?.timeZone ?? undefined;
     return timeZone === undefined ? byHeader(header) : byBoth(JSON.stringify([header, timeZone]));
   };
 }

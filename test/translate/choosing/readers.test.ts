@@ -47,6 +47,8 @@ describe.each([
   test("a reader may have a zone of their own", async () => {
     const dayIn = async (timeZone) => (await localizer.translator("de", { timeZone })).td(ID, DATE);
     expect([await dayIn("Asia/Tokyo"), await dayIn(undefined)]).toEqual(["22. März", "21. März"]);
+    expect(await dayIn(null)).toBe("21. März");
+    await expect(dayIn(2)).rejects.toThrow("unknown time zone 2");
     await expect(dayIn("Europe/Nowhere")).rejects.toThrow(/Europe\/Nowhere/);
     expect(localizer.translator("de", { timeZone: "UTC" })).toBe(
       localizer.translator("de", { timeZone: "UTC" }),
