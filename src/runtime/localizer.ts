@@ -59,7 +59,8 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
     throw new Error(`the modules of ${name} are of version ${version}: update intl-printf`);
   }
   const { onError = warn, onMissing, rounding = "halfEven" } = options;
-  for (const option of Object.keys(options)) checkChoice(`the option ${option}`, option, OPTIONS);
+  const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
+  if (unknown) throw new TypeError(`there is no option ${unknown}, only ${OPTIONS.join(", ")}`);
   checkChoice("rounding", rounding, ROUNDINGS);
   if (options.timeZone !== undefined) checkTimeZone(options.timeZone);
 

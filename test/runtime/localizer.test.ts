@@ -120,7 +120,7 @@ test("a module that does not load is reported, passed over and tried again", asy
 test.each([
   [{ rounding: "up" }, /rounding must be/],
   [{ timeZone: "Europe/Nowhere" }, /Europe\/Nowhere/],
-  [{ catalogs: {} }, /option catalogs must be timeZone or/],
+  [{ catalogs: {} }, /no option catalogs, only timeZone, /],
 ])("the options %j throw at once", (options, message) => {
   expect(() => app.createLocalizer(options)).toThrow(message);
 });
