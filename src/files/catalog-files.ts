@@ -1,7 +1,7 @@
 // One catalog file: what its path and its content tell. An oversized one is refused unread.
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, extname } from "node:path";
 import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/limits.js";
@@ -32,6 +32,14 @@ function readCatalogBytes(path: string): Buffer {
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function isPo(path: string): boolean {
+  return extname(path).toLowerCase() === ".po";
+}
+
+export function isPot(path: string): boolean {
+  return extname(path).toLowerCase() === ".pot";
 }
 
 export function readCatalogFile(path: string): Catalog {

@@ -1,9 +1,9 @@
 // The bundle command. It checks all of its input and output first, and on an error writes nothing.
 
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
-import { extname } from "node:path";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
+import { isPot } from "../../files/catalog-files.js";
 import {
   checkSourceLanguage,
   readTemplateBuild,
@@ -22,7 +22,7 @@ import { textReport } from "../output/diagnostics.js";
 import { complain, ERRORS, OUTPUT, write } from "../output/terminal.js";
 
 function checkUsage(template: string, folder: string, sourceLanguage: string): void {
-  if (extname(template).toLowerCase() !== ".pot") {
+  if (!isPot(template)) {
     throw new UsageError(
       `${template} is no template; type as in bundle po/messages.pot -o src/translations`,
     );

@@ -4,10 +4,11 @@ import { resolve } from "node:path";
 import type { Tally } from "../../check/catalog-check.js";
 import { lacksOrdinals } from "../../check/completeness.js";
 import { counted, describeOrdinals } from "../../check/wording/phrases.js";
+import { isPot } from "../../files/catalog-files.js";
 import { printable } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { createCompletenessCheck } from "../completeness/demand.js";
-import { isTemplate, unusedTemplates } from "../completeness/templates.js";
+import { unusedTemplates } from "../completeness/templates.js";
 import {
   type CheckedFile,
   checkFile,
@@ -34,7 +35,7 @@ function withStaleMo(checked: CheckedFile, paths: ReadonlySet<string>): CheckedF
 /** One at a time, so that only one catalog is in memory. */
 function* checkEach(operands: readonly string[], isComplete: boolean): Generator<CheckedFile> {
   // Under --complete a template is the measure, and no catalog.
-  const catalogs = operands.filter((operand) => !(isComplete && isTemplate(operand)));
+  const catalogs = operands.filter((operand) => !(isComplete && isPot(operand)));
   if (catalogs.length === 0) throw new UsageError("--complete needs catalogs beside the template");
   const files = catalogs.flatMap(findCatalogs);
   const paths = new Set(files.map(({ path }) => resolve(path)));

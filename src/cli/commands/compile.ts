@@ -5,6 +5,7 @@ import { extname, join, relative } from "node:path";
 import { writeJed } from "../../catalog/jed/writer.js";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
+import { isPot } from "../../files/catalog-files.js";
 import { claimOutput, type Output } from "../../files/writing/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { checkFile } from "../file-check.js";
@@ -44,7 +45,7 @@ function fileJob(input: string, output: string): Job {
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError(`${output}: the output would replace the input; give -o another file`);
   }
-  if (extname(input).toLowerCase() === ".pot") {
+  if (isPot(input)) {
     const problem = `${input}: a template has no translations`;
     const advice = "name a PO file, as in compile po/de.po";
     if (to?.isFile() && hasTranslations(output)) {

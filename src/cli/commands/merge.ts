@@ -8,7 +8,7 @@ import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
 import { ordinalSamples } from "../../check/expectations/needed-entries.js";
 import { counted } from "../../check/wording/phrases.js";
-import { isPo } from "../../files/templates/ownership.js";
+import { isPo } from "../../files/catalog-files.js";
 import { domainOf } from "../../files/templates/rivals.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
 import { placeOf } from "../../locale/catalog-paths.js";

@@ -2,20 +2,16 @@
 // the rule that `merge` goes by. A template that cannot be read, or a doubt, throws.
 
 import { statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { type Catalog, keyOf } from "../../catalog/catalog.js";
-import { readCatalogFile } from "../../files/catalog-files.js";
+import { isPo, isPot, readCatalogFile } from "../../files/catalog-files.js";
 import { filesUnder, sortedEntries } from "../../files/folder-search.js";
-import { catalogOfTemplate, catalogsOfTemplate, isPo } from "../../files/templates/ownership.js";
+import { catalogOfTemplate, catalogsOfTemplate } from "../../files/templates/ownership.js";
 import { domainOf, isWithin } from "../../files/templates/rivals.js";
 import { placeOf } from "../../locale/catalog-paths.js";
 import { reasonOf } from "../output/terminal.js";
 
 export type TemplateFinder = (file: string, catalog: Catalog) => Catalog | undefined;
-
-export function isTemplate(path: string): boolean {
-  return extname(path).toLowerCase() === ".pot";
-}
 
 function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
@@ -50,7 +46,7 @@ export function foldersAround(file: string): string[] {
 function templatesIn(folder: string): string[] {
   return sortedEntries(folder)
     .map(({ name }) => join(folder, name))
-    .filter(isTemplate);
+    .filter(isPot);
 }
 
 /** The one named as the file's domain, or else the one that has the most of its messages. */
@@ -77,11 +73,11 @@ function likeliest(
 /** Templates among the operands go before those that are found in or around the other operands. */
 export function createTemplateFinder(operands: readonly string[]): TemplateFinder {
   const read = once(readTemplate);
-  const named = [...new Set(operands.filter(isTemplate).map((path) => join(path)))];
+  const named = [...new Set(operands.filter(isPot).map((path) => join(path)))];
   // One that no catalog turns out to need must not be wrong in silence either.
   for (const path of named) read(path);
   const folders = operands.filter(isFolder);
-  const templatesUnder = once((folder) => filesUnder(folder).filter(isTemplate));
+  const templatesUnder = once((folder) => filesUnder(folder).filter(isPot));
   const ownFiles = once((template) =>
     once(
       (folder) =>
@@ -126,7 +122,7 @@ function hasNoPoFile(template: string, folder: string): boolean {
 export function unusedTemplates(operands: readonly string[]): string[] {
   return operands.filter(isFolder).flatMap((folder) => {
     const files = filesUnder(folder);
-    const templates = files.some(isPo) ? files.filter(isTemplate) : [];
+    const templates = files.some(isPo) ? files.filter(isPot) : [];
     return templates.filter((template) => hasNoPoFile(template, folder));
   });
 }

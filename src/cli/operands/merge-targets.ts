@@ -4,12 +4,12 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { PoSource } from "../../catalog/po/entry.js";
+import { isPo } from "../../files/catalog-files.js";
 import { RefusalError } from "../../files/refusal.js";
 import {
   type CatalogFile,
   catalogOfTemplate,
   catalogsOfTemplate,
-  isPo,
   layoutAdvice,
   type TemplateCatalogs,
 } from "../../files/templates/ownership.js";

@@ -3,9 +3,10 @@
 // PO file is read.
 
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, extname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import type { PoSource } from "../../catalog/po/entry.js";
 import { type CatalogPlace, type Layout, placeOf } from "../../locale/catalog-paths.js";
+import { isPo, isPot } from "../catalog-files.js";
 import { filesUnder, sortedEntries } from "../folder-search.js";
 import { RefusalError } from "../refusal.js";
 import {
@@ -48,10 +49,6 @@ const WAY_TO_ROOT: Readonly<Record<Layout, string>> = {
   "domain.L": ".",
 };
 
-export function isPo(path: string): boolean {
-  return extname(path).toLowerCase() === ".po";
-}
-
 /** How two domains can share a folder, for the end of a refusal. */
 export function layoutAdvice(template: string, folder: string, rival?: string): string {
   if (isPo(template)) return "the template goes first, as in merge po/messages.pot po";
@@ -83,7 +80,7 @@ function filesIn(folder: string): string[] {
 }
 
 function isTemplate(path: string): boolean {
-  return extname(path).toLowerCase() === ".pot" && existsSync(path);
+  return isPot(path) && existsSync(path);
 }
 
 /** The nearest templates in or above `folder`, up to the first folder that has `template` too. */

@@ -2,13 +2,12 @@
 // An `Output` is the only way to write, so a command can claim all of them before it writes any.
 
 import { accessSync, constants, readFileSync, type Stats, statSync } from "node:fs";
-import { extname } from "node:path";
 import { isHeader } from "../../catalog/catalog.js";
 import { enforceSize } from "../../catalog/limits.js";
 import { readPoDocument } from "../../catalog/po/document.js";
 import { hasTranslation, isFuzzy, type PoDocument, type PoEntry } from "../../catalog/po/entry.js";
 import { headerCatalog } from "../../catalog/po/header.js";
-import { isJedFile } from "../catalog-files.js";
+import { isJedFile, isPo, isPot } from "../catalog-files.js";
 import { RefusalError } from "../refusal.js";
 import { leadsToDescriptor, writeAtomically } from "./atomic-write.js";
 
@@ -45,10 +44,6 @@ const JSON_START = /^\s*(<{7}.*\s+)?\{/;
 /** The header's `msgstr` is empty on its own line, and so is any other without a translation. */
 const TRANSLATED_LINE = /^(#~ *)?msgstr(\[\d+\])? *"[^"]|^"Language: *\w/m;
 
-function isPot(path: string): boolean {
-  return extname(path).toLowerCase() === ".pot";
-}
-
 /** xgettext puts a title and a copyright above a template's header, which it marks as fuzzy. */
 function isTranslatorsWork(entry: PoEntry, path: string): boolean {
   const hasComments = entry.comments.length > 0;
@@ -69,7 +64,7 @@ function kindOfPo(path: string, bytes: Uint8Array, text: string): FileKind | und
   const document = tryToRead(bytes);
   if (!document || document.entries.length === 0) {
     if (isPot(path)) return TRANSLATED_LINE.test(text) ? "catalog" : "template";
-    return extname(path).toLowerCase() === ".po" ? "catalog" : undefined;
+    return isPo(path) ? "catalog" : undefined;
   }
   const holdsWork = document.entries.some((entry) => isTranslatorsWork(entry, path));
   return holdsWork || headerCatalog(document).headers.language ? "catalog" : "template";
