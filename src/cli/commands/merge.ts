@@ -6,8 +6,7 @@ import { resolve } from "node:path";
 import { pluralFormsFor } from "../../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
-import { ordinalSamples } from "../../check/expectations/needed-entries.js";
-import { counted } from "../../check/wording/phrases.js";
+import { counted, describeOrdinals } from "../../check/wording/phrases.js";
 import { isPo } from "../../files/catalog-files.js";
 import { domainOf } from "../../files/templates/rivals.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
@@ -107,12 +106,9 @@ function describe(path: string, { counts, state }: Outcome): string {
 }
 
 /** The entries that a translator must fill, which nothing in a PO file tells. */
-function describeOrdinals(language: string): string {
+function ordinalsLine(language: string): string {
   if (language === "") return "  ordinals: the file names no language, so only other is counted\n";
-  const categories = [...ordinalSamples(language)].map(
-    ([category, numbers]) => `${category} (${numbers.join(", ")})`,
-  );
-  return `  ordinals to translate: ${categories.join(", ")}\n`;
+  return `  ordinals to translate: ${describeOrdinals(language)}\n`;
 }
 
 function run({ lists, flags, operands: [template = "", ...paths] }: Invocation): ExitStatus {
@@ -129,7 +125,7 @@ function run({ lists, flags, operands: [template = "", ...paths] }: Invocation):
     const outcome = attempt(target.path, () => mergeFile(target, job));
     showProgress("");
     if (outcome) write(OUTPUT, describe(target.path, outcome));
-    if (outcome && hasOrdinals) write(OUTPUT, describeOrdinals(outcome.language));
+    if (outcome && hasOrdinals) write(OUTPUT, ordinalsLine(outcome.language));
     return outcome;
   });
   const stale = outcomes.filter((outcome) => outcome?.state === "out of date").length;
