@@ -3,6 +3,7 @@
 import type { CatalogEntry } from "../../catalog/catalog.js";
 import { memoize } from "../../locale/memo.js";
 import { languageTag } from "../../locale/names/tag.js";
+import { categorizerOf } from "../../translate/plurals/categories.js";
 import {
   ORDINAL_CATEGORIES,
   type OrdinalCategory,
@@ -17,14 +18,12 @@ const SAMPLE_LIMIT = 200;
 const MOST_SAMPLES = 4;
 
 function sampleOrdinals(language: string): Map<OrdinalCategory, number[]> {
-  const tag = languageTag(language);
-  const isKnown = tag !== undefined && Intl.PluralRules.supportedLocalesOf(tag).length > 0;
-  const rules = isKnown ? new Intl.PluralRules(tag, { type: "ordinal" }) : undefined;
+  const categorize = categorizerOf(languageTag(language));
   // Zero comes last, since few things have a zeroth.
   const numbers = [...Array.from({ length: SAMPLE_LIMIT - 1 }, (_, index) => index + 1), 0];
   const samples = new Map<OrdinalCategory, number[]>();
   for (const category of ORDINAL_CATEGORIES) {
-    const own = numbers.filter((n) => (rules?.select(n) ?? "other") === category);
+    const own = numbers.filter((n) => (categorize?.(n, "ordinal") ?? "other") === category);
     if (own.length > 0) samples.set(category, own.slice(0, MOST_SAMPLES));
   }
   return samples;
