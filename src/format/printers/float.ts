@@ -6,7 +6,7 @@ import { toDecimal } from "../arguments.js";
 import { decimalNotation, type Notation, type Settings, type Step } from "../settings.js";
 import { type FloatDigits, type FloatNotation, hexadecimal } from "./float-notations.js";
 import { padNumber, signOf } from "./layout.js";
-import { printNonFinite } from "./non-finite.js";
+import { isNonFinite, printNonFinite } from "./non-finite.js";
 
 export interface FloatConversion {
   readonly write: FloatNotation;
@@ -31,7 +31,7 @@ export function printFloat(
   step: Step,
   settings: Settings,
 ): string {
-  if (typeof argument === "number" && !Number.isFinite(argument)) {
+  if (isNonFinite(argument)) {
     return printNonFinite(argument, isUpperCase, step, settings);
   }
   const value = typeof argument === "number" ? argument : toDecimal(argument, step);
