@@ -8,7 +8,7 @@ const ARITHMETIC: readonly Operator[] = [...WRAPPING, "/", "%"];
 const LOGICAL: readonly Operator[] = ["&&", "||"];
 
 /** An expression that gives a boolean. */
-export function conditionCode(expression: Expression): string {
+function conditionCode(expression: Expression): string {
   if (expression.kind === "not") return `!${conditionCode(expression.operand)}`;
   if (expression.kind !== "binary" || ARITHMETIC.includes(expression.operator)) {
     return `(${valueCode(expression)} != 0n)`;
