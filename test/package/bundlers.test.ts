@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { promisify } from "node:util";
 import { rolldown, watch as watchWithRolldown } from "rolldown";
 import { build, createLogger, createServer } from "vite";
@@ -290,6 +291,9 @@ test.each(Object.entries(WATCHERS))(
     for (const [change, expected] of CHANGES) {
       change();
       await expect.poll(() => shown, { timeout: 30_000 }).toEqual(expected);
+      // Rollup sets its watchers anew after a build, misses a change meanwhile, and has no event
+      // for when they are ready.
+      await pause(500);
     }
   },
 );
