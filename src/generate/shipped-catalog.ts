@@ -1,6 +1,7 @@
 // A catalog as a page gets it: the template's messages alone, checked against the template's sources.
 
 import { type Catalog, type CatalogEntry, isServed, keyOf } from "../catalog/catalog.js";
+import { isFormatFlag } from "../catalog/po/entry.js";
 import type { CatalogReport } from "../check/catalog-check.js";
 import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
 import { withLanguage } from "../translate/choosing/catalog-files.js";
@@ -21,7 +22,7 @@ export interface Shipment extends Pick<CatalogReport, "diagnostics" | "tally"> {
 
 /** A PO file that was not merged yet may have an older plural source, and lack a flag. */
 function underSource(entry: CatalogEntry, source: CatalogEntry): CatalogEntry {
-  const formatFlags = source.flags.filter((flag) => flag.endsWith("-format"));
+  const formatFlags = source.flags.filter(isFormatFlag);
   const flags = [...new Set([...formatFlags, ...entry.flags])];
   const translations =
     source.plural === undefined ? entry.translations.slice(0, 1) : entry.translations;
