@@ -5,7 +5,7 @@ import { ROOT } from "./scratch.js";
 export const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync(join(ROOT, "docs")).flatMap((name) =>
+  ...readdirSync(join(ROOT, "docs"), { recursive: true }).flatMap((name) =>
     name.endsWith(".md") ? `docs/${name}` : [],
   ),
 ];
