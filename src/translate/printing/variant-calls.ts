@@ -23,13 +23,15 @@ function callMaker(
 
 /** A variant with a text of its own never falls to `other`, which would say something else. */
 export function selectCalls(
-  key: string | null | undefined,
+  value: string | null | undefined,
   variants: Variants,
   args: readonly unknown[],
 ): Call[] {
+  // From JavaScript comes a number or a boolean too, which names a variant as it names a property.
+  const key = String(value ?? "other");
   const callFor = callMaker("select", variants, args);
   const other = callFor("other");
-  if (!key || key === "other" || !Object.hasOwn(variants, key)) return [other];
+  if (key === "" || key === "other" || !Object.hasOwn(variants, key)) return [other];
   const own = callFor(key);
   return own.id === other.id ? [own, other] : [own];
 }

@@ -40,6 +40,19 @@ describe("select", () => {
     },
   );
 
+  test.each([0, -0, 0n, 1, false, true, Number.NaN])("the key %s names its variant", (key) => {
+    const name = String(key);
+    const variants = { [name]: "its own", other: "any" };
+    const catalogs = [catalogWith("de", "select", variants, { [name]: "eigen", other: "sonst" })];
+    expect(createTranslator().select(key, variants)).toBe("its own");
+    expect(createTranslator({ catalogs }).select(key, variants)).toBe("eigen");
+    expect(createTranslator().select(key, { other: "any" })).toBe("any");
+  });
+
+  test.each([null, undefined, ""])("%j is no key, whatever the variants are called", (key) => {
+    expect(select(key, { [String(key)]: "its own", other: "any" })).toBe("any");
+  });
+
   test("an empty null variant takes other from its own catalog, and not from the next", () => {
     const german = catalogWith("de", "select", SIGNED_IN, { other: "%s ist da" });
     const translator = createTranslator({ catalogs: [german, russian] });
