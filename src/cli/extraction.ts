@@ -3,14 +3,22 @@
 import { readFileSync, statSync } from "node:fs";
 import { isHeader } from "../catalog/catalog.js";
 import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
+import { partsOfEntry } from "../catalog/parts.js";
+import type { PoEntry } from "../catalog/po/entry.js";
 import { writePo } from "../catalog/po/writer.js";
 import { counted } from "../check/wording/phrases.js";
 import type { Keywords } from "../extract/keywords.js";
 import { kindOf } from "../extract/parsers/file-kinds.js";
-import { buildTemplate, type FileExtraction, type FileProblem } from "../extract/template.js";
+import {
+  buildTemplate,
+  type FileExtraction,
+  type FileProblem,
+  type TemplateOptions,
+} from "../extract/template.js";
 import { claimOutput } from "../files/writing/replaceable.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
+import { findParts, strayOperand } from "./operands/parts.js";
 import { extractFile, findSources } from "./operands/sources.js";
 import {
   complain,
@@ -27,7 +35,9 @@ export interface ExtractionRequest {
   /** Undefined for standard output. */
   readonly output: string | undefined;
   readonly keywords: Keywords;
-  readonly lineNumbers: boolean;
+  readonly locations: NonNullable<TemplateOptions["locations"]>;
+  /** The paths of `--part`. */
+  readonly parts: readonly string[];
   readonly onlyChecks: boolean;
 }
 
@@ -78,11 +88,27 @@ function extractFiles(files: readonly string[], keywords: Keywords): FileExtract
   return extractions.sort((a, b) => (a.file < b.file ? -1 : 1));
 }
 
+/** A line for the base and for each part, with the names that `load` takes. */
+function describeParts(names: readonly string[], messages: readonly PoEntry[]): string {
+  if (names.length === 0) return "";
+  const uses = messages.map(partsOfEntry);
+  const inBase = uses.filter((parts) => parts.length === 0).length;
+  const lines = names.map((name) => {
+    const count = uses.filter((parts) => parts.includes(name)).length;
+    return `  part ${printable(name)}: ${counted(count, "message")}\n`;
+  });
+  return `  base: ${counted(inBase, "message")}\n${lines.join("")}`;
+}
+
 export function extract(request: ExtractionRequest): ExitStatus {
-  const { output, keywords } = request;
+  const { output, keywords, locations } = request;
   const files = findSources(request.paths);
+  const sources = files.filter((file) => kindOf(file) !== undefined);
+  const parts = findParts(request.parts, sources);
+  const stray = strayOperand(request.parts, request.paths);
+  if (stray) complain(`warning: ${stray} is no part; if the shell expanded a *, put it in quotes`);
   const extractions = extractFiles(files, keywords);
-  const { document, problems } = buildTemplate(extractions, request.lineNumbers);
+  const { document, problems } = buildTemplate(extractions, { locations, parts });
   problems.forEach(report);
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors > 0) {
@@ -90,19 +116,18 @@ export function extract(request: ExtractionRequest): ExitStatus {
     return 1;
   }
 
-  const messages = document.entries.filter((entry) => !isHeader(entry)).length;
-  if (messages === 0) complain("warning: there are no messages; is a --keyword missing?");
+  const messages = document.entries.filter((entry) => !isHeader(entry));
+  if (messages.length === 0) complain("warning: there are no messages; is a --keyword missing?");
   if (output === undefined) {
     write(OUTPUT, writePo(document));
     return 0;
   }
   try {
     const outcome = deliver(output, writePo(document), request.onlyChecks);
-    const sources = files.filter((file) => kindOf(file) !== undefined).length;
-    const summary = `${counted(messages, "message")} in ${counted(sources, "file")}`;
+    const summary = `${counted(messages.length, "message")} in ${counted(sources.length, "file")}`;
     write(
       DESCRIPTOR.test(output) ? ERRORS : OUTPUT,
-      `${printable(output)}: ${summary} (${outcome})\n`,
+      `${printable(output)}: ${summary} (${outcome})\n${describeParts(parts.names, messages)}`,
     );
     return 0;
   } catch (error) {

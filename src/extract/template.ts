@@ -2,6 +2,7 @@
 // disagree, that is a problem. The result depends on nothing but the files and their order.
 
 import { keyOf } from "../catalog/catalog.js";
+import { partFields, partFlag } from "../catalog/parts.js";
 import {
   createDocument,
   createEntry,
@@ -30,6 +31,20 @@ export interface Template {
   readonly problems: readonly FileProblem[];
 }
 
+/** What a page may load apart from the rest. */
+export interface Parts {
+  readonly names: readonly string[];
+  /** The name of each file's part; undefined for a file of the base. */
+  readonly byFile: ReadonlyMap<string, string | undefined>;
+}
+
+/** What a template tells of the places where its messages are used. */
+export interface TemplateOptions {
+  /** How far references go. By default they name files. */
+  readonly locations?: "none" | "files" | "lines";
+  readonly parts?: Parts;
+}
+
 interface Use extends Message {
   readonly file: string;
 }
@@ -50,18 +65,26 @@ function leadingUse(uses: readonly Use[]): Use {
   return uses.find(({ plural }) => plural !== undefined) ?? (uses[0] as Use);
 }
 
-function toEntry(uses: readonly Use[], lineNumbers: boolean): PoEntry {
+/** One use outside every part puts a message in the base, which needs no flag. */
+function partFlagsOf(uses: readonly Use[], parts: Parts | undefined): string[] {
+  const names = uses.flatMap(({ file }) => parts?.byFile.get(file) ?? []);
+  return names.length < uses.length ? [] : distinct(names).sort().map(partFlag);
+}
+
+function toEntry(uses: readonly Use[], { locations, parts }: TemplateOptions): PoEntry {
   const { context, id, plural } = leadingUse(uses);
   const asked = uses.flatMap(({ flags }) => flags);
   const needsFlag = uses.some(({ isFormat }) => isFormat) && !asked.some(isFormatFlag);
+  const flags = distinct(needsFlag ? [formatFlag(id, plural), ...asked] : asked);
+  const located = locations === "none" ? [] : uses;
   return createEntry({
     context,
     id,
     plural,
     translations: plural === undefined ? [""] : ["", ""],
     notes: distinct(uses.flatMap(({ notes }) => notes)).flatMap((note) => note.split("\n")),
-    references: distinct(uses.map((use) => referenceTo(use, lineNumbers))),
-    flags: distinct(needsFlag ? [formatFlag(id, plural), ...asked] : asked),
+    references: distinct(located.map((use) => referenceTo(use, locations === "lines"))),
+    flags: [...flags, ...partFlagsOf(uses, parts)],
   });
 }
 
@@ -105,8 +128,11 @@ function byPlace(a: FileProblem, b: FileProblem): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** @example writePo(buildTemplate([{ file: "app.ts", ...extraction }], false).document); */
-export function buildTemplate(files: readonly FileExtraction[], lineNumbers: boolean): Template {
+/** @example writePo(buildTemplate([{ file: "app.ts", ...extraction }]).document); */
+export function buildTemplate(
+  files: readonly FileExtraction[],
+  options: TemplateOptions = {},
+): Template {
   const usesByKey = new Map<string, Use[]>();
   for (const { file, messages } of files) {
     for (const message of messages) {
@@ -117,7 +143,7 @@ export function buildTemplate(files: readonly FileExtraction[], lineNumbers: boo
     }
   }
   const groups = [...usesByKey.values()];
-  const entries = groups.map((uses) => toEntry(uses, lineNumbers));
+  const entries = groups.map((uses) => toEntry(uses, options));
   const ids = new Set(entries.map(({ id }) => id));
   const problems = [
     ...files.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file }))),
@@ -126,7 +152,10 @@ export function buildTemplate(files: readonly FileExtraction[], lineNumbers: boo
     ...lookalikesAmong(groups.flat()),
   ];
   return {
-    document: createDocument([createHeader({}), ...entries]),
+    document: createDocument([
+      createHeader({ more: partFields(options.parts?.names ?? []) }),
+      ...entries,
+    ]),
     problems: problems.sort(byPlace),
   };
 }

@@ -5,6 +5,7 @@
 import { isHeader, keyOf } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { MOST_FORMS } from "../catalog/limits.js";
+import { isPartFlag } from "../catalog/parts.js";
 import { ENGLISH, parsePluralForms } from "../catalog/plural-rules/rule.js";
 import {
   createEntry,
@@ -33,7 +34,7 @@ export interface MergeOptions {
 
 /** The flags that tell of the source. All others are the translator's, or their tool's. */
 function isSourceFlag(flag: string): boolean {
-  return isFormatFlag(flag) || flag.startsWith("range:");
+  return isFormatFlag(flag) || flag.startsWith("range:") || isPartFlag(flag);
 }
 
 function isMessage(entry: PoEntry): boolean {
@@ -70,7 +71,7 @@ function updatedNotes(old: readonly string[], fresh: readonly string[]): readonl
 
 /** The entry with what the template tells of its message. Flags that stay keep their order. */
 function updated(entry: PoEntry, message: PoEntry): PoEntry {
-  const wanted = message.flags.filter((flag) => flag !== "fuzzy");
+  const wanted = message.flags.filter((flag) => flag !== "fuzzy" && !isPartFlag(flag));
   const kept = entry.flags.filter((flag) => !isSourceFlag(flag) || wanted.includes(flag));
   const flags = [...kept, ...wanted.filter((flag) => !kept.includes(flag))];
   const { context, id, plural, references } = message;

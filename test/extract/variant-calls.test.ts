@@ -4,7 +4,7 @@ import { extractUnread } from "../../src/extract/source-file.js";
 import { buildTemplate } from "../../src/extract/template.js";
 import { extract, found } from "../support/extraction.js";
 
-const templateOf = (source) => buildTemplate([{ file: "a.ts", ...extract(source) }], false);
+const templateOf = (source) => buildTemplate([{ file: "a.ts", ...extract(source) }]);
 const VARIANTS = "{ female: null, 'a b': 'x', other: 'y' }";
 const ENTRIES = ["select: female|y", "select: a b|x", "select: other|y"];
 

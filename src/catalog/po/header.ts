@@ -15,10 +15,13 @@ export interface HeaderValues {
   readonly project?: string | undefined;
   readonly language?: string | undefined;
   readonly pluralForms?: string | undefined;
+  /** Further fields, by name. They come last. */
+  readonly more?: Readonly<Record<string, string>>;
 }
 
 /** It has no date, so that the same input always gives the same file. */
-export function createHeader({ project = "", language = "", pluralForms }: HeaderValues): PoEntry {
+export function createHeader(values: HeaderValues): PoEntry {
+  const { project = "", language = "", pluralForms, more } = values;
   const fields: Record<string, string> = {
     "Project-Id-Version": project,
     "PO-Revision-Date": "",
@@ -28,7 +31,9 @@ export function createHeader({ project = "", language = "", pluralForms }: Heade
     ...CONTENT_FIELDS,
   };
   if (pluralForms !== undefined) fields["Plural-Forms"] = pluralForms;
-  const lines = Object.entries(fields).map(([name, value]) => `${name}: ${value}\n`);
+  const lines = Object.entries({ ...fields, ...more }).map(
+    ([name, value]) => `${name}: ${value}\n`,
+  );
   return createEntry({ translations: [lines.join("")] });
 }
 
