@@ -186,7 +186,7 @@ test.each(["po/faulty.po", "po/deep/binary.mo", "missing.po"])(
 test("compile says why it cannot write", () => {
   expect(command("compile", "po/good.po", "-o", "empty.po/ru.json")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("cannot write empty.po/ru.json"),
+    stderr: expect.stringContaining("empty.po/ru.json: not a directory"),
   });
 });
 

@@ -1,5 +1,5 @@
 // Writes a file so that readers see the old content or the new, never a part. A failure throws the
-// system's error and leaves the old file as it was.
+// system's error and leaves the old file as it was. Neither that nor Ctrl-C leaves a draft behind.
 
 import { randomBytes } from "node:crypto";
 import {
@@ -19,6 +19,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { writeToDescriptor } from "./descriptor-write.js";
+import { holdSignals } from "./signals.js";
 
 /** Where the system lists this process's open descriptors. /dev/stdout is a link into it. */
 function isDescriptorFolder(folder: string): boolean {
@@ -52,11 +53,18 @@ function copyPermissions(path: string, { uid, gid, mode }: Stats): void {
   chmodSync(path, mode);
 }
 
-function replace(path: string, content: string | Uint8Array, old: Stats | undefined): void {
+function replace(
+  path: string,
+  content: string | Uint8Array,
+  old: Stats | undefined,
+  lastCheck: (() => void) | undefined,
+): void {
+  holdSignals();
   const draft = join(dirname(path), `.intl-printf-${randomBytes(6).toString("hex")}.tmp`);
   try {
     writeFileSync(draft, content, { flag: "wx", flush: true, mode: old?.mode ?? 0o666 });
     if (old) copyPermissions(draft, old);
+    lastCheck?.();
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });
@@ -67,9 +75,14 @@ function replace(path: string, content: string | Uint8Array, old: Stats | undefi
  * Makes missing folders, and keeps a link and a file's permissions. A device, a pipe or an open
  * descriptor such as /dev/stdout is written to, and not replaced. Commands write through
  * `claimOutput`, which decides whether they may.
+ * @param lastCheck runs when only the rename is left, and may throw to keep the old file
  * @example writeAtomically("dist/de.json", json);
  */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  lastCheck?: () => void,
+): void {
   // This throws on a loop of links, so that following them below comes to an end.
   const old = statSync(path, { throwIfNoEntry: false });
   const destination = destinationOf(path);
@@ -78,6 +91,6 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   } else if (old && !old.isFile()) {
     appendFileSync(path, content);
   } else {
-    replace(destination, content, old);
+    replace(destination, content, old, lastCheck);
   }
 }

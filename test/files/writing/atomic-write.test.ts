@@ -47,3 +47,12 @@ test("a descriptor that appends to a file keeps what the file held", () => {
   closeSync(descriptor);
   expect(read("log")).toBe("old\nnew\n");
 });
+
+test("the last check runs once the draft is whole, and before it replaces the file", () => {
+  const path = write("late/de.po", "old");
+  const seen = [];
+  writeAtomically(path, "new", () => {
+    seen.push(...readdirSync(join(folder, "late")).map((name) => read(`late/${name}`)));
+  });
+  expect(seen.sort()).toEqual(["new", "old"]);
+});

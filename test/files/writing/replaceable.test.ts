@@ -1,6 +1,6 @@
-import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { claimOutput, GENERATED_MARK } from "../../../src/files/writing/replaceable.js";
 import { header, poFile } from "../../support/po-files.js";
 import { ROOT, scratchFolder } from "../../support/scratch.js";
@@ -64,4 +64,49 @@ test("nothing writes a file but through a claim", () => {
     .filter((name) => name.endsWith(".ts"))
     .filter((name) => /writeAtomically\(|writeFile/.test(readFileSync(join(source, name), "utf8")));
   expect(writers.sort()).toEqual(["files/writing/atomic-write.ts", "files/writing/replaceable.ts"]);
+});
+
+describe("a write that is made from what was read", () => {
+  const [READ, SAVED, MERGED] = ["b", "c", "d"].map((text) => poFile({ a: text }));
+  const contentOf = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
+
+  function claim(name, before) {
+    const path = write(`${name}/de.po`, before ?? "");
+    if (before === undefined) rmSync(path);
+    return claimOutput(path, "catalog", before === undefined ? "absent" : Buffer.from(before));
+  }
+
+  test.each([
+    ["saved", READ, SAVED],
+    ["emptied", READ, ""],
+    ["deleted", READ, undefined],
+    ["created", undefined, SAVED],
+    ["created empty", undefined, ""],
+    ["filled", "", SAVED],
+  ])("leaves a file that was %s in the meantime, and names it", (name, before, after) => {
+    const output = claim(name, before);
+    if (after === undefined) rmSync(output.path);
+    else write(`${name}/de.po`, after);
+    expect(() => output.write(MERGED)).toThrow(`${output.path}: this file changed while`);
+    expect(contentOf(output.path)).toBe(after);
+    expect(readdirSync(join(folder, name))).toEqual(after === undefined ? [] : ["de.po"]);
+  });
+
+  test.each([
+    ["saved unchanged", READ],
+    ["still absent", undefined],
+  ])("goes ahead if the file is %s", (name, before) => {
+    const output = claim(name, before);
+    if (before !== undefined) write(`${name}/de.po`, before);
+    output.write(MERGED);
+    expect(contentOf(output.path)).toBe(MERGED);
+  });
+});
+
+test("a failure names the output, whether it comes at the claim or at the write", () => {
+  const path = join(folder, "in-the-way/de.js");
+  const output = claimOutput(path, "module");
+  write("in-the-way", "");
+  expect(() => output.write("")).toThrow(`${path}: not a directory`);
+  expect(() => claimOutput(path, "module")).toThrow(`${path}: not a directory`);
 });
