@@ -4,7 +4,7 @@
 import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
-import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
+import { withoutFaults } from "../check/pruning.js";
 import { isEmptyCatalog, languageInPath } from "../files/catalog-files.js";
 import { shortPath } from "../files/templates/build-input.js";
 import { writeCatalogModule } from "../generate/catalog-module.js";
@@ -26,7 +26,7 @@ export function importCatalog(
   options: ImportOptions,
 ): ImportedModule {
   const whole = read(path, content);
-  const { catalog, diagnostics } = withoutFaults(withRefusedFlagged(whole), languageInPath(path));
+  const { catalog, diagnostics } = withoutFaults(whole, languageInPath(path));
   const findings = diagnostics
     .map((diagnostic) => describeDiagnostic(path, diagnostic))
     .map((finding) => (isEmptyCatalog(whole) ? { ...finding, isFault: true } : finding));

@@ -120,7 +120,10 @@ function checkAsRead(
     certainty === "plain"
       ? checkDirectives(entry, form, standard, setting)
       : checkDoubtful(text, standard);
-  // With no flag, it is never certain that the message is a format.
+  // What plainly is a format, and `t` would pass over, is as grave as under a flag. Not so in a
+  // compiled catalog, which may have lost a no-c-format.
+  if (certainty === "plain" && setting.hasFlags && objectionTo(text, standard)) return findings;
+  // Else `t` shows it, or it may be no format.
   return findings.map((finding) => (isNewlineFault(finding) ? finding : asWarning(finding)));
 }
 

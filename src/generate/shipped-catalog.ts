@@ -3,7 +3,7 @@
 import { type Catalog, type CatalogEntry, isServed, keyOf } from "../catalog/catalog.js";
 import { isFormatFlag } from "../catalog/po/entry.js";
 import type { CatalogReport } from "../check/catalog-check.js";
-import { withoutFaults, withRefusedFlagged } from "../check/pruning.js";
+import { withoutFaults } from "../check/pruning.js";
 import { withLanguage } from "../translate/choosing/catalog-files.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 
@@ -40,8 +40,8 @@ export function ship(catalog: Catalog, language: string, template: Catalog): Shi
     const source = sources.get(keyOf(entry));
     return source ? [underSource(entry, source)] : [];
   });
-  const flagged = withRefusedFlagged({ ...catalog, entries: wanted });
-  const { catalog: sound, diagnostics, tally } = withoutFaults(flagged, language);
+  const own = { ...catalog, entries: wanted };
+  const { catalog: sound, diagnostics, tally } = withoutFaults(own, language);
   const entries = sound.entries
     .filter(isServed)
     .map((entry) => ({ ...entry, isText: isText(entry) }));

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { keyOf } from "../../src/catalog/catalog.js";
 import { parsePluralForms, selectForm } from "../../src/catalog/plural-rules/rule.js";
-import { withoutFaults, withRefusedFlagged } from "../../src/check/pruning.js";
+import { withoutFaults } from "../../src/check/pruning.js";
 import { parseCatalog } from "../../src/gettext.js";
 import { entry, po } from "../support/catalogs.js";
 import { createProject } from "../support/project.js";
@@ -56,28 +56,24 @@ function kindOf(one, diagnostics, catalog) {
   return rule?.[0] ?? `undocumented: ${JSON.stringify({ errors, ...one })}`;
 }
 
-/** Adds to `counts` what each of the two builds does with a catalog. */
+/** Adds to `counts` what a build does with a catalog. */
 function count(catalog, counts) {
-  const builds = { import: withRefusedFlagged(catalog), compile: catalog };
-  for (const [name, input] of Object.entries(builds)) {
-    const { faulty, diagnostics } = withoutFaults(input);
-    counts[name] ??= { messages: 0, dropped: 0, shown: {} };
-    counts[name].messages += input.entries.length;
-    counts[name].dropped += faulty.size;
-    for (const one of faulty) {
-      const args = argumentsFor(idsOf(one));
-      // `t` shows no translation of a source that is no format, nor one that is empty.
-      if (!args || !one.translations.some(Boolean)) continue;
-      if (isPassedOver({ ...catalog, entries: [one] }, idsOf(one), args, one.context)) continue;
-      const kind = kindOf(one, diagnostics, catalog);
-      counts[name].shown[kind] = (counts[name].shown[kind] ?? 0) + 1;
-    }
+  const { faulty, diagnostics } = withoutFaults(catalog);
+  counts.messages += catalog.entries.length;
+  counts.dropped += faulty.size;
+  for (const one of faulty) {
+    const args = argumentsFor(idsOf(one));
+    // `t` shows no translation of a source that is no format, nor one that is empty.
+    if (!args || !one.translations.some(Boolean)) continue;
+    if (isPassedOver({ ...catalog, entries: [one] }, idsOf(one), args, one.context)) continue;
+    const kind = kindOf(one, diagnostics, catalog);
+    counts.shown[kind] = (counts.shown[kind] ?? 0) + 1;
   }
 }
 
 function expectDocumented(counts) {
   console.log(JSON.stringify(counts, null, 1));
-  const kinds = Object.values(counts).flatMap(({ shown }) => Object.keys(shown));
+  const kinds = Object.keys(counts.shown);
   expect(kinds.filter((kind) => !(kind in STRICTER_RULES)).slice(0, 10)).toEqual([]);
 }
 
@@ -89,10 +85,10 @@ test("the manual lists the stricter rules, and no others", () => {
 });
 
 test("of the system's catalogs, a build drops only what t passes over or the manual lists", () => {
-  const counts = {};
+  const counts = { messages: 0, dropped: 0, shown: {} };
   for (const path of systemCatalogs(400)) count(parseCatalog(readFileSync(path)), counts);
   expectDocumented(counts);
-  expect(counts.import.messages).toBeGreaterThan(100_000);
+  expect(counts.messages).toBeGreaterThan(100_000);
 });
 
 const inOneForm = (change) => (forms) => {
@@ -142,12 +138,12 @@ function damagedCopy(path, flags) {
 }
 
 test("of damaged copies, a build drops only what t passes over or the manual lists", () => {
-  const counts = {};
+  const counts = { messages: 0, dropped: 0, shown: {} };
   for (const flags of ["c-format", "javascript-format", "python-format", "php-format", ""]) {
     for (const path of systemCatalogs(300)) count(parseCatalog(damagedCopy(path, flags)), counts);
   }
   expectDocumented(counts);
-  expect(counts.import.dropped).toBeGreaterThan(5000);
+  expect(counts.dropped).toBeGreaterThan(5000);
 });
 
 test("compile --skip-errors leaves out just what is counted here", () => {

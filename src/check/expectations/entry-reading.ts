@@ -31,7 +31,7 @@ export interface Reading {
 }
 
 /** Whether a message is a format beyond doubt, even with no flag. */
-export function isPlainFormat({ message, source }: Standard): boolean {
+function isPlainFormat({ message, source }: Standard): boolean {
   return isDate(message) || plainlyHoldsDirectives(source);
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkCatalog } from "../../../src/check/index.js";
-import { withoutFaults, withRefusedFlagged } from "../../../src/check/pruning.js";
+import { withoutFaults } from "../../../src/check/pruning.js";
 import { createTranslator } from "../../../src/gettext.js";
 import { catalogOf, entry } from "../../support/catalogs.js";
 
@@ -20,7 +20,7 @@ const C = { flags: "c-format" };
 
 test("a form that no whole number takes may be empty, and the message stays in a build", () => {
   const catalog = catalogOf([entry(BOOKS, ["%d книга", "%d книги", "%d книг", ""], C)], CROWDIN_RU);
-  const built = withoutFaults(withRefusedFlagged(catalog));
+  const built = withoutFaults(catalog);
   expect(built.diagnostics).toEqual([]);
   expect(createTranslator({ catalogs: [built.catalog] }).tn(...BOOKS, 5)).toBe("5 книг");
 });
