@@ -1,24 +1,16 @@
-// What the releases offered. Programs depend on it, so these lists never shrink, and the files in
-// released/ are never made again. First comes b619c17, whose `compile` made released/ru.json.
+// What the releases offered: exports, members, types and flags. Programs depend on it, so these lists
+// never shrink. First comes b619c17.
 
-import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { moduleArguments } from "../support/processes.js";
-import { ROOT, scratchFolder } from "../support/scratch.js";
+import { ROOT } from "../support/scratch.js";
 import { thrown } from "../support/thrown.js";
-import { install, pack, shell } from "./installation.js";
+import { shell } from "./installation.js";
+import { releasedProject } from "./released-project.js";
 
-const { folder, write } = scratchFolder();
-install(folder, pack(folder));
-cpSync(join(import.meta.dirname, "released"), folder, { recursive: true });
-for (const peer of ["react", "@types"]) {
-  symlinkSync(join(ROOT, "node_modules", peer), join(folder, "node_modules", peer));
-}
-
-const load = createRequire(join(folder, "package.json"));
+const { folder, write, load, run } = releasedProject();
 const main = load("intl-printf");
 const gettext = load("intl-printf/gettext");
 const check = load("intl-printf/check");
@@ -94,12 +86,13 @@ test("the types keep their names and fields", () => {
   const compilerOptions = { strict: true, module: "nodenext", noEmit: true, types: [] };
   write(
     "tsconfig.json",
-    JSON.stringify({ compilerOptions, files: ["types.ts", "5ca9f5a/types.ts"] }),
+    JSON.stringify({
+      compilerOptions,
+      files: ["types.ts", "5ca9f5a/types.ts", "399ef0c/types.ts"],
+    }),
   );
   expect(shell(folder, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"))).toBe("");
 });
-
-const run = (line) => shell(folder, "node_modules/.bin/intl-printf", ...line.split(" "));
 
 test.each([
   ["--help", /^Usage/],
@@ -119,43 +112,7 @@ test.each(["text", "github"])("check takes --format %s", (format) => {
   expect(() => run(`check --format ${format} ru.po`)).not.toThrow();
 });
 
-function expectEveryMessage(catalog) {
-  const { t, tn, tp, tnp } = gettext.createTranslator({ catalogs: [catalog] });
-  expect([
-    ...[21, 3, 12345].map((n) => tn("%'d item", "%'d items", n)),
-    t("%s ordered %s", "Ada", "чай"),
-    tp("order status", "Open"),
-    t("Open"),
-    tnp("time", "second", "seconds", 5),
-    t("__proto__"),
-  ]).toEqual([
-    "21 товар",
-    "3 товара",
-    "12\u00a0345 товаров",
-    "чай в заказе клиента Ada",
-    "Открыт",
-    "Открыть",
-    "секунд",
-    "прототип",
-  ]);
-}
-
-test.each(["-o", "--output"])("compile takes %s", (flag) => {
-  run(`compile ru.po ${flag} out${flag}.json`);
-  expectEveryMessage(gettext.parseCatalog(readFileSync(join(folder, `out${flag}.json`))));
-});
-
-test("a catalog that it compiled opens whole", () => {
-  const bytes = readFileSync(join(folder, "ru.json"));
-  expectEveryMessage(gettext.parseCatalog(bytes));
-  expectEveryMessage(gettext.parseCatalog(JSON.parse(bytes)));
-});
-
-// ru.json.txt is its `compile` of ru.po, and ru.js.txt the module that its loader made of it. Their
-// endings keep formatters away.
 describe("5ca9f5a", () => {
-  const stored = (name) => readFileSync(join(folder, "5ca9f5a", name));
-
   test.each([
     ["intl-printf", "matchLocales"],
     ["intl-printf/gettext", "N_ createLocalizer parseJed richText"],
@@ -221,83 +178,65 @@ describe("5ca9f5a", () => {
     write("dates/a.js", 'td("%(day)d", 0);');
     expect(run("extract dates")).toContain('msgctxt "date fields"\nmsgid "%(day)d"');
   });
-
-  const importModule = async (name, code) =>
-    (await import(pathToFileURL(write(name, code)))).default;
-
-  function moduleOfToday() {
-    const resourcePath = join(folder, "5ca9f5a/ru.po");
-    const context = { resourcePath, getOptions: () => ({ strict: true }) };
-    return load("intl-printf/loader").default.call(context, stored("ru.po"));
-  }
-
-  test.each([
-    ["its PO file", () => gettext.parseCatalog(stored("ru.po"))],
-    ["a catalog that it compiled", () => gettext.parseCatalog(stored("ru.json.txt"))],
-    ["that catalog, as parsed JSON", () => gettext.parseJed(JSON.parse(stored("ru.json.txt")))],
-    ["the module that it made of a PO file", () => importModule("then.js", stored("ru.js.txt"))],
-    ["today's module of that file", () => importModule("now.js", moduleOfToday())],
-  ])("%s opens whole", async (_, open) => {
-    const catalogs = { "./po/ru.po": { default: await open() } };
-    const russian = await gettext.createLocalizer({ catalogs, timeZone: "UTC" }).translator("ru");
-    const { t } = gettext.richText(russian, { link: (children) => ({ children }) });
-    expect([
-      ...[21, 3, 12345].map((n) => russian.tn("%'d file", "%'d files", n)),
-      russian.tp("door", "Open"),
-      russian.t("Close"),
-      t("Read the <link>terms</link>, %s.", "Ada"),
-      russian.td("%(month)s %(day)d", Date.UTC(2022, 8, 4, 20, 2, 5)),
-    ]).toEqual([
-      "21 файл",
-      "3 файла",
-      "12\u00a0345 файлов",
-      "Открыта",
-      "Close",
-      ["Ada, прочтите ", { children: ["условия"] }, "."],
-      "воскресенье вс сентября сент. сентябрь 9 4 2022 20 8 PM 02 05",
-    ]);
-  });
 });
 
-// What `bundle --source-language fr` wrote, for model-written catalogs in he, ru and sr@latin.
-describe("the modules of bundle, version 1", () => {
-  const stored = join(folder, "bundle-1");
-  for (const name of readdirSync(stored)) {
-    write(`bundled/${name.replace(/\.txt$/, "")}`, readFileSync(join(stored, name)));
-  }
-
-  test("the runtime keeps what they import", () => {
-    const names = "addresses dates floats localizerOf rare";
-    expect(missingFrom(load("intl-printf/runtime"), names)).toEqual([]);
+describe("399ef0c", () => {
+  test.each([
+    ["intl-printf/gettext", "html"],
+    ["intl-printf/node", "environmentLocales"],
+    ["intl-printf/runtime", "addresses dates floats localizerOf rare"],
+  ])("%s keeps its exports", (path, names) => {
+    expect(missingFrom(load(path), names)).toEqual([]);
   });
 
-  test("they open whole", () => {
-    const source = `import { createLocalizer } from "./bundled/index.js";
-      const { tags, translator } = createLocalizer({ timeZone: "UTC", onError() {} });
-      const [ru, he, sr, fr] = await Promise.all(["ru", "iw", "sr-RS", "fr-CH"].map((name) => translator(name)));
-      const files = ({ tn }, n) => tn("%'s fichier", "%'s fichiers", n);
-      console.log(JSON.stringify([
-        tags, files(ru, 21), files(ru, 1.5), files(fr, 0), ru.tp("porte", "Ouverte"),
-        ru.gettext("Fini"), ru.t("Fini", 1), ru.t("%.2f %x", 1.5, 255), ru.td("%(day)d %(month)s", 0),
-        ru.select("female", { female: null, other: "%s est là" }, "Ада"), ru.ordinal(2, { one: "%der", other: "%de" }),
-        he.direction, he.t('<a href="%s">%s</a>', "/a", "b"), sr.localeName, sr.tp("porte", "Ouverte"),
-      ]));`;
-    expect(JSON.parse(shell(folder, process.execPath, ...moduleArguments(source)))).toEqual([
-      ["fr", "he", "ru", "sr-Latn"],
-      "21 файл",
-      "1,5 файла",
-      "0 fichier",
-      "Открыта",
-      "100% done",
-      "Fini",
-      "1,50 ff",
-      "января 1970",
-      "Ада пришла",
-      "2-й",
-      "rtl",
-      '<a href="/a">\u2068b\u2069</a>',
-      "sr-Latn-RS",
-      "Otvorena",
-    ]);
+  const translator = gettext.createTranslator({});
+
+  test.each([
+    ["a translator", translator, "select ordinal"],
+    ["a translator's parts", translator.parts, "select ordinal"],
+    ["rich text", gettext.richText(translator), "select ordinal"],
+    ["React's rich text", load("intl-printf/react").rich(translator), "select ordinal"],
+    ["HTML", gettext.html(translator), "t tn tp tnp select ordinal"],
+    ["a localizer", gettext.createLocalizer({ catalogs: { de: swapped } }), "tags"],
+    ["a loaded localizer", node.loadLocalizer({ directory: join(folder, "399ef0c/po") }), "tags"],
+    [
+      "dateFields()",
+      main.dateFields(0),
+      "hour11 localYear localMonth localMonthNumber localDay era",
+    ],
+  ])("%s keeps its members", (_, object, names) => {
+    expect(missingFrom(object, names)).toEqual([]);
+  });
+
+  test("bundle keeps its flags, and its modules their members", () => {
+    const flags = "--source-language en-GB --skip-errors";
+    run(`bundle 399ef0c/po/messages.pot ${flags} --output today`);
+    run(`bundle 399ef0c/po/messages.pot ${flags} -o today --check`);
+    const options = {
+      timeZone: "UTC",
+      rounding: "halfEven",
+      isolate: false,
+      onError() {},
+      onMissing() {},
+    };
+    const localizer = load("./today/index.js").createLocalizer(options);
+    expect(missingFrom(localizer, "languages tags translator")).toEqual([]);
+    expect(localizer.tags).toContain("en-GB");
+  });
+
+  test("check takes --complete", () => {
+    run("check --complete 399ef0c/po/en-XA.po");
+    expect(thrown(() => run("check --complete 399ef0c/po/de.po")).status).toBe(1);
+  });
+
+  test("the plug-in and the loader take sourceLanguage", () => {
+    const options = { strict: true, sourceLanguage: "de" };
+    expect(load("intl-printf/vite").default(options)).toBeTruthy();
+    const context = { resourcePath: join(folder, "ru.po"), getOptions: () => options };
+    const code = load("intl-printf/loader").default.call(
+      context,
+      readFileSync(context.resourcePath),
+    );
+    expect(code).toContain("export default");
   });
 });
