@@ -5,14 +5,21 @@ import type { LocaleRecord } from "../locale/numbers/record.js";
 import type { NumberStyle } from "./notation.js";
 import type { Notations, Plan, Settings, Step } from "./settings.js";
 
-/**
- * The stretches of a format that are no prose:
- * - `<a title="a > b" href="%s">`, but not `1 < %d > 0`;
- * - `](%s)`, in which `%(name)s` ends nothing;
- * - `https://%s`, `%s://…`, `www.%s`, `mailto:%s` and `tel:%s`, up to a space or a tag.
- */
-const ADDRESS =
-  /<(?!\s)(?:"[^"<]*"|[^"<>])*>|\]\((?:%\(\w+\)|[^\s)])*|(?:(?:%[\w$()]+)?:\/\/|\b(?:www\.|mailto:|tel:))[^\s<]*/g;
+/** `<a title='a > b' href="%s">`, but not `1 < %d > 0`. Only after `=` does a quote start a value. */
+const TAG = /<(?!\s)(?:=\s*(["'])(?:(?!\1)[^<]|<\s)*\1|=(?!\s*["'])|[^<>=])*>/;
+/** `](/a_(b)/%d)`, with escapes and two levels of parentheses. One in `<…>` counts as a tag. */
+const LINK_TARGET = /\]\(\s*(?!<)(?:\\\S|[^\s()]|\((?:[^\s()]|\([^\s()]*\))*\))*/;
+/** `[name]: /u/%d`. It must start as a path does, since `[error]: %s` is prose. */
+const LINK_DEFINITION = /\]:\s*[\w.-]*[/#?]\S*/;
+/** `https://%s`, `%s://…`, `www.%s`, `mailto:%s` and `tel:%s`, up to a space or a tag. */
+const WEB_ADDRESS = /(?:(?:%[\w$()]+)?:\/\/|\b(?:www\.|mailto:|tel:))[^\s<]*/;
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), "gi");
+}
+
+/** The stretches of a format that are no prose, in capitals too. */
+const ADDRESS = /* @__PURE__ */ anyOf(TAG, LINK_TARGET, LINK_DEFINITION, WEB_ADDRESS);
 
 /** By plan: its format, with spaces in the place of each address. */
 const proseOfPlans = /* @__PURE__ */ new WeakMap<Plan, string>();

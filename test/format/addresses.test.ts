@@ -36,10 +36,24 @@ test.each([
   expect(visible(sprintf('<a href="/p/%1$d">%1$d</a>', -5))).toBe(expected);
 });
 
+const arabic = createFormatter({ locale: "ar-EG", numbers: "cldr", isolate: true });
+
 test.each([
-  ["a\u2069b", "{ab}."],
-  ["a\u2067b", "{a{b}}."],
-  ["\u2068a\u2069\u2069\u2066", "{{a}{}}."],
-])("the isolates within the argument %j cannot reach the sentence", (argument, expected) => {
-  expect(visible(hebrew.sprintf("%s.", argument))).toBe(expected);
+  ["[x](/a_(b)/%d) %d", "[x](/a_(b)/7) ٧"],
+  ["[x](/a_(b_(%d))/%d)%d", "[x](/a_(b_(7))/7)٧"],
+  ["[x](/a\\)/%d) (%d)", "[x](/a\\)/7) (٧)"],
+  ['[x]( /%d "%d")', '[x]( /7 "٧")'],
+  ["[x](</a b/%d>) %d", "[x](</a b/7>) ٧"],
+  ["([x](/%d))(%d)", "([x](/7))(٧)"],
+  ["[x]: /u/%d", "[x]: /u/7"],
+  ['[%d][x]\n\n[x]:\n  ../u?id=%d "%d"', '[٧][x]\n\n[x]:\n  ../u?id=7 "٧"'],
+  ["[x]: #p%d", "[x]: #p7"],
+  ["[x]: %d/%d", "[x]: ٧/٧"],
+  ["<a href='a>b%d'>%d</a>", "<a href='a>b7'>٧</a>"],
+  [`<a title = '"a" > b' href="it's>%d">%d`, `<a title = '"a" > b' href="it's>7">٧`],
+  ['<a title="a < b" href=%d>%d', '<a title="a < b" href=7>٧'],
+  ["<l'un> %d <l'autre>", "<l'un> ٧ <l'autre>"],
+  ["MAILTO:%s TEL:%d WWW.%s.ORG HTTP://%s %s", "MAILTO:7 TEL:7 WWW.7.ORG HTTP://7 {7}"],
+])("in Arabic, %j has plain digits in its addresses alone", (format, expected) => {
+  expect(visible(arabic.vsprintf(format, Array(5).fill(7)))).toBe(expected);
 });
