@@ -29,6 +29,7 @@ export type DiagnosticCode =
   | "unknown-tag"
   | "unpaired-tag"
   | "changed-markup"
+  | "html-entity"
   | "invalid-source"
   | "conflicting-sources"
   | "missing-fraction"
@@ -94,6 +95,10 @@ export function asWarning(finding: Finding): Finding {
 
 export function isError({ severity }: Pick<Diagnostic, "severity">): boolean {
   return severity === "error";
+}
+
+export function withoutSuggestion({ suggestion: _, ...finding }: Finding): Finding {
+  return finding;
 }
 
 export function withNote(finding: Finding, note: string): Finding {

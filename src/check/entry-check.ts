@@ -10,8 +10,8 @@ import { tagFaults } from "./checks/tags.js";
 import {
   checkPlainText,
   checkTranslation,
+  checkWithMarkup,
   mergeConflictFault,
-  withMarkupFault,
 } from "./checks/translation.js";
 import {
   asWarning,
@@ -21,6 +21,7 @@ import {
   isError,
   warning,
   withNote,
+  withoutSuggestion,
 } from "./diagnostic.js";
 import { type Reading, readEntry, type Setting } from "./expectations/entry-reading.js";
 import { ordinalNumbers } from "./expectations/needed-entries.js";
@@ -38,10 +39,6 @@ const NO_FORMAT_HINT =
 
 function isNewlineFault({ code }: Finding): boolean {
   return code === "newline";
-}
-
-function withoutSuggestion({ suggestion: _, ...finding }: Finding): Finding {
-  return finding;
 }
 
 /** Of a message that may be no format, only tags and what `t` could pass over are reported. */
@@ -81,12 +78,12 @@ function reachOf(entry: CatalogEntry, form: number, standard: Standard, setting:
 }
 
 function checkDirectives(
+  text: string,
   entry: CatalogEntry,
   form: number,
   standard: Standard,
   setting: Setting,
 ): Finding[] {
-  const text = entry.translations[form] as string;
   const { isForFew, manyNumbers } = reachOf(entry, form, standard, setting);
   const mayOmit = standard.mayOmit || isForFew;
   const findings = checkTranslation(text, { ...standard, mayOmit }).map((finding) =>
@@ -108,17 +105,17 @@ function emptyFormFault({ id }: CatalogEntry, form: number, { certainty }: Readi
 }
 
 function checkAsRead(
+  text: string,
   entry: CatalogEntry,
   form: number,
   { certainty, standard }: Reading,
   setting: Setting,
 ): Finding[] {
-  const text = entry.translations[form] as string;
   if (!standard) return checkPlainText(text, entry.id);
-  if (certainty === "flagged") return checkDirectives(entry, form, standard, setting);
+  if (certainty === "flagged") return checkDirectives(text, entry, form, standard, setting);
   const findings =
     certainty === "plain"
-      ? checkDirectives(entry, form, standard, setting)
+      ? checkDirectives(text, entry, form, standard, setting)
       : checkDoubtful(text, standard);
   // What plainly is a format, and `t` would pass over, is as grave as under a flag. Not so in a
   // compiled catalog, which may have lost a no-c-format.
@@ -138,7 +135,7 @@ function checkForm(
     return setting.spareForms.has(form) ? [] : [emptyFormFault(entry, form, reading)];
   const conflict = mergeConflictFault(text, entry.id);
   if (conflict) return [conflict];
-  return withMarkupFault(checkAsRead(entry, form, reading, setting), text, entry);
+  return checkWithMarkup(text, entry, (tried) => checkAsRead(tried, entry, form, reading, setting));
 }
 
 function countFault(entry: CatalogEntry, { forms }: Setting): Finding | undefined {

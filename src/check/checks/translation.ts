@@ -3,7 +3,14 @@
 import { FormatError } from "../../syntax/format-error.js";
 import type { Source } from "../../translate/vetting/objection.js";
 import { conflictObjection, sizeObjection } from "../../translate/vetting/usability.js";
-import { asWarning, type Diagnostic, error, type Finding, isError } from "../diagnostic.js";
+import {
+  asWarning,
+  type Diagnostic,
+  error,
+  type Finding,
+  isError,
+  withoutSuggestion,
+} from "../diagnostic.js";
 import { JAVASCRIPT, tryParse } from "../expectations/format-flags.js";
 import { type Standard, standardOf } from "../expectations/source-formats.js";
 import { createLocator } from "../positions/line-and-column.js";
@@ -17,6 +24,7 @@ import { allSlips, correctSlip, findSlip } from "../repairs/typos.js";
 import { textOf } from "../wording/phrases.js";
 import { formatFaults, unusableFault } from "./directives.js";
 import { matchNewlines, newlineFaults } from "./edge-newlines.js";
+import { entityFault, withoutEntities } from "./entities.js";
 import { markupFault } from "./markup.js";
 import { invalidSourceFault, oversizeFault, percentageFault } from "./source.js";
 import { tagFaults } from "./tags.js";
@@ -98,13 +106,35 @@ export function mergeConflictFault(text: string, source: string): Finding | unde
   return conflict && error("merge-conflict", `${conflict.problem}. ${advice}`, conflict);
 }
 
-/** Markup is checked whether or not a message is a format. A faulty tag is told once. */
-export function withMarkupFault(findings: Finding[], text: string, message: Source): Finding[] {
+/** A faulty tag is told once. */
+function withMarkupFault(findings: Finding[], text: string, message: Source): Finding[] {
   const hasTagFault = findings.some(
     ({ code }) => code === "unknown-tag" || code === "unpaired-tag",
   );
   const fault = hasTagFault || oversizeFault(message) ? undefined : markupFault(text, message);
   return fault ? [...findings.slice(0, MOST_FINDINGS - 1), fault] : findings;
+}
+
+/**
+ * Adds what is checked whether or not a message is a format: its markup and its entities.
+ * @param check finds the other faults, in the translation or in a correction of it
+ * @example checkWithMarkup(text, message, (tried) => checkPlainText(tried, message.id));
+ */
+export function checkWithMarkup(
+  text: string,
+  message: Source,
+  check: (text: string) => Finding[],
+): Finding[] {
+  const faultsOf = (tried: string): Finding[] => withMarkupFault(check(tried), tried, message);
+  const findings = faultsOf(text);
+  const entity = oversizeFault(message) ? undefined : entityFault(text, message);
+  if (!entity) return findings;
+  // A fix must pass as a whole, and an entity may have hidden a tag or a percent sign.
+  const decoded = withoutEntities(text);
+  const [remaining] = faultsOf(decoded);
+  const fix = remaining ? remaining.suggestion : decoded;
+  const all = [...findings.slice(0, MOST_FINDINGS - 1).map(withoutSuggestion), entity];
+  return withSuggestion(all, fix && !entityFault(fix, message) ? fix : undefined);
 }
 
 /** For a translation that is no format, whose line breaks alone are checked. */
@@ -129,11 +159,11 @@ function checkPair(source: string, translation: string): Finding[] {
   if (conflict) return [conflict];
   const message = { context: undefined, id: source, plural: undefined };
   const standard = standardOf(message, JAVASCRIPT);
-  const findings =
+  return checkWithMarkup(translation, message, (text) =>
     standard instanceof FormatError
-      ? [invalidSourceFault(standard), ...checkPlainText(translation, source)]
-      : checkTranslation(translation, standard);
-  return withMarkupFault(findings, translation, message);
+      ? [invalidSourceFault(standard), ...checkPlainText(text, source)]
+      : checkTranslation(text, standard),
+  );
 }
 
 /**
