@@ -11,6 +11,7 @@ export type { MessageFunctions, VariantFunctions } from "./translate/message-typ
 export type { TranslationFault } from "./translate/printing/reports.js";
 export { html } from "./translate/rich-text/html.js";
 export { type RichTags, richText } from "./translate/rich-text/nodes.js";
+export { createSwitch, type LanguageSwitch } from "./translate/switching/language-switch.js";
 export { createTranslator } from "./translate/translator.js";
 export type {
   Localizer,
