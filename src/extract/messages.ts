@@ -14,6 +14,7 @@ import { FORMATTING, type Keywords } from "./keywords.js";
 import type { ParsedSource, SyntaxNode } from "./parsers/syntax-tree.js";
 import { createLocate, type Locate, type Place } from "./source-positions.js";
 import { assignNotes, isAboutVariant, type Note } from "./translator-comments.js";
+import { tagNamesIn, unpairedTag } from "./unpaired-tags.js";
 import { unreadInTemplateString } from "./unread-text.js";
 import { isForeignCall, readVariants, variantNote } from "./variant-calls.js";
 
@@ -48,6 +49,8 @@ interface File extends Omit<Extraction, "labels"> {
   readonly locate: Locate;
   /** Those that are passed as a message. */
   readonly variables: SyntaxNode[];
+  /** Those that it gives to rich text. */
+  readonly tagNames: () => string[];
 }
 
 /** One way in which a call's arguments can turn out. */
@@ -140,6 +143,8 @@ function reportFaults(
       characterFault(text, file.source, node) ??
       (mustParse ? formatFault(text, keyword.name === "td") : undefined);
     if (fault) report(file, "error", node.start, fault);
+    const unpaired = mustParse ? unpairedTag(text, file.tagNames) : undefined;
+    if (unpaired) report(file, "warning", node.start, unpaired);
   }
   const hasNoValues = isFormat && args.length === keyword.id + 1;
   const stray = hasNoValues ? strayPercent(id.text) : undefined;
@@ -235,7 +240,12 @@ export function findMessages(source: string, parsed: ParsedSource, keywords: Key
   // Another library's `select` must not take the comment of the message that follows it.
   const found = { ...all, calls: all.calls.filter((call) => !isForeignCall(call, source)) };
   const locate = createLocate(source);
-  const file: File = { source, locate, messages: [], problems: [], variables: [] };
+  let names: string[] | undefined;
+  const tagNames = (): string[] => {
+    names ??= tagNamesIn(parsed, source);
+    return names;
+  };
+  const file: File = { source, locate, tagNames, messages: [], problems: [], variables: [] };
   const { notes, strays } = assignNotes(parsed.comments, found, source, locate);
   for (const call of found.calls) {
     const { variants } = call.keyword;
