@@ -19,6 +19,8 @@ const LAYERS = [
   "merge",
   "generate",
   "react",
+  "vue",
+  "svelte",
   "files",
   "stdio",
   "bundlers",
@@ -110,7 +112,7 @@ test("a cycle is found, though it goes through types and re-exports", () => {
 });
 
 /** Folders of `test` that are a suite, or that test something outside `src`. */
-const UNMIRRORED = ["engines", "oracle", "package", "stress", "locales"];
+const UNMIRRORED = ["engines", "frameworks", "oracle", "package", "stress", "locales"];
 
 test.each(["test", "test/stress"])("the folders of %s mirror those of src", (root) => {
   const tests = filesIn(join(ROOT, root), ".test.ts");

@@ -15,13 +15,24 @@ const ENTRIES = {
   check: "check/index",
   node: "node",
   react: "react/index",
+  vue: "vue/index",
   runtime: "runtime/index",
   vite: "bundlers/vite",
   loader: "bundlers/loader",
 };
 
-/** These need neither CommonJS nor types. */
-const ESM_ENTRIES = { cli: "src/cli/main.ts", "react-server": "src/react/server.ts" };
+/** Svelte has no CommonJS. */
+const TYPED_ENTRIES = { ...ENTRIES, svelte: "svelte/index" };
+
+/** These need neither CommonJS nor types. The last is what Svelte's component imports. */
+const ESM_ENTRIES = {
+  cli: "src/cli/main.ts",
+  "react-server": "src/react/server.ts",
+  "rich-nodes": "src/svelte/rich-nodes.ts",
+};
+
+/** It is published as it stands, for the user's own compiler. */
+const SVELTE_COMPONENT = "rich.svelte";
 
 /** The folder of the package that a module is in. */
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
@@ -40,9 +51,9 @@ function readManifest(folder: string) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
-function entryFiles(folder: string, extension: string): Record<string, string> {
+function entryFiles(entries: object, folder: string, extension: string): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(ENTRIES).map(([name, path]) => [name, `${folder}/${path}.${extension}`]),
+    Object.entries(entries).map(([name, path]) => [name, `${folder}/${path}.${extension}`]),
   );
 }
 
@@ -66,6 +77,15 @@ const licences: Plugin = {
   },
 };
 
+const svelteComponent: Plugin = {
+  name: "svelte-component",
+  resolveId: (id) => (id === `./${SVELTE_COMPONENT}` ? { id, external: true } : null),
+  generateBundle() {
+    const source = readFileSync(`src/svelte/${SVELTE_COMPONENT}`);
+    this.emitFile({ type: "asset", fileName: SVELTE_COMPONENT, source });
+  },
+};
+
 function codeOutput(format: "esm" | "cjs", extension: string): OutputOptions {
   return {
     format,
@@ -83,7 +103,7 @@ function codeOutput(format: "esm" | "cjs", extension: string): OutputOptions {
 }
 
 const types: BuildOptions = {
-  input: entryFiles("build/types/src", "d.ts"),
+  input: entryFiles(TYPED_ENTRIES, "build/types/src", "d.ts"),
   external,
   plugins: [dts({ dtsInput: true, tsconfig: false })],
   output: {
@@ -100,14 +120,15 @@ rmSync("dist", { recursive: true, force: true });
 await build([
   {
     ...code,
-    input: { ...entryFiles("src", "ts"), ...ESM_ENTRIES },
-    plugins: [licences],
+    input: { ...entryFiles(TYPED_ENTRIES, "src", "ts"), ...ESM_ENTRIES },
+    plugins: [licences, svelteComponent],
     output: codeOutput("esm", "js"),
   },
-  { ...code, input: entryFiles("src", "ts"), output: codeOutput("cjs", "cjs") },
+  { ...code, input: entryFiles(ENTRIES, "src", "ts"), output: codeOutput("cjs", "cjs") },
   types,
 ]);
 // Declarations have `import` and `export` in both formats. Both kinds of entry import the one shared
 // file, so that a Translator is the same type to an ESM app and to a CommonJS library.
-for (const name of Object.keys(ENTRIES)) copyFileSync(`dist/${name}.d.cts`, `dist/${name}.d.ts`);
+for (const name of Object.keys(TYPED_ENTRIES))
+  copyFileSync(`dist/${name}.d.cts`, `dist/${name}.d.ts`);
 copyFileSync("src/bundlers/client.d.ts", "dist/client.d.cts");

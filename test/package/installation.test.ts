@@ -12,11 +12,12 @@ const EXPORTS = {
   "intl-printf/columns": "columns",
   "intl-printf/dialects": "darwin kernel solaris solarisLegacy",
   "intl-printf/gettext":
-    "CatalogError N_ createLocalizer createTranslator html parseCatalog parseJed richText",
+    "CatalogError N_ createLocalizer createSwitch createTranslator html parseCatalog parseJed richText",
   "intl-printf/check": "checkCatalog checkFormat explain",
   "intl-printf/node":
     "LOG_ALERT LOG_CRIT LOG_DEBUG LOG_EMERG LOG_ERR LOG_INFO LOG_NOTICE LOG_WARNING asprintf createKernelLog createStdio dprintf environmentLocales fprintf loadLocalizer loadTranslator nl_fprintf nl_printf nl_sprintf printf snprintf vasprintf vdprintf vfprintf vprintf vsnprintf",
   "intl-printf/react": "TranslatorProvider rich useTranslator",
+  "intl-printf/vue": "Rich translatorPlugin useTranslator",
   "intl-printf/runtime": "addresses dates floats localizerOf rare",
   "intl-printf/vite": "default",
   "intl-printf/loader": "default raw",
@@ -26,7 +27,12 @@ describe.each(Object.entries({ tarball: () => pack(folder), git: () => `git+file
   "installed from a %s",
   (name, specifier) => {
     const project = join(folder, name);
-    beforeAll(() => install(project, specifier(), "react"));
+    let installed: string[];
+    beforeAll(() => {
+      install(project, specifier());
+      installed = readdirSync(join(project, "node_modules"));
+      shell(project, "npm", "install", "--no-audit", "--prefer-offline", "react", "vue");
+    });
 
     test.each([
       ["module", "await import"],
@@ -48,8 +54,7 @@ describe.each(Object.entries({ tarball: () => pack(folder), git: () => `git+file
 
     test("it has its command, and pulls in no other package", () => {
       expect(shell(project, "node_modules/.bin/intl-printf", "format", "%03d", "7")).toBe("007");
-      const installed = readdirSync(join(project, "node_modules"));
-      expect(installed.filter((name) => !name.startsWith("."))).toEqual(["intl-printf", "react"]);
+      expect(installed.filter((name) => !name.startsWith("."))).toEqual(["intl-printf"]);
     });
   },
 );

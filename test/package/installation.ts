@@ -5,9 +5,9 @@ import { ROOT } from "../support/scratch.js";
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
-/** Those that have code. */
+/** Those that Node can load. Svelte's has a component, for the user's compiler. */
 export const IMPORT_PATHS = Object.keys(exports)
-  .filter((path) => path !== "./package.json" && path !== "./client")
+  .filter((path) => !["./package.json", "./client", "./svelte"].includes(path))
   .map((path) => `intl-printf${path.slice(1)}`);
 
 /** Without Vitest's NODE_ENV, and what would point a nested npm back at this checkout. */

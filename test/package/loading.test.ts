@@ -21,12 +21,14 @@ test("publint passes", () => {
 });
 
 test("every resolver of TypeScript finds the right types", () => {
-  expect(shell(ROOT, "npx", "attw", tarball)).toContain("No problems found");
+  const attw = (...options) => shell(ROOT, "npx", "attw", tarball, ...options);
+  expect(attw("--exclude-entrypoints", "svelte")).toContain("No problems found");
+  expect(attw("--entrypoints", "svelte", "--profile", "esm-only")).toMatch(/bundler.*🟢/);
 });
 
 test("a CommonJS project with Jest's defaults loads every entry", () => {
   const project = join(folder, "jest");
-  install(project, tarball, "react", JEST);
+  install(project, tarball, "react", "vue", JEST);
   write("jest/package.json", "{}");
   write(
     "jest/sum.test.js",

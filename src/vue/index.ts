@@ -1,0 +1,2 @@
+export { translatorPlugin, useTranslator } from "./plugin.js";
+export { Rich } from "./rich.js";
