@@ -3,6 +3,7 @@
 
 import { type Keywords, plainNames, wordPattern } from "./keywords.js";
 import { type Extraction, failedExtraction, findMessages, type Problem } from "./messages.js";
+import { type AstroCompiler, parseAstro } from "./parsers/astro.js";
 import type { SourceKind } from "./parsers/file-kinds.js";
 import { parseScript } from "./parsers/script.js";
 import { parseSvelte, type SvelteCompiler } from "./parsers/svelte.js";
@@ -15,6 +16,7 @@ import { TRANSLATE_MARKUP, unreadInFile } from "./unread-text.js";
 export interface Compilers {
   readonly vue: () => VueCompiler | undefined;
   readonly svelte: () => SvelteCompiler | undefined;
+  readonly astro: () => AstroCompiler | undefined;
 }
 
 const NOTHING: Extraction = { messages: [], problems: [], labels: [] };
@@ -29,6 +31,8 @@ function parse(source: string, kind: SourceKind, compilers: Compilers): ParsedSo
       return parseVue(source, compilers.vue() ?? missingCompiler("@vue/compiler-sfc"));
     case "svelte":
       return parseSvelte(source, compilers.svelte() ?? missingCompiler("svelte"));
+    case "astro":
+      return parseAstro(source, compilers.astro() ?? missingCompiler("astro"));
     default:
       return parseScript(source, kind);
   }

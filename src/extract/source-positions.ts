@@ -31,3 +31,10 @@ export function createLocate(source: string): Locate {
     return { line, column: offset - (lines[line - 1]?.start ?? 0) + 1 };
   };
 }
+
+/** For a parser that counts the bytes of UTF-8. */
+export function createOffsetOfByte(source: string): (byte: number) => number {
+  const bytes = new TextEncoder().encode(source);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  return (byte) => decoder.decode(bytes.subarray(0, byte)).length;
+}

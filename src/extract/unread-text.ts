@@ -5,7 +5,7 @@ import { type Keywords, plainNames, wordPattern } from "./keywords.js";
 import { nodesOf, type SyntaxNode, stringOf, type Unread } from "./parsers/syntax-tree.js";
 
 /** Prose and data are not among them: a call in Markdown or JSON is only quoted. */
-const UNREAD = /\.(astro|coffee|ejs|gjs|gts|html?|marko|mdx|pug)$/i;
+const UNREAD = /\.(coffee|ejs|gjs|gts|html?|marko|mdx|pug)$/i;
 
 /** The name of vue-gettext's directive and component. */
 export const TRANSLATE = "translate";

@@ -5,7 +5,7 @@ import { DEFAULT_SPECS, parseKeywords } from "../../src/extract/keywords.js";
 import type { SourceKind } from "../../src/extract/parsers/file-kinds.js";
 import { extractSource } from "../../src/extract/source-file.js";
 
-const COMPILERS = { vue: () => vue, svelte: () => svelte };
+const COMPILERS = { vue: () => vue, svelte: () => svelte, astro: () => undefined };
 
 export function extract(source: string, kind: SourceKind = "tsx", specs = DEFAULT_SPECS) {
   return extractSource(source, kind, parseKeywords(specs), COMPILERS);

@@ -2,18 +2,18 @@
 // A path that gives no file throws; a file that cannot be read is a problem of that file.
 
 import { readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { relative, resolve, sep } from "node:path";
+import { relative, sep } from "node:path";
 import { REPLACEMENT } from "../../catalog/charsets/decoding.js";
 import { decodeFile } from "../../catalog/charsets/detection.js";
 import type { Keywords } from "../../extract/keywords.js";
 import { failedExtraction } from "../../extract/messages.js";
 import { isDeclarationFile, KIND_BY_EXTENSION, kindOf } from "../../extract/parsers/file-kinds.js";
-import { type Compilers, extractSource, extractUnread } from "../../extract/source-file.js";
+import { extractSource, extractUnread } from "../../extract/source-file.js";
 import type { FileExtraction } from "../../extract/template.js";
 import { isUnreadSource } from "../../extract/unread-text.js";
 import { filesUnder } from "../../files/folder-search.js";
 import { reasonOf } from "../output/terminal.js";
+import { compilersFor } from "./compilers.js";
 
 /** With the sources of a folder come those that can only be warned of. */
 function sourcesAt(path: string): string[] {
@@ -35,29 +35,6 @@ export function findSources(paths: readonly string[]): string[] {
     }
   });
   return [...new Set(files.map((file) => relative(".", file).replaceAll(sep, "/")))].sort();
-}
-
-/** Loads the first of the packages that is installed for the file, or for the working folder. */
-function loadFor<Module>(file: string, names: readonly string[]): Module | undefined {
-  for (const place of [file, "package.json"]) {
-    const load = createRequire(resolve(place));
-    for (const name of names) {
-      try {
-        return load(name);
-      } catch (error) {
-        const { code = "" } = error as NodeJS.ErrnoException;
-        if (!["MODULE_NOT_FOUND", "ERR_PACKAGE_PATH_NOT_EXPORTED"].includes(code)) throw error;
-      }
-    }
-  }
-  return undefined;
-}
-
-function compilersFor(file: string): Compilers {
-  return {
-    vue: () => loadFor(file, ["vue/compiler-sfc", "@vue/compiler-sfc"]),
-    svelte: () => loadFor(file, ["svelte/compiler"]),
-  };
 }
 
 /** Source is UTF-8, unless it starts as UTF-16 does: with a mark, or with NUL beside a letter. */

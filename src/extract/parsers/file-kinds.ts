@@ -1,6 +1,6 @@
 // Which files the extractor reads, by their names.
 
-export type SourceKind = "js" | "ts" | "tsx" | "vue" | "svelte";
+export type SourceKind = "js" | "ts" | "tsx" | "vue" | "svelte" | "astro";
 
 export const KIND_BY_EXTENSION: ReadonlyMap<string, SourceKind> = /* @__PURE__ */ new Map([
   [".js", "js"],
@@ -13,6 +13,7 @@ export const KIND_BY_EXTENSION: ReadonlyMap<string, SourceKind> = /* @__PURE__ *
   [".tsx", "tsx"],
   [".vue", "vue"],
   [".svelte", "svelte"],
+  [".astro", "astro"],
 ]);
 
 export function kindOf(name: string): SourceKind | undefined {

@@ -1,6 +1,7 @@
 // A Vue component → its scripts and the expressions of its template, by the user's own compiler.
 // What it refuses, and a template that is not HTML, throw SourceError.
 
+import { type Fragment, joinPieces, parseBetween, parseExpression } from "./fragments.js";
 import { parseScript, type ScriptLanguage } from "./script.js";
 import { type ParsedSource, SourceError } from "./syntax-tree.js";
 
@@ -58,38 +59,32 @@ export interface VueCompiler {
 const COMMENT = 3;
 const INTERPOLATION = 5;
 const DIRECTIVE = 7;
-const COMMENTS = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const OPTIONS = { sourceMap: false, templateParseOptions: { comments: true } };
 
 function languageOf(block: Block | null): ScriptLanguage {
   return block?.lang === "ts" || block?.lang === "tsx" ? block.lang : "js";
 }
 
-/** Parses a piece of the template as the program that `before` and `after` make of it. */
-function parseBetween(before: string, { content, loc }: Expression, after: string): ParsedSource {
-  return parseScript(`${before}${content}\n${after}`, "ts", loc.start.offset - before.length);
-}
-
-function parseExpression(expression: Expression): ParsedSource {
-  const isEmpty = expression.content.replace(COMMENTS, "").trim() === "";
-  return isEmpty ? parseBetween("", expression, "") : parseBetween("(", expression, ")");
+function fragmentOf({ content, loc }: Expression): Fragment {
+  return { code: content, offset: loc.start.offset };
 }
 
 function parsePattern(pattern: Expression): ParsedSource {
-  return parseBetween("(", pattern, ") => {}");
+  return parseBetween("(", fragmentOf(pattern), ") => {}");
 }
 
 function parseLoop({ source, value, key, index }: Loop): ParsedSource[] {
   const patterns = [value, key, index].filter((pattern) => pattern !== undefined);
-  return [...patterns.map(parsePattern), parseExpression(source)];
+  return [...patterns.map(parsePattern), parseExpression(fragmentOf(source))];
 }
 
 /** A handler is an expression, or statements; Vue tells them apart by the semicolon. */
 function parseValue({ name, forParseResult }: Attribute, value: Expression): ParsedSource[] {
   if (forParseResult) return parseLoop(forParseResult);
   if (name === "slot") return [parsePattern(value)];
-  if (name === "on" && value.content.includes(";")) return [parseBetween("", value, "")];
-  return [parseExpression(value)];
+  if (name === "on" && value.content.includes(";"))
+    return [parseBetween("", fragmentOf(value), "")];
+  return [parseExpression(fragmentOf(value))];
 }
 
 /** As vue-gettext has it. HTML's own attribute `translate` is no directive. */
@@ -99,7 +94,7 @@ function isMarkedByMarkup({ tag, props = [], children = [] }: TemplateNode): boo
 }
 
 function* parseTemplate(node: TemplateNode): Generator<ParsedSource> {
-  if (node.type === INTERPOLATION) yield parseExpression(node.content as Expression);
+  if (node.type === INTERPOLATION) yield parseExpression(fragmentOf(node.content as Expression));
   if (node.type === COMMENT) {
     const { start, end } = node.loc;
     const comment = { text: node.content as string, start: start.offset, end: end.offset };
@@ -110,7 +105,7 @@ function* parseTemplate(node: TemplateNode): Generator<ParsedSource> {
     yield { trees: [], comments: [], unread: [{ offset: node.loc.start.offset, message }] };
   }
   for (const attribute of node.props ?? []) {
-    if (attribute.arg && !attribute.arg.isStatic) yield parseExpression(attribute.arg);
+    if (attribute.arg && !attribute.arg.isStatic) yield parseExpression(fragmentOf(attribute.arg));
     if (attribute.exp) yield* parseValue(attribute, attribute.exp);
   }
   for (const inner of node.children ?? []) yield* parseTemplate(inner);
@@ -129,9 +124,5 @@ export function parseVue(source: string, compiler: VueCompiler): ParsedSource {
   for (const block of [script, scriptSetup]) {
     if (block) pieces.push(parseScript(block.content, languageOf(block), block.loc.start.offset));
   }
-  return {
-    trees: pieces.flatMap(({ trees }) => trees),
-    comments: pieces.flatMap(({ comments }) => comments),
-    unread: pieces.flatMap(({ unread = [] }) => unread),
-  };
+  return joinPieces(pieces);
 }

@@ -81,7 +81,7 @@ test("warnings have their places, and do not stop it", () => {
 test("messages in a kind of file that is not read get a warning", () => {
   const { run } = project({
     "a.js": 't("a")',
-    "page.astro": '---\nconst title = t("Title"), more = t("More");\n---',
+    "page.ejs": '<%\nconst title = t("Title"), more = t("More");\n%>',
     "panel.html": "<p>{{ tr.tn( 'a', 'b', n) }}</p>",
     "panel.vue": '<template src="./panel.html"></template>',
     "plain.html": `<td>Don't (ever) alert("t") or t(label)</td>`,
@@ -90,7 +90,7 @@ test("messages in a kind of file that is not read get a warning", () => {
   const { status, stdout, stderr } = run("extract", ".", "-o", "m.pot");
   expect([status, stdout]).toEqual([0, "m.pot: 1 message in 2 files (created)\n"]);
   expect(stderr.split("\n")).toEqual([
-    expect.stringMatching(/^page.astro:2:15: warning: this kind of file is not read/),
+    expect.stringMatching(/^page.ejs:2:15: warning: this kind of file is not read/),
     expect.stringMatching(/^panel.html:1:10: warning: /),
     expect.stringMatching(/^post.MDX:1:4: warning: /),
     "",
