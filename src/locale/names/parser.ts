@@ -39,6 +39,24 @@ const SCRIPT_MODIFIERS = /* @__PURE__ */ new Map([
   ["latn", "latn"],
 ]);
 
+/** In lower case, with `-` for `_`, and with what other systems write put as `NAME` has it. */
+function respell(name: string): string {
+  return (
+    name
+      .toLowerCase()
+      .replaceAll("_", "-")
+      // Android's resources: pt-rBR.
+      .replace(/^(\w+)-r(\w\w)$/, "$1-$2")
+      // Java and Android's locales: zh_CN_#Hans, and en_US_#u-fw-mon.
+      .replace(/(-\w+)?-+#(\w{4})\b/, "-$2$1")
+      .replace("#", "")
+      // Windows: zh-CHS and zh-CHT.
+      .replace(/^zh-ch([st])\b/, "zh-han$1")
+      // These tell of a system's currency and collation, and of no kind of language.
+      .replace(/[-@](euro|posix)$/, "")
+  );
+}
+
 /** Whether `name` is C or POSIX, with or without a charset. */
 export function isCLocale(name: string): boolean {
   return /^(c|posix)(\.|$)/i.test(name);
@@ -49,8 +67,7 @@ function capitalize(word: string): string {
 }
 
 export function parseLocaleName(name: string): LocaleName | undefined {
-  const spelling = name.slice(0, LONGEST_NAME).toLowerCase().replaceAll("_", "-");
-  const groups = NAME.exec(spelling)?.groups ?? {};
+  const groups = NAME.exec(respell(name.slice(0, LONGEST_NAME)))?.groups ?? {};
   const { language, extended, script, region, more = "", modifier = "" } = groups;
   if (!language) return undefined;
   const modifierScript = SCRIPT_MODIFIERS.get(modifier);

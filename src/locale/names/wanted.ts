@@ -26,7 +26,9 @@ interface WeightedName {
 }
 
 function readHeader(header: string): WeightedName[] {
-  const parts = header.split(",", MOST_NAMES).map((part) => {
+  // Some clients write a weight with their own locale's radix: de;q=0,8.
+  const pieces = header.replace(/(q=\d),(\d)/gi, "$1.$2").split(",", MOST_NAMES);
+  const parts = pieces.map((part) => {
     const { name = "", weight = "1" } = WEIGHTED_NAME.exec(part.trim())?.groups ?? {};
     return { name, weight: Number(weight) };
   });
