@@ -82,15 +82,24 @@ function inOtherScript(wanted: Identity, candidates: Identity[]): Identity[] {
   return [];
 }
 
-/** Less the variants that were not asked for. The very spelling goes first. */
+/** Less the variants that were not asked for. The very spelling goes first, and `no` for `no-NO`. */
 function candidatesFor(wanted: Identity, sameLanguage: readonly string[]): Identity[] {
   const candidates = sameLanguage
     .flatMap((name) => identityOf(name) ?? [])
     .filter(({ variant }) => !variant || variant === wanted.variant);
-  return [
-    ...candidates.filter(({ name }) => name === wanted.name),
-    ...candidates.filter(({ name }) => name !== wanted.name),
-  ];
+  const code = canonicalName(wanted.name)?.language;
+  const sameName = candidates.filter(({ name }) => name === wanted.name);
+  const sameCode = candidates.filter(({ name }) => canonicalName(name)?.language === code);
+  return [...new Set([...sameName, ...sameCode, ...candidates])];
+}
+
+/** The source text counts as a catalog of its likely region, which goes before any other of that. */
+function beforeSource(wanted: Identity, candidates: Identity[], source: Identity): Identity[] {
+  const found = inLineage(wanted, candidates);
+  if (found.length) return found;
+  const text = { ...source, region: source.region ?? source.homeRegion, variant: undefined };
+  const nearest = inNearestRegion(wanted, [text, ...candidates]);
+  return nearest.includes(text) ? [] : nearest;
 }
 
 function matchLanguage(
@@ -101,9 +110,9 @@ function matchLanguage(
   const candidates = candidatesFor(wanted, sameLanguage);
   const sameScript = inScript(wanted.script, candidates);
   if (wanted.language === languageOf(sourceLanguage)) {
-    // The source text is itself a catalog of its language and script, for any region.
-    const isSourceScript = wanted.script === identityOf(sourceLanguage)?.script;
-    return isSourceScript ? inLineage(wanted, sameScript) : inAnyRegion(wanted, sameScript);
+    const source = identityOf(sourceLanguage) as Identity;
+    if (wanted.script === source.script) return beforeSource(wanted, sameScript, source);
+    return inAnyRegion(wanted, sameScript);
   }
   const found = inAnyRegion(wanted, sameScript);
   return found.length ? found : inOtherScript(wanted, candidates);

@@ -24,6 +24,9 @@ test.each([
   ["de-756", "de de_CH", "de_CH de"],
   ["no_NO", "nn nb", "nb"],
   ["nb", "no nb", "nb no"],
+  ["no-NO", "nb no", "no nb"],
+  ["pt-PT-x-ao90", "pt_PT pt_PT_ao90", "pt_PT_ao90 pt_PT"],
+  ["pt-BR", "pt-rPT pt-rBR", "pt-rBR"],
   ["zh-CN", "zh_Hant zh_Hans", "zh_Hans"],
   ["zh-TW", "zh_Hans zh_Hant", "zh_Hant"],
   ["sr-Latn", "sr sr@latin", "sr@latin"],
@@ -66,6 +69,7 @@ test.each([
 test.each([
   ["de-DE,de;q=0.9,en;q=0.8", "en de", "de en"],
   ["en;q=0.5, fr ; Q=0.8 ,de", "de en fr", "de fr en"],
+  ["fr;q=0,5,de;q=0,8,en;q=0,6", "de en fr", "de en fr"],
   ["fr;q=.2,de;q=0.2", "de fr", "fr de"],
   ["de;q=0,*,und,fr;q=0.000", "de en fr", ""],
   ["de;q=2,fr;q=x,it;,;q=1,../es,,ja;q=0.1", "de fr it es ja", "ja"],

@@ -3,6 +3,7 @@
 
 import { memoize } from "../memo.js";
 import { canonicalName } from "./aliases.js";
+import { variantSubtags } from "./tag.js";
 
 export interface Identity {
   /** As it was spelled. */
@@ -13,6 +14,7 @@ export interface Identity {
   readonly region: string | undefined;
   /** Where the language is likeliest to be written in that script. */
   readonly homeRegion: string | undefined;
+  /** As BCP 47 spells it. */
   readonly variant: string | undefined;
 }
 
@@ -31,7 +33,8 @@ function maximize(
 ): Pick<Identity, "script" | "region"> {
   if (!globalThis.Intl?.Locale) return { script, region };
   const likely = new Intl.Locale([language, script, region].filter(Boolean).join("-")).maximize();
-  return { script: likely.script, region: likely.region };
+  // Intl would replace Zzzz, the unknown script, but a script that is spelled out stands.
+  return { script: script ?? likely.script, region: likely.region };
 }
 
 function identify(name: string): Identity | undefined {
@@ -46,7 +49,7 @@ function identify(name: string): Identity | undefined {
     // The host's spelling, since it knows the numeric regions that our aliases leave out.
     region: parts.region && region,
     homeRegion: maximize(language, script).region,
-    variant: parts.variant,
+    variant: parts.variant && variantSubtags(parts.variant),
   };
 }
 

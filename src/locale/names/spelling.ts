@@ -3,7 +3,7 @@
 import type { LocaleName } from "./parser.js";
 
 /** What BCP 47 allows as a variant. `Intl` refuses others, such as the `quot` of `en@quot`. */
-const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/;
+export const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/;
 const EXTENSION_VALUE = /^[a-z\d]{3,8}$/;
 
 export function spellTag(parts: LocaleName): string {

@@ -164,6 +164,10 @@ test("JSON of another kind is no catalog, but malformed JSON is a broken one", (
 test.each([
   ["en-US", "en", "from"],
   ["en", "en", "from"],
+  ["en-CA", "en", "from"],
+  ["en-AU", "en", "en_GB.po"],
+  ["en-DE", "en-US", "en_GB.po"],
+  ["en-AU", "en-GB", "from"],
   ["zh-SG", "zh-Hans", "from"],
   ["zh-HK", "zh-Hans", "zh_TW.po"],
 ])("%s, with source text in %s, is served by %s", (locale, sourceLanguage, expected) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { availableLocales } from "../../../src/index.js";
-import { directionOf, languageTag } from "../../../src/locale/names/tag.js";
+import { catalogTag, directionOf, languageTag } from "../../../src/locale/names/tag.js";
 
 test.each([
   ["de_CH.UTF-8", "de-CH"],
@@ -14,6 +14,16 @@ test.each([
   ["no-nynorsk", "nn"],
   ["ar-u-ca-islamic-nu-arab", "ar-u-ca-islamic-nu-arab"],
   ["de-u-nu-x", "de"],
+  ["pt-rBR", "pt-BR"],
+  ["zh_CN_#Hans", "zh-Hans-CN"],
+  ["sr_RS_#Latn", "sr-Latn-RS"],
+  ["zh__#Hant", "zh-Hant"],
+  ["zh_TW_#Hant_u-ca-roc", "zh-Hant-TW-u-ca-roc"],
+  ["en_US_#u-fw-mon", "en-US"],
+  ["zh-CHT", "zh-Hant"],
+  ["zh-CHS", "zh-Hans"],
+  ["en-US@posix", "en-US"],
+  ["en_US_POSIX", "en-US"],
   ["C", undefined],
   ["POSIX", undefined],
   ["de CH", undefined],
@@ -21,6 +31,20 @@ test.each([
 ])("%j has the tag %s, which Intl spells alike", (name, tag) => {
   expect(languageTag(name)).toBe(tag);
   expect(Intl.getCanonicalLocales(tag)[0]).toBe(tag);
+});
+
+test.each([
+  ["de_DE_formal", "de-DE-formal"],
+  ["pt_PT_ao90", "pt-PT-x-ao90"],
+  ["en@quot", "en-x-quot"],
+  ["en-x-pirate", "en-x-pirate"],
+  ["sr@ijekavianlatin", "sr-x-ijekavia-nlatin"],
+])("the catalog %s has the tag %s, which Intl takes and which is its own tag", (name, tag) => {
+  expect([catalogTag(name), catalogTag(tag), ...Intl.getCanonicalLocales(tag)]).toEqual([
+    tag,
+    tag,
+    tag,
+  ]);
 });
 
 test.each([
