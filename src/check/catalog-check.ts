@@ -7,6 +7,7 @@ import {
   isHeader,
   isServed,
 } from "../catalog/catalog.js";
+import { languageOfCatalog } from "../locale/catalog-language.js";
 import { ordinalsPrintNumbers } from "./checks/ordinals.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
 import { scriptFault } from "./checks/script.js";
@@ -89,8 +90,8 @@ function count(tally: Tally, entry: CatalogEntry, isChecked: boolean): void {
   }
 }
 
-/** `fallbackLocale` is the language to go by if the header names none. */
-export function examineCatalog(catalog: Catalog, fallbackLocale?: string): CatalogReport {
+/** `name` is the locale name in its path, if that has one. */
+export function examineCatalog(catalog: Catalog, name?: string): CatalogReport {
   if (!Array.isArray(catalog?.entries)) {
     throw new TypeError("the catalog must be from parseCatalog()");
   }
@@ -105,11 +106,11 @@ export function examineCatalog(catalog: Catalog, fallbackLocale?: string): Catal
     diagnostics.push(place(undefined, { finding: empty, form: undefined }));
   }
 
-  const locale = headers.language || fallbackLocale;
+  const locale = languageOfCatalog(name, headers.language) || undefined;
   const ruleReport = examineRule(catalog, locale);
   const { fault } = ruleReport;
   if (fault) diagnostics.push(place(headerEntry, { finding: fault, form: 0 }));
-  const misnamed = scriptFault(catalog, fallbackLocale);
+  const misnamed = scriptFault(catalog, locale ?? "");
   if (misnamed) diagnostics.push(place(headerEntry, { finding: misnamed, form: undefined }));
   const faulty = new Set(fault && isError(fault) ? entries.filter(hasPlural) : []);
 

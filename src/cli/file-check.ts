@@ -9,6 +9,7 @@ import { describeDifference } from "../check/checks/stale-mo.js";
 import type { Diagnostic } from "../check/diagnostic.js";
 import { withoutFaults } from "../check/pruning.js";
 import { languageInPath, readCatalogFile } from "../files/catalog-files.js";
+import { languageOfCatalog } from "../locale/catalog-language.js";
 import type { Found } from "./operands/catalogs.js";
 import { reasonOf } from "./output/terminal.js";
 
@@ -32,9 +33,8 @@ export interface CheckedFile {
   readonly note?: string;
 }
 
-/** The language whose grammar a catalog follows: the header's, or else the path's. */
-export function languageOfFile({ file, contents }: CheckedFile): string | undefined {
-  return contents?.catalog.headers.language || languageInPath(file);
+export function languageOfFile({ file, contents }: CheckedFile): string {
+  return languageOfCatalog(languageInPath(file), contents?.catalog.headers.language);
 }
 
 function unreadable(file: string, failure: unknown): CheckedFile {

@@ -25,7 +25,7 @@ function readToEnd(descriptor: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-function readCatalogBytes(path: string): Buffer {
+export function readCatalogBytes(path: string): Buffer {
   const descriptor = openSync(path, "r");
   try {
     return readToEnd(descriptor);

@@ -9,6 +9,7 @@ import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { writePo } from "../catalog/po/writer.js";
 import { examineRule } from "../check/checks/plural-rule.js";
 import { neededAmong, ordinalNumbers } from "../check/expectations/needed-entries.js";
+import { languageOfCatalog } from "../locale/catalog-language.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
 import { refuseTotalLoss } from "./losses.js";
@@ -27,7 +28,7 @@ export interface Update {
   /** The very array that was given, if the file is up to date. */
   readonly bytes: Uint8Array;
   readonly counts: Counts;
-  /** Whose grammar it follows: the header's, or else that of the options, which is the path's. */
+  /** Whose grammar it follows, by its header and by the name in the options. */
   readonly language: string;
 }
 
@@ -98,8 +99,8 @@ export function updateCatalog(
   options: UpdateOptions,
 ): Update {
   const document = withHeader(readPoDocument(bytes), options);
-  const declared = headerCatalog(document).headers.language;
-  const language = declared || options.language || "";
+  const language = languageOfCatalog(options.language, headerCatalog(document).headers.language);
+  // Only its name makes a file a pseudo-locale: a header alone must not have its work written over.
   const pseudo = pseudoLocaleOf(options.language ?? language);
   const fuzzy = options.fuzzy && !pseudo;
   const merged = mergeDocument(document, messages, { ...options, language, fuzzy });

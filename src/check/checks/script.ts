@@ -88,14 +88,8 @@ function namesFor({ language, region, homeRegion }: Identity, code: string): str
   return modifier ? `${name} or ${language}${place}${modifier}` : name;
 }
 
-/** Readers get a catalog by the name in its path, unless that is plainly not about its language. */
-function namedAs({ headers }: Catalog, inPath = ""): Identity | undefined {
-  const [byPath, byHeader] = [identityOf(inPath), identityOf(headers.language ?? "")];
-  return byPath && (!byHeader || byHeader.language === byPath.language) ? byPath : byHeader;
-}
-
-export function scriptFault(catalog: Catalog, inPath: string | undefined): Finding | undefined {
-  const identity = namedAs(catalog, inPath);
+export function scriptFault(catalog: Catalog, language: string): Finding | undefined {
+  const identity = identityOf(language);
   const expected = SCRIPTS[identity?.script ?? ""];
   // A variant may name a script in its own way, as tt@iqtelif does. XA and XB are pseudo-locales.
   if (!identity || !expected || identity.variant || /^X[AB]$/.test(identity.region ?? "")) {

@@ -11,7 +11,7 @@ import { type Command, type ExitStatus, type Invocation, UsageError } from "../c
 import { checkFile } from "../file-check.js";
 import { type Found, findCatalogs } from "../operands/catalogs.js";
 import { textReport } from "../output/diagnostics.js";
-import { complain, complainOf, ERRORS, reasonOf, write } from "../output/terminal.js";
+import { complain, complainOf, ERRORS, write } from "../output/terminal.js";
 
 interface Job {
   readonly input: Found;
@@ -104,7 +104,7 @@ function save({ output, json, skipped }: Result): boolean {
   try {
     output.write(json);
   } catch (error) {
-    complain(`cannot write ${output.path}: ${reasonOf(error)}`);
+    complainOf(output.path, error);
     return false;
   }
   if (skipped > 0) complain(`${counted(skipped, "faulty message")} left out of ${output.path}`);

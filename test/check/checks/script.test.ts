@@ -11,7 +11,6 @@ test.each([
   ["sr_CS", "sr_CS", "Otvori podešavanja", "sr_Latn or sr@latin"],
   ["sr_CS", "sr@latin", "Otvori podešavanja", "sr_Latn or sr@latin"],
   [undefined, "sr_BA", "Otvori podešavanja", "sr_Latn_BA or sr_BA@latin"],
-  ["it", "sr", "Otvori podešavanja", "sr_Latn or sr@latin"],
   ["sr@latin", "", "Отвори GitHub подешавања", "sr or sr_Cyrl"],
   ["uz", "uz", "Созламаларни очиш", "uz_Cyrl or uz@cyrillic"],
   ["pa", "pa", "ترتیباں کھولو", "pa_Arab"],
