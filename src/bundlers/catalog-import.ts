@@ -5,8 +5,9 @@ import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { withoutFaults } from "../check/pruning.js";
-import { isEmptyCatalog, languageInPath } from "../files/catalog-files.js";
-import { shortPath } from "../files/templates/build-input.js";
+import { isEmptyCatalog } from "../files/catalog-files.js";
+import { locateAlone } from "../files/catalog-sets/located-file.js";
+import { shortPath } from "../files/paths.js";
 import { writeCatalogModule } from "../generate/catalog-module.js";
 import { describeDiagnostic, type ImportedModule, reportOf, warningsOf } from "./findings.js";
 import type { ImportOptions } from "./options.js";
@@ -26,7 +27,7 @@ export function importCatalog(
   options: ImportOptions,
 ): ImportedModule {
   const whole = read(path, content);
-  const { catalog, diagnostics } = withoutFaults(whole, languageInPath(path));
+  const { catalog, diagnostics } = withoutFaults(whole, locateAlone(path).language);
   const findings = diagnostics
     .map((diagnostic) => describeDiagnostic(path, diagnostic))
     .map((finding) => (isEmptyCatalog(whole) ? { ...finding, isFault: true } : finding));

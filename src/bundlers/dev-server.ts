@@ -2,7 +2,7 @@
 // comes or goes, and after an import that failed.
 
 import { dirname } from "node:path";
-import { isWithin } from "../files/templates/rivals.js";
+import { isWithin } from "../files/paths.js";
 
 export const PO_OR_TEMPLATE = /\.pot?$/;
 

@@ -2,7 +2,8 @@
 
 import { CatalogError } from "../catalog/catalog-error.js";
 import { type Diagnostic, isError } from "../check/diagnostic.js";
-import { type Notice, shortPath } from "../files/templates/build-input.js";
+import { shortPath } from "../files/paths.js";
+import type { Notice } from "../files/templates/build-input.js";
 import { printable } from "../syntax/quotation.js";
 import type { ImportOptions } from "./options.js";
 

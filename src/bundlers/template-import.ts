@@ -4,9 +4,7 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { RefusalError } from "../files/refusal.js";
-import { readForBuild, readTemplateBuild } from "../files/templates/build-input.js";
-import { catalogsOfTemplate } from "../files/templates/ownership.js";
-import { ship } from "../generate/shipped-catalog.js";
+import { readTemplateBuild } from "../files/templates/build-input.js";
 import { ES_MODULE, writeIndexModule, writeLanguageModule } from "../generate/template-modules.js";
 import {
   describeDiagnostic,
@@ -31,7 +29,11 @@ function nameOf(file: string, template: string): string {
 
 function importIndex(path: string, options: ImportOptions, watch: Watcher): ImportedModule {
   watch.folder(dirname(path));
-  const { template, files, notices } = readTemplateBuild(path, watch.file);
+  const { template, files, notices } = readTemplateBuild(
+    path,
+    options.sourceLanguage ?? "en",
+    watch.file,
+  );
   const findings = files.flatMap((file) =>
     file.diagnostics.map((found) => describeDiagnostic(file.path, found)),
   );
@@ -50,14 +52,18 @@ function importIndex(path: string, options: ImportOptions, watch: Watcher): Impo
 }
 
 /** The index has reported on the file. A dev server takes the query from anyone, so it is checked. */
-function importLanguage(path: string, query: URLSearchParams, watch: Watcher): ImportedModule {
-  const file = catalogsOfTemplate(path).own.find(
+function importLanguage(
+  path: string,
+  query: URLSearchParams,
+  options: ImportOptions,
+  watch: Watcher,
+): ImportedModule {
+  const file = readTemplateBuild(path, options.sourceLanguage ?? "en").files.find(
     (own) => nameOf(own.path, path) === query.get("file") && own.language === query.get("language"),
   );
-  if (!file?.language) throw reportOf(`${basename(path)} has no such catalog`);
+  if (!file) throw reportOf(`${basename(path)} has no such catalog`);
   watch.file(file.path);
-  const { catalog } = ship(readForBuild(file.path), file.language, readForBuild(path));
-  return { code: writeLanguageModule(catalog, ES_MODULE), warnings: [] };
+  return { code: writeLanguageModule(file.catalog, ES_MODULE), warnings: [] };
 }
 
 export function importTemplate(
@@ -69,7 +75,7 @@ export function importTemplate(
   const parameters = new URLSearchParams(query);
   try {
     if (!parameters.has("file")) return importIndex(path, options, watch);
-    return importLanguage(path, parameters, watch);
+    return importLanguage(path, parameters, options, watch);
   } catch (error) {
     const isOurs = error instanceof CatalogError || error instanceof RefusalError;
     throw isOurs ? reportOf(error.message) : error;

@@ -8,13 +8,20 @@ import type { Tally } from "../check/catalog-check.js";
 import { describeDifference } from "../check/checks/stale-mo.js";
 import type { Diagnostic } from "../check/diagnostic.js";
 import { withoutFaults } from "../check/pruning.js";
-import { languageInPath, readCatalogFile } from "../files/catalog-files.js";
+import { readCatalogFile } from "../files/catalog-files.js";
+import { describeContradiction, locateAlone } from "../files/catalog-sets/located-file.js";
+import type { Found } from "../files/folder-search.js";
 import { languageOfCatalog } from "../locale/catalog-language.js";
-import type { Found } from "./operands/catalogs.js";
 import { reasonOf } from "./output/terminal.js";
 
 export interface FileDiagnostic extends Omit<Diagnostic, "code"> {
-  readonly code: Diagnostic["code"] | "unreadable" | "stale-mo" | "unknown-completeness";
+  readonly code:
+    | Diagnostic["code"]
+    | "unreadable"
+    | "stale-mo"
+    | "wrong-language"
+    | "unused-file"
+    | "unknown-completeness";
 }
 
 /** What is known of a file that could be read. */
@@ -23,6 +30,8 @@ interface Contents {
   /** The catalog less its entries that have an error. */
   readonly sound: Catalog;
   readonly tally: Readonly<Tally>;
+  /** Empty if neither its path nor its header tells it. */
+  readonly language: string;
 }
 
 export interface CheckedFile {
@@ -31,10 +40,6 @@ export interface CheckedFile {
   readonly diagnostics: readonly FileDiagnostic[];
   /** For the summary: why less was asked of it than one might think. */
   readonly note?: string;
-}
-
-export function languageOfFile({ file, contents }: CheckedFile): string {
-  return languageOfCatalog(languageInPath(file), contents?.catalog.headers.language);
 }
 
 function unreadable(file: string, failure: unknown): CheckedFile {
@@ -52,8 +57,13 @@ export function checkFile({ path: file, failure }: Found): CheckedFile {
   } catch (error) {
     return unreadable(file, error);
   }
-  const { catalog: sound, tally, diagnostics } = withoutFaults(catalog, languageInPath(file));
-  return { file, contents: { catalog, sound, tally }, diagnostics };
+  const [name, stated] = [locateAlone(file).language, catalog.headers.language];
+  const { catalog: sound, tally, diagnostics } = withoutFaults(catalog, name);
+  const contents = { catalog, sound, tally, language: languageOfCatalog(name, stated) };
+  const message = describeContradiction(file, name, stated);
+  if (!message) return { file, contents, diagnostics };
+  const contradiction: FileDiagnostic = { severity: "warning", code: "wrong-language", message };
+  return { file, contents, diagnostics: [contradiction, ...diagnostics] };
 }
 
 /** A blank file is no catalog. That is a mere warning only where a search came upon it. */

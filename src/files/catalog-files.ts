@@ -1,11 +1,10 @@
 // One catalog file: what its path and its content tell. An oversized one is refused unread.
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { basename, extname } from "node:path";
+import { extname } from "node:path";
 import { parseCatalog } from "../catalog/any-format.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { enforceSize } from "../catalog/limits.js";
-import { placeOf } from "../locale/catalog-paths.js";
 
 /** What a pipe holds at most. */
 const SMALLEST_CHUNK = 65_536;
@@ -46,6 +45,26 @@ export function readCatalogFile(path: string): Catalog {
   return parseCatalog(readCatalogBytes(path));
 }
 
+/** Room for any ordinary header, with the comments above it. */
+const START_SIZE = 16_384;
+
+/** A PO file up to the blank line after its first entry, which is far quicker to read than all of it. */
+function readStart(path: string): Catalog | undefined {
+  const bytes = readCatalogBytes(path);
+  const start = /^.*?\nmsgstr.*?\n\r?\n/s.exec(bytes.toString("latin1", 0, START_SIZE));
+  return start ? parseCatalog(bytes.subarray(0, start[0].length)) : undefined;
+}
+
+/** Its Language header. Undefined too if the file is broken, which whoever loads it will hear. */
+export function readStatedLanguage(path: string): string | undefined {
+  try {
+    const start = isPo(path) ? readStart(path) : undefined;
+    return (start?.headerEntry ? start : readCatalogFile(path)).headers.language;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A file with nothing in it is what a failed write leaves, and would pass for its language. */
 export function isEmptyCatalog({ headerEntry, entries }: Catalog): boolean {
   return !headerEntry && entries.length === 0;
@@ -74,9 +93,12 @@ export function isJedFile(path: string): boolean {
   return JED_SIGNS.test(text) && !hasOtherMessages(text);
 }
 
-/** Undefined if the path names two, as /home/it/de.po does. */
-export function languageInPath(file: string): string | undefined {
-  const language = placeOf(file)?.language;
-  const inName = placeOf(basename(file))?.language ?? language;
-  return inName === language ? language : undefined;
+/** A file that cannot be read counts as one, so that reading it tells why. */
+export function looksLikeCatalog(path: string): boolean {
+  if (!/\.json$/i.test(path)) return /\.(po|mo|gmo)$/i.test(path);
+  try {
+    return isJedFile(path);
+  } catch {
+    return true;
+  }
 }

@@ -4,7 +4,7 @@ import { type Catalog, type CatalogEntry, isServed, keyOf } from "../catalog/cat
 import { isFormatFlag } from "../catalog/po/entry.js";
 import type { CatalogReport } from "../check/catalog-check.js";
 import { withoutFaults } from "../check/pruning.js";
-import { withLanguage } from "../translate/choosing/catalog-files.js";
+import { withLanguage } from "../translate/choosing/catalog-tags.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 
 export interface ShippedEntry extends CatalogEntry {
@@ -33,7 +33,7 @@ function isText(entry: CatalogEntry): boolean {
   return entry.translations.some((text) => text !== "" && isObjection(vet(text, entry)));
 }
 
-/** `language` is the one that the file's path names. An entry with an error is left out. */
+/** `language` is the catalog's tag. An entry with an error is left out. */
 export function ship(catalog: Catalog, language: string, template: Catalog): Shipment {
   const sources = new Map(template.entries.map((source) => [keyOf(source), source]));
   const wanted = catalog.entries.flatMap((entry) => {

@@ -3,9 +3,9 @@
 
 import type { Catalog } from "../catalog/catalog.js";
 import { fullTagOf } from "../locale/matching.js";
-import { directionOf, languageTag } from "../locale/names/tag.js";
+import { catalogTag, directionOf } from "../locale/names/tag.js";
 import { type BuiltGroup, type BuiltLanguage, MODULE_VERSION } from "../runtime/module-format.js";
-import { tagsOf } from "../translate/choosing/cldr-matcher.js";
+import { switcherTags } from "../translate/choosing/catalog-tags.js";
 import { inertExpression } from "./inert-text.js";
 import { matchTables, numbersOf } from "./name-tables.js";
 import { optionalParts } from "./optional-parts.js";
@@ -52,7 +52,7 @@ export interface IndexModule {
 
 function describeLanguage(name: string): BuiltLanguage {
   return {
-    language: languageTag(name) as string,
+    language: catalogTag(name) as string,
     direction: directionOf(name),
     numbers: numbersOf(name),
   };
@@ -91,7 +91,10 @@ export function writeIndexModule(index: IndexModule, syntax: ModuleSyntax): stri
   const data = {
     name,
     source,
-    tags: tagsOf(names, sourceLanguage),
+    tags: switcherTags(
+      catalogs.map(({ headers }) => catalogTag(headers.language as string) as string),
+      sourceLanguage,
+    ),
     fullTags: Object.fromEntries(names.map((language) => [language, fullTagOf(language)])),
     ...matchTables(names, sourceLanguage),
   };

@@ -23,7 +23,7 @@ export interface CatalogPlace extends Reading {
 }
 
 /** The families of charsets in locale names. It tells `de.UTF-8` from `de.backup`. */
-const CHARSET = /\.(utf|iso|euc|gb|big5|koi|cp|sjis|tis)[^.]*$/i;
+export const CHARSET = /\.(utf|iso|euc|gb|big5|koi|cp|sjis|tis)[^.]*$/i;
 
 /** The groups are the stem and the extension. */
 const FILE_NAME = /^(.+)\.(\w+)$/;
@@ -39,30 +39,41 @@ function hostHasName(type: "language" | "script", code: string): boolean {
   return new Intl.DisplayNames("en", { type, fallback: "none" }).of(code) !== undefined;
 }
 
+/** What is known of a file besides its path. */
+export interface Hints {
+  /** It settles a name that can be read in two ways. */
+  readonly domain?: string | undefined;
+  /** Its Language header. A language that this repeats need not be a known one. */
+  readonly stated?: string | undefined;
+}
+
 export function isWellFormed(name: string): boolean {
   return parseLocaleName(name) !== undefined && (!name.includes(".") || CHARSET.test(name));
 }
 
 /** `app` and `my-shop` are well-formed too, so the subtags must be ones that CLDR has a name for. */
-function isLanguageName(name: string): boolean {
+function isLanguageName(name: string, stated = ""): boolean {
   if (!isWellFormed(name)) return false;
   const { language, script } = parseLocaleName(name) as LocaleName;
   if (script && !hostHasName("script", script)) return false;
+  if (language === parseLocaleName(stated)?.language) return true;
   return lookUpLocale(language) !== undefined || hostHasName("language", language);
 }
 
-export function isLanguageFolder(name: string): boolean {
-  return isLanguageName(name) && !COMMON_FOLDERS.includes(name);
+export function isLanguageFolder(name: string, stated?: string): boolean {
+  return isLanguageName(name, stated) && !COMMON_FOLDERS.includes(name);
 }
 
 /** Each way to read a file name, less its extension, as a language with or without a domain. */
-function readingsOf(stem: string): Reading[] {
+function readingsOf(stem: string, stated: string | undefined): Reading[] {
   const readings: Reading[] = [{ layout: "L", language: stem, domain: undefined }];
   for (const { 0: separator, index } of stem.matchAll(/[-.]/g)) {
     const layout = separator === "-" ? "domain-L" : "domain.L";
     readings.push({ layout, language: stem.slice(index + 1), domain: stem.slice(0, index) });
   }
-  return readings.filter(({ language, domain }) => domain !== "" && isLanguageName(language));
+  return readings.filter(
+    ({ language, domain }) => domain !== "" && isLanguageName(language, stated),
+  );
 }
 
 /** Language codes that also end the names of domains, as in `sign-in` and `how-to`. */
@@ -77,8 +88,8 @@ function startsWithWord({ language, domain }: Reading): boolean {
   );
 }
 
-function readFileName(stem: string, domain: string | undefined): Reading | undefined {
-  const readings = readingsOf(stem);
+function readFileName(stem: string, { domain, stated }: Hints): Reading | undefined {
+  const readings = readingsOf(stem, stated);
   const ofDomain = readings.find((reading) => domain !== undefined && reading.domain === domain);
   // `it-tools-de` is the German of it-tools, and not Italian in the variant tools-de.
   const variantLength = ({ language }: Reading) => parseLocaleName(language)?.variant?.length ?? 0;
@@ -86,26 +97,26 @@ function readFileName(stem: string, domain: string | undefined): Reading | undef
   return ofDomain ?? likely.sort((a, b) => variantLength(a) - variantLength(b))[0];
 }
 
-function readPath(folders: string[], stem: string, domain?: string): Reading | undefined {
+function readPath(folders: string[], stem: string, hints: Hints): Reading | undefined {
   const [parent = "", grandparent = ""] = [...folders].reverse();
   // Nothing but a language stands before LC_MESSAGES, so it need not be a known one.
   if (parent === "LC_MESSAGES" && isWellFormed(grandparent)) {
     return { layout: "L/LC_MESSAGES/domain", language: grandparent, domain: stem };
   }
-  if (isLanguageFolder(parent)) return { layout: "L/domain", language: parent, domain: stem };
-  return readFileName(stem, domain);
+  if (isLanguageFolder(parent, hints.stated))
+    return { layout: "L/domain", language: parent, domain: stem };
+  return readFileName(stem, hints);
 }
 
 /**
  * Reads the end of a path, which may have either kind of slash. Give it from the catalogs' folder
- * on where you can: in `/home/it/de.po`, `it` passes for the language. `domain`, if it is known,
- * settles a name that can be read in two ways.
+ * on where you can: in `/home/it/de.po`, `it` passes for the language.
  */
-export function placeOf(path: string, domain?: string): CatalogPlace | undefined {
+export function placeOf(path: string, hints: Hints = {}): CatalogPlace | undefined {
   const folders = path.split(/[/\\]/);
   const [, stem, extension = ""] = FILE_NAME.exec(folders.pop() ?? "") ?? [];
-  const isHidden = stem?.startsWith(".") && stem !== domain;
+  const isHidden = stem?.startsWith(".") && stem !== hints.domain;
   if (!stem || isHidden || !EXTENSIONS.includes(extension)) return undefined;
-  const reading = readPath(folders, stem, domain);
+  const reading = readPath(folders, stem, hints);
   return reading && { ...reading, extension };
 }

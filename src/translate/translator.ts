@@ -7,7 +7,7 @@ import { configure } from "../format/formatters/configuration.js";
 import { localeUnder } from "../locale/catalog-locale.js";
 import { C_TAG } from "../locale/host-support.js";
 import { languageOf } from "../locale/names/identity.js";
-import { directionOf, languageTag } from "../locale/names/tag.js";
+import { catalogTag, directionOf, languageTag } from "../locale/names/tag.js";
 import { lookUpLocale } from "../locale/numbers/lookup.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolution.js";
@@ -28,7 +28,7 @@ function storeOf(catalog: Catalog): Store {
   let store = storesOfCatalogs.get(catalog);
   if (store) return store;
   if (!Array.isArray(catalog?.entries)) throw new TypeError("catalogs must be from parseCatalog()");
-  const tag = languageTag(catalog.headers.language ?? "");
+  const tag = catalogTag(catalog.headers.language ?? "");
   store = createStore(catalog.entries.filter(isServed), tag, formsByHeader(catalog, tag));
   storesOfCatalogs.set(catalog, store);
   return store;
@@ -77,10 +77,10 @@ export function buildTranslator(
   // Undefined for a record, and for C.
   const localeTag = typeof locale === "string" ? languageTag(locale) : undefined;
   const localeName = typeof locale === "string" ? (localeTag ?? C_TAG) : undefined;
-  const sourceTag = languageTag(sourceLanguage ?? "en") ?? "en";
+  const sourceTag = catalogTag(sourceLanguage ?? "en") ?? "en";
   // A catalog that does not name its language is most likely in that of the `locale` option.
   const presumedLanguage = hasCatalog && localeTag ? localeTag : sourceTag;
-  const language = languageTag(statedLanguage ?? "") ?? presumedLanguage;
+  const language = catalogTag(statedLanguage ?? "") ?? presumedLanguage;
 
   const { settings, plan, planLeniently } = configure(options, locale);
   if (timeZone !== undefined) checkTimeZone(timeZone);

@@ -47,9 +47,9 @@ test.each([
 
 test("a known domain settles a name with two readings", () => {
   expect(placeOf("sms-de.po")).toMatchObject({ language: "sms-de", domain: undefined });
-  expect(placeOf("sms-de.po", "sms")).toMatchObject({ language: "de", domain: "sms" });
+  expect(placeOf("sms-de.po", { domain: "sms" })).toMatchObject({ language: "de", domain: "sms" });
 });
 
 test("a hidden file is a catalog of the domain that names it", () => {
-  expect(placeOf("de/LC_MESSAGES/.app.po", ".app")).toMatchObject({ language: "de" });
+  expect(placeOf("de/LC_MESSAGES/.app.po", { domain: ".app" })).toMatchObject({ language: "de" });
 });

@@ -22,7 +22,7 @@ export function evaluate(code: string, require = undefined) {
 }
 
 export function build(template: string, sourceLanguage = "en") {
-  const built = readTemplateBuild(template);
+  const built = readTemplateBuild(template, sourceLanguage);
   const languages = built.files.map(({ language, catalog }) => ({
     language,
     catalog,

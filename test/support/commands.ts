@@ -1,11 +1,19 @@
 import { vi } from "vitest";
 import { parseInvocation, UsageError } from "../../src/cli/command.js";
+import { bundleCommand } from "../../src/cli/commands/bundle.js";
+import { checkCommand } from "../../src/cli/commands/check.js";
 import { compileCommand } from "../../src/cli/commands/compile.js";
 import { extractCommand } from "../../src/cli/commands/extract.js";
 import { mergeCommand } from "../../src/cli/commands/merge.js";
 import * as descriptors from "../../src/files/writing/descriptor-write.js";
 
-const COMMANDS = { compile: compileCommand, extract: extractCommand, merge: mergeCommand };
+const COMMANDS = {
+  bundle: bundleCommand,
+  check: checkCommand,
+  compile: compileCommand,
+  extract: extractCommand,
+  merge: mergeCommand,
+};
 
 /** Runs a command line in this process, which is far quicker than starting one. */
 export async function runIn(folder: string, line: string) {

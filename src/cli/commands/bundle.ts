@@ -4,10 +4,10 @@ import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
 import { isPot } from "../../files/catalog-files.js";
+import { shortPath } from "../../files/paths.js";
 import {
   checkSourceLanguage,
   readTemplateBuild,
-  shortPath,
   type TemplateBuild,
 } from "../../files/templates/build-input.js";
 import {
@@ -15,6 +15,7 @@ import {
   bundleFiles,
   claimFolder,
   commonJsManifest,
+  refuseLosses,
 } from "../../files/templates/bundle-folder.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
@@ -45,11 +46,8 @@ function checkUsage(template: string, folder: string, sourceLanguage: string): v
 /** Gives the number of errors. */
 function report({ files, notices }: TemplateBuild): number {
   for (const { path, problem } of notices) complain(`warning: ${path}: ${problem}`);
-  for (const { path, catalog, diagnostics, tally } of files) {
-    write(
-      ERRORS,
-      textReport({ file: path, contents: { catalog, sound: catalog, tally }, diagnostics }, ERRORS),
-    );
+  for (const { path, catalog, diagnostics } of files) {
+    write(ERRORS, textReport({ file: path, contents: { catalog }, diagnostics }, ERRORS));
   }
   return files.flatMap(({ diagnostics }) => diagnostics).filter(isError).length;
 }
@@ -63,7 +61,7 @@ function run({ options, flags, operands: [template = ""] }: Invocation): ExitSta
   const { output: folder, "source-language": sourceLanguage = "en" } = options;
   if (!folder) throw new UsageError("-o FOLDER is missing");
   checkUsage(template, folder, sourceLanguage);
-  const build = readTemplateBuild(template);
+  const build = readTemplateBuild(template, sourceLanguage);
   if (build.template.entries.length === 0) {
     throw new Error(`${template} has no messages, so ${folder} was not written; run extract first`);
   }
@@ -77,6 +75,7 @@ function run({ options, flags, operands: [template = ""] }: Invocation): ExitSta
   const files = bundleFiles(template, build, sourceLanguage, folder);
   const changed = [...files].filter(([path, code]) => !isCurrent(path, code));
   const leftOver = bundledBefore(folder).filter((path) => !files.has(path));
+  refuseLosses(leftOver, build);
   if (flags.has("check")) {
     const stale = [...changed.map(([path]) => path), ...leftOver];
     for (const path of stale) complain(`${path} is out of date; run bundle without --check`);

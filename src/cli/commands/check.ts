@@ -5,18 +5,13 @@ import type { Tally } from "../../check/catalog-check.js";
 import { lacksOrdinals } from "../../check/completeness.js";
 import { counted, describeOrdinals } from "../../check/wording/phrases.js";
 import { isPot } from "../../files/catalog-files.js";
+import type { FolderLeftover } from "../../files/catalog-sets/listing.js";
 import { printable } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { createCompletenessCheck } from "../completeness/demand.js";
-import { unusedTemplates } from "../completeness/templates.js";
-import {
-  type CheckedFile,
-  checkFile,
-  languageOfFile,
-  refusingBlank,
-  staleMoWarning,
-} from "../file-check.js";
+import { type CheckedFile, checkFile, refusingBlank, staleMoWarning } from "../file-check.js";
 import { findCatalogs } from "../operands/catalogs.js";
+import { surveyTemplates, type TemplateSurvey } from "../operands/templates.js";
 import { githubReport, jsonReport, textReport } from "../output/diagnostics.js";
 import { ERRORS, OUTPUT, showProgress, write } from "../output/terminal.js";
 
@@ -32,21 +27,42 @@ function withStaleMo(checked: CheckedFile, paths: ReadonlySet<string>): CheckedF
   return stale ? { ...checked, diagnostics: [stale, ...checked.diagnostics] } : checked;
 }
 
+/** Under --complete, it is an error that a page would lack a language which a server has. */
+function withLeftover(
+  checked: CheckedFile,
+  leftover: FolderLeftover | undefined,
+  isComplete: boolean,
+): CheckedFile {
+  if (!leftover) return checked;
+  const severity = isComplete && leftover.isLoss ? "error" : "warning";
+  const message = `no page gets this file, since ${leftover.reason}.`;
+  return {
+    ...checked,
+    diagnostics: [{ severity, code: "unused-file", message }, ...checked.diagnostics],
+  };
+}
+
 /** One at a time, so that only one catalog is in memory. */
-function* checkEach(operands: readonly string[], isComplete: boolean): Generator<CheckedFile> {
+function* checkEach(
+  operands: readonly string[],
+  survey: TemplateSurvey,
+  isComplete: boolean,
+): Generator<CheckedFile> {
   // Under --complete a template is the measure, and no catalog.
   const catalogs = operands.filter((operand) => !(isComplete && isPot(operand)));
   if (catalogs.length === 0) throw new UsageError("--complete needs catalogs beside the template");
   const files = catalogs.flatMap(findCatalogs);
   const paths = new Set(files.map(({ path }) => resolve(path)));
   const named = new Set(catalogs);
-  const demandComplete = isComplete ? createCompletenessCheck(operands, files) : undefined;
+  const demandComplete = isComplete ? createCompletenessCheck(survey, files) : undefined;
   for (const [index, found] of files.entries()) {
     if (files.length > 1) showProgress(`Checking ${index + 1} of ${files.length}`);
     const checked = withStaleMo(checkFile(found), paths);
     const judged = named.has(found.path) || isComplete ? refusingBlank(checked) : checked;
     if (files.length > 1) showProgress("");
-    yield demandComplete?.(judged) ?? judged;
+    const leftover = survey.leftoverAt(found.path);
+    const held = demandComplete && !leftover?.file.isCopy ? demandComplete(judged) : judged;
+    yield withLeftover(held, leftover, isComplete);
   }
 }
 
@@ -54,7 +70,7 @@ function* checkEach(operands: readonly string[], isComplete: boolean): Generator
 function notesOf(checked: CheckedFile): string[] {
   const { file, contents, note } = checked;
   const notes = note ? [note] : [];
-  const language = languageOfFile(checked);
+  const language = contents?.language;
   if (contents && language && lacksOrdinals(contents.catalog, language)) {
     notes.push(`the ordinals to translate, with sample numbers, are ${describeOrdinals(language)}`);
   }
@@ -88,7 +104,8 @@ function run({ options: { format = "text" }, flags, operands }: Invocation): Exi
   const jsonRecords: object[][] = [];
   const notes: string[] = [];
   let files = 0;
-  for (const checked of checkEach(operands, flags.has("complete"))) {
+  const survey = surveyTemplates(operands);
+  for (const checked of checkEach(operands, survey, flags.has("complete"))) {
     files++;
     notes.push(...notesOf(checked));
     addTo(totals, checked);
@@ -96,7 +113,7 @@ function run({ options: { format = "text" }, flags, operands }: Invocation): Exi
     else if (format === "github") write(OUTPUT, githubReport(checked));
     else jsonRecords.push(recordsOf(checked));
   }
-  for (const template of flags.has("complete") ? unusedTemplates(operands) : []) {
+  for (const template of flags.has("complete") ? survey.unused() : []) {
     notes.push(`${printable(template)}: note: it has no PO file, so none of it is translated\n`);
   }
   if (format === "json") write(OUTPUT, jsonReport(jsonRecords.flat()));

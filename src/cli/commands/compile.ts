@@ -6,10 +6,11 @@ import { writeJed } from "../../catalog/jed/writer.js";
 import { isError } from "../../check/diagnostic.js";
 import { counted } from "../../check/wording/phrases.js";
 import { isPot } from "../../files/catalog-files.js";
+import type { Found } from "../../files/folder-search.js";
 import { claimOutput, type Output } from "../../files/writing/replaceable.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { checkFile } from "../file-check.js";
-import { type Found, findCatalogs } from "../operands/catalogs.js";
+import { findCatalogs } from "../operands/catalogs.js";
 import { textReport } from "../output/diagnostics.js";
 import { complain, complainOf, ERRORS, write } from "../output/terminal.js";
 

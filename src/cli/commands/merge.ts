@@ -8,7 +8,7 @@ import { readPoDocument } from "../../catalog/po/document.js";
 import type { PoEntry } from "../../catalog/po/entry.js";
 import { counted, describeOrdinals } from "../../check/wording/phrases.js";
 import { isPo } from "../../files/catalog-files.js";
-import { domainOf } from "../../files/templates/rivals.js";
+import { domainOf } from "../../files/paths.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
 import { placeOf } from "../../locale/catalog-paths.js";
 import { type Counts, updateCatalog } from "../../merge/catalog-update.js";
@@ -71,6 +71,7 @@ function findTargets(
     const selection = attempt(operand, () => selectTargets(operand, template, added));
     if (!selection) return undefined;
     for (const target of selection.targets) targets.set(resolve(target.path), target);
+    for (const note of selection.notes) complain(`warning: ${note}`);
     const [other] = selection.others;
     if (other) {
       const count = counted(selection.others.length, "file");

@@ -7,12 +7,23 @@ import { findGaps, type Gaps } from "../../check/completeness.js";
 import { ordinalNumbers } from "../../check/expectations/needed-entries.js";
 import { counted } from "../../check/wording/phrases.js";
 import { readCatalogFile } from "../../files/catalog-files.js";
+import type { Found } from "../../files/folder-search.js";
 import { identityOf } from "../../locale/names/identity.js";
-import { type CheckedFile, type FileDiagnostic, languageOfFile, twinOf } from "../file-check.js";
-import type { Found } from "../operands/catalogs.js";
+import { type CheckedFile, type FileDiagnostic, twinOf } from "../file-check.js";
+import type { TemplateSurvey } from "../operands/templates.js";
 import { reasonOf } from "../output/terminal.js";
 import { type BaseFinder, createBaseFinder } from "./overrides.js";
-import { createTemplateFinder } from "./templates.js";
+
+function readTemplate(path: string): Catalog {
+  try {
+    const template = readCatalogFile(path);
+    // Every catalog would be complete.
+    if (template.entries.length === 0) throw new Error("it has no messages");
+    return template;
+  } catch (error) {
+    throw new Error(`cannot go by the template ${path}: ${reasonOf(error)}; run extract`);
+  }
+}
 
 /** With no template, a PO file knows its own messages, and those of the MO file beside it. */
 function standInFor(file: string, catalog: Catalog): Catalog {
@@ -44,7 +55,7 @@ function holdTo(
   findBase: BaseFinder,
 ): CheckedFile {
   const measure = template ?? standInFor(checked.file, catalog);
-  const language = languageOfFile(checked) ?? "";
+  const language = checked.contents?.language ?? "";
   if (!identityOf(language) && measure.entries.some((entry) => ordinalNumbers(entry, ""))) {
     throw new Error("its ordinals depend on its language; name that in the header's Language");
   }
@@ -59,19 +70,24 @@ function holdTo(
   return withGaps(template ? checked : { ...checked, note }, gaps);
 }
 
-/** `files` are all that are checked. A template among the `operands` that is unusable throws. */
+/** `files` are all that are checked. A template that was named and is unusable throws. */
 export function createCompletenessCheck(
-  operands: readonly string[],
+  survey: TemplateSurvey,
   files: readonly Found[],
 ): (checked: CheckedFile) => CheckedFile {
-  const findTemplate = createTemplateFinder(operands);
+  const templates = new Map(survey.named.map((path) => [path, readTemplate(path)]));
+  const findTemplate = (file: string): Catalog | undefined => {
+    const path = survey.templateOf(file);
+    if (path && !templates.has(path)) templates.set(path, readTemplate(path));
+    return templates.get(path ?? "");
+  };
   const findBase = createBaseFinder(files.map(({ path }) => path));
   return (checked) => {
     const catalog = checked.contents?.catalog;
     // What is no catalog has its error already.
     if (!catalog || catalog.text?.trim() === "") return checked;
     try {
-      return holdTo(findTemplate(checked.file, catalog), checked, catalog, findBase);
+      return holdTo(findTemplate(checked.file), checked, catalog, findBase);
     } catch (error) {
       const message = `cannot tell if this is complete: ${reasonOf(error)}.`;
       const doubt: FileDiagnostic = { severity: "error", code: "unknown-completeness", message };

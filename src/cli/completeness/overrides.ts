@@ -3,11 +3,9 @@
 
 import { resolve } from "node:path";
 import type { Catalog } from "../../catalog/catalog.js";
-import { languageInPath } from "../../files/catalog-files.js";
-import { placeOf } from "../../locale/catalog-paths.js";
+import { locateAlone } from "../../files/catalog-sets/located-file.js";
 import { type Identity, identityOf } from "../../locale/names/identity.js";
-import { type CheckedFile, languageOfFile } from "../file-check.js";
-import { foldersAround } from "./templates.js";
+import type { CheckedFile } from "../file-check.js";
 
 /** In words, what a catalog overrides. Undefined if it stands alone. */
 export type BaseFinder = (checked: CheckedFile, template: Catalog) => string | undefined;
@@ -35,10 +33,10 @@ interface Member {
 }
 
 function memberAt(path: string): Member[] {
-  const identity = identityOf(languageInPath(path) ?? "");
-  const root = resolve(foldersAround(path).at(-1) as string);
+  const { language = "", root, place } = locateAlone(path);
+  const identity = identityOf(language);
   return identity
-    ? [{ path, identity, family: JSON.stringify([root, placeOf(path)?.domain]) }]
+    ? [{ path, identity, family: JSON.stringify([resolve(root), place?.domain]) }]
     : [];
 }
 
@@ -48,7 +46,7 @@ export function createBaseFinder(paths: readonly string[]): BaseFinder {
   return (checked, template) => {
     const catalogs = [checked.contents?.catalog, template];
     const source = catalogs.map((one) => one?.headers["x-source-language"]).find(Boolean);
-    if (isSameWriting(identityOf(languageOfFile(checked) ?? ""), identityOf(source ?? "en"))) {
+    if (isSameWriting(identityOf(checked.contents?.language ?? ""), identityOf(source ?? "en"))) {
       return source ? "the source" : PRESUMED_SOURCE;
     }
     const own = members.find(({ path }) => path === checked.file);

@@ -2,19 +2,15 @@
 // that gives none, or that names a file of another template, throws.
 
 import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { PoSource } from "../../catalog/po/entry.js";
-import { isPo } from "../../files/catalog-files.js";
+import { isPo, readStatedLanguage } from "../../files/catalog-files.js";
+import { catalogsIn, type FolderCatalogs } from "../../files/catalog-sets/listing.js";
+import { describeContradiction, type LocatedFile } from "../../files/catalog-sets/located-file.js";
+import { type ClaimedFile, layoutAdvice } from "../../files/catalog-sets/ownership.js";
+import { domainOf, isSamePath, isWithin, realPath } from "../../files/paths.js";
 import { RefusalError } from "../../files/refusal.js";
-import {
-  type CatalogFile,
-  catalogOfTemplate,
-  catalogsOfTemplate,
-  layoutAdvice,
-  type TemplateCatalogs,
-} from "../../files/templates/ownership.js";
-import { domainOf, isWithin } from "../../files/templates/rivals.js";
-import { languageTag } from "../../locale/names/tag.js";
+import { catalogTag } from "../../locale/names/tag.js";
 
 export interface Target {
   readonly path: string;
@@ -25,6 +21,8 @@ export interface Selection {
   readonly targets: readonly Target[];
   /** The PO files of the folder that belong to another template. */
   readonly others: readonly string[];
+  /** Of each file that no reader gets, or that readers get as another language than it states. */
+  readonly notes: readonly string[];
 }
 
 export interface Template {
@@ -32,13 +30,13 @@ export interface Template {
   readonly messages: readonly PoSource[];
 }
 
-interface Listing extends TemplateCatalogs {
+interface Listing extends Omit<FolderCatalogs, "catalogs"> {
   /** The operand, or the folder that it is in. */
   readonly folder: string;
 }
 
 /** Where the catalog of another language goes, in the layout of its neighbour. */
-function pathBeside({ root, place }: CatalogFile, language: string, domain: string): string {
+function pathBeside({ root, place }: LocatedFile, language: string, domain: string): string {
   switch (place?.layout) {
     case "L/LC_MESSAGES/domain":
       return join(root, language, "LC_MESSAGES", `${domain}.po`);
@@ -53,18 +51,9 @@ function pathBeside({ root, place }: CatalogFile, language: string, domain: stri
   }
 }
 
-/** `pt-BR` is `pt_BR`, but `en@quot` is not `en`, though they have one tag. */
-function isSameLanguage(a: string, b: string): boolean {
-  return languageTag(a) === languageTag(b) && a.split("@")[1] === b.split("@")[1];
-}
-
-function isSameFolder(a: string, b: string): boolean {
-  return resolve(a) === resolve(b);
-}
-
-function refuseForeign(file: TemplateCatalogs["others"][number], template: string): never {
-  const problem = `this belongs to ${file.template ?? "another template"}, and not to ${template}`;
-  const advice = `merge it with that template, or ${layoutAdvice(template, file.root, file.template)}`;
+function refuseForeign(file: ClaimedFile, template: string): never {
+  const problem = `this belongs to ${file.rival ?? "another template"}, and not to ${template}`;
+  const advice = `merge it with that template, or ${layoutAdvice(template, file.root, file.rival)}`;
   throw new RefusalError(file.path, `${problem}; ${advice}`);
 }
 
@@ -74,13 +63,13 @@ function firstPath(language: string, template: string, { folder, others }: Listi
   const domain = domainOf(template);
   const home = isWithin(dirname(template), folder) ? dirname(template) : folder;
   const neighbour = others.find(
-    ({ place, group, template: owner = template }) =>
-      place?.domain && group !== domain && isSameFolder(dirname(owner), dirname(template)),
+    ({ place, group, rival: owner = template }) =>
+      place?.domain && group !== domain && isSamePath(dirname(owner), dirname(template)),
   );
   if (neighbour) return pathBeside(neighbour, language, domain);
-  const occupant = others.find(({ root }) => isSameFolder(root, home));
+  const occupant = others.find(({ root }) => isSamePath(root, home));
   if (occupant) refuseForeign(occupant, template);
-  const hasFolderEach = others.some(({ root, group }) => isSameFolder(root, join(home, group)));
+  const hasFolderEach = others.some(({ root, group }) => isSamePath(root, join(home, group)));
   return join(home, hasFolderEach && home === folder ? domain : "", `${language}.po`);
 }
 
@@ -94,7 +83,9 @@ function newPath(
     ? pathBeside(neighbour, language, neighbour.group || domainOf(template))
     : firstPath(language, template, listing);
   // Beside a file that was named, one of that name may be there already.
-  const [occupant] = existsSync(path) ? catalogOfTemplate(template, path, messages).others : [];
+  const [occupant] = existsSync(path)
+    ? catalogsIn(dirname(path), { template, messages, only: path }).others
+    : [];
   return occupant ? refuseForeign(occupant, template) : path;
 }
 
@@ -104,14 +95,35 @@ function listFiles(
   mayBeNew: boolean,
 ): Listing {
   const isNewFolder = mayBeNew && !existsSync(operand) && !isPo(operand);
-  if (isNewFolder) return { folder: operand, own: [], others: [] };
+  if (isNewFolder) return { folder: operand, own: [], others: [], leftovers: [] };
   if (statSync(operand).isDirectory()) {
-    return { folder: operand, ...catalogsOfTemplate(template, operand, messages) };
+    return { folder: operand, ...catalogsIn(operand, { template, messages }) };
   }
   if (!isPo(operand)) throw new Error("it is no PO file; the template goes first, and only one");
-  const { own, others } = catalogOfTemplate(template, operand, messages);
+  const { own, others } = catalogsIn(dirname(operand), { template, messages, only: operand });
   if (others[0]) refuseForeign(others[0], template);
-  return { folder: dirname(operand), own, others };
+  return { folder: dirname(operand), own, others, leftovers: [] };
+}
+
+/** A file that links give several names is merged once, as the language that it is really named for. */
+function withoutAliases(files: readonly LocatedFile[]): LocatedFile[] {
+  const isReal = ({ path, root }: LocatedFile): boolean =>
+    realPath(path) === join(realPath(root), relative(root, path));
+  const realFirst = [...files.filter(isReal), ...files];
+  return files.filter(
+    (file) => realFirst.find(({ path }) => realPath(path) === realPath(file.path)) === file,
+  );
+}
+
+function notesOn({ own, leftovers }: Listing): string[] {
+  const contradictions = own.flatMap(({ path, language }) => {
+    const problem = describeContradiction(path, language, readStatedLanguage(path));
+    return problem ? [`${path}: ${problem}`] : [];
+  });
+  const unused = leftovers.map(
+    ({ file, reason }) => `${file.path}: no page gets it, since ${reason}`,
+  );
+  return [...unused, ...contradictions];
 }
 
 export function selectTargets(
@@ -120,9 +132,10 @@ export function selectTargets(
   added: readonly string[],
 ): Selection {
   const listing = listFiles(operand, template, added.length > 0);
-  const targets: Target[] = [...listing.own];
+  const targets: Target[] = withoutAliases(listing.own);
   for (const language of added) {
-    if (targets.some((target) => isSameLanguage(target.language ?? "", language))) continue;
+    const present = [...listing.own, ...targets].map((file) => catalogTag(file.language ?? ""));
+    if (present.includes(catalogTag(language))) continue;
     targets.push({ path: newPath(language, template, listing), language });
   }
   if (targets.length === 0) {
@@ -131,5 +144,5 @@ export function selectTargets(
     const advice = isPo(template.path) ? "the template goes first" : "start one with --add LOCALE";
     throw new Error(`it has no PO file for the template ${template.path}; ${advice}`);
   }
-  return { targets, others: listing.others.map(({ path }) => path) };
+  return { targets, others: listing.others.map(({ path }) => path), notes: notesOn(listing) };
 }

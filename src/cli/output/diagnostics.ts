@@ -1,5 +1,6 @@
 // Diagnostics as text for people, and as annotations for GitHub. Catalog text is always escaped.
 
+import type { Catalog } from "../../catalog/catalog.js";
 import { createLineFinder } from "../../check/positions/line-and-column.js";
 import { columns } from "../../format/width/columns.js";
 import { printable, quote } from "../../syntax/quotation.js";
@@ -42,7 +43,15 @@ function headline(file: string, diagnostic: FileDiagnostic, channel: Channel): s
   return `${paint(channel, "bold", place)} ${label} ${printable(message)}`;
 }
 
-export function textReport({ file, contents, diagnostics }: CheckedFile, channel: Channel): string {
+/** What a report needs of a file. */
+type ReportedFile = Pick<CheckedFile, "file" | "diagnostics"> & {
+  readonly contents?: { readonly catalog: Pick<Catalog, "text"> };
+};
+
+export function textReport(
+  { file, contents, diagnostics }: ReportedFile,
+  channel: Channel,
+): string {
   const text = contents?.catalog.text ?? "";
   const lines = createLineFinder(text);
   const show = (diagnostic: FileDiagnostic): string[] => {

@@ -5,9 +5,10 @@ import type { Catalog } from "../../catalog/catalog.js";
 import { CatalogError } from "../../catalog/catalog-error.js";
 import type { WantedLocales } from "../../locale/names/wanted.js";
 import { printable, quote } from "../../syntax/quotation.js";
-import { noCatalogError, withLanguage } from "../../translate/choosing/catalog-files.js";
+import { type CatalogFile, noCatalogError } from "../../translate/choosing/catalog-set.js";
+import { switcherTags, tagInSet, withLanguage } from "../../translate/choosing/catalog-tags.js";
 import { choose } from "../../translate/choosing/choice.js";
-import { createMatcher, tagsOf } from "../../translate/choosing/cldr-matcher.js";
+import { createMatcher } from "../../translate/choosing/cldr-matcher.js";
 import { catalogFault } from "../../translate/choosing/loading.js";
 import {
   type CommonLocalizerOptions,
@@ -16,8 +17,8 @@ import {
 import { type ReaderOptions, remembering } from "../../translate/choosing/requests.js";
 import { warn } from "../../translate/printing/reports.js";
 import type { Translator } from "../../translate/translator-types.js";
-import { isEmptyCatalog, readCatalogFile } from "../catalog-files.js";
-import { type FolderOptions, findCatalogPaths, folderPath } from "./catalog-folder.js";
+import { isEmptyCatalog, readCatalogFile, readStatedLanguage } from "../catalog-files.js";
+import { type FolderOptions, folderPath, listFolder } from "./catalog-folder.js";
 
 /**
  * Where the catalogs are, and the options of their translators.
@@ -62,17 +63,22 @@ export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<bool
   const { sourceLanguage, onError = warn } = options;
   const translatorFor = translatorFactory(options);
   const matcher = createMatcher(sourceLanguage);
-  const paths = findCatalogPaths(options, (path, reason) => onError(catalogFault(path, reason)));
-  if (!paths.size) refuseEmptyFolder(options);
-  const languages = Object.freeze([...paths.keys()].sort());
+  const { catalogs: files, leftovers } = listFolder(options);
+  for (const { file, reason } of leftovers) onError(catalogFault(file.path, reason));
+  if (!files.size) refuseEmptyFolder(options);
+  const languages = Object.freeze([...files.keys()]);
+  const pathOf = (language: string): string => (files.get(language) as CatalogFile).path;
+  const tagOf = (language: string, stated: string | undefined): string =>
+    tagInSet(language, stated, { languages, sourceLanguage });
   const catalogs = new Map<string, Catalog>();
   let unbroken = languages;
 
   const catalogOf = (language: string): Catalog | undefined => {
     if (catalogs.has(language)) return catalogs.get(language);
-    const path = paths.get(language) as string;
+    const path = pathOf(language);
     try {
-      catalogs.set(language, withLanguage(readFilledCatalog(path), language));
+      const catalog = readFilledCatalog(path);
+      catalogs.set(language, withLanguage(catalog, tagOf(language, catalog.headers.language)));
     } catch (error) {
       unbroken = unbroken.filter((other) => other !== language);
       onError(catalogFault(path, error));
@@ -87,6 +93,16 @@ export function loadLocalizer(options: LoadLocalizerOptions): SyncLocalizer<bool
     return isComplete ? translatorFor(choice, found, timeZone) : answer(header, timeZone);
   };
 
-  const tags = tagsOf(languages, sourceLanguage);
-  return Object.freeze({ languages, tags, translator: remembering(answer) });
+  let tags: readonly string[] | undefined;
+  return Object.freeze({
+    languages,
+    /** It takes the header of every catalog, so it is worked out only for those who ask. */
+    get tags() {
+      const readTag = (language: string): string =>
+        tagOf(language, readStatedLanguage(pathOf(language)));
+      tags ??= switcherTags(languages.map(readTag), sourceLanguage);
+      return tags;
+    },
+    translator: remembering(answer),
+  });
 }

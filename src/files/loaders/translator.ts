@@ -8,7 +8,8 @@ import { languageOf } from "../../locale/names/identity.js";
 import { headerOf, wantedNames } from "../../locale/names/wanted.js";
 import { isRecord } from "../../locale/numbers/resolution.js";
 import { printable } from "../../syntax/quotation.js";
-import { withLanguage } from "../../translate/choosing/catalog-files.js";
+import type { CatalogFile } from "../../translate/choosing/catalog-set.js";
+import { tagInSet, withLanguage } from "../../translate/choosing/catalog-tags.js";
 import { choose } from "../../translate/choosing/choice.js";
 import { createMatcher } from "../../translate/choosing/cldr-matcher.js";
 import { catalogFault } from "../../translate/choosing/loading.js";
@@ -16,7 +17,7 @@ import { reportProblem, warn } from "../../translate/printing/reports.js";
 import { buildTranslator } from "../../translate/translator.js";
 import type { Translator, TranslatorOptions } from "../../translate/translator-types.js";
 import { readCatalogFile } from "../catalog-files.js";
-import { type FolderOptions, findCatalogPaths } from "./catalog-folder.js";
+import { type FolderOptions, listFolder } from "./catalog-folder.js";
 
 /**
  * `locale` may also be an `Accept-Language` header. With none, or with a record, the languages come
@@ -46,12 +47,18 @@ export function loadTranslator(options: LoadOptions): Translator<boolean> {
   const header = headerOf(isNamed ? locale : environmentLocales());
   const names = wantedNames(header);
   const needed = new Set(names.flatMap(languagesServing));
-  const onUnused = (path: string, reason: string): void =>
-    reportProblem(catalogFault(path, reason).message, { context: undefined, id: "" }, onError);
-  const paths = findCatalogPaths(options, onUnused, (name) => needed.has(languageOf(name)));
-  const { languages } = choose(header, [...paths.keys()], createMatcher(sourceLanguage));
-  const catalogs = languages.map((language) =>
-    withLanguage(readNamingPath(paths.get(language) as string), language),
+  const { catalogs: files, leftovers } = listFolder(options, (name) =>
+    needed.has(languageOf(name)),
+  );
+  for (const { file, reason } of leftovers) {
+    reportProblem(catalogFault(file.path, reason).message, { context: undefined, id: "" }, onError);
+  }
+  const set = { languages: [...files.keys()], sourceLanguage };
+  const catalogs = choose(header, set.languages, createMatcher(sourceLanguage)).languages.map(
+    (language) => {
+      const catalog = readNamingPath((files.get(language) as CatalogFile).path);
+      return withLanguage(catalog, tagInSet(language, catalog.headers.language, set));
+    },
   );
   const numberLocale = isNamed ? names : locale || environmentLocale("LC_NUMERIC");
   const dateLocales = isNamed ? {} : { rest: environmentLocale("LC_TIME") };

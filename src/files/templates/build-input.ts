@@ -2,14 +2,17 @@
 // file that cannot be read throws CatalogError with its path; one that is left out gets a notice.
 
 import { existsSync } from "node:fs";
-import { basename, dirname, relative } from "node:path";
+import { dirname } from "node:path";
 import type { Catalog } from "../../catalog/catalog.js";
 import { CatalogError } from "../../catalog/catalog-error.js";
 import { type Shipment, ship } from "../../generate/shipped-catalog.js";
 import { languageTag } from "../../locale/names/tag.js";
-import { printable, quote } from "../../syntax/quotation.js";
+import { quote } from "../../syntax/quotation.js";
+import { tagInSet } from "../../translate/choosing/catalog-tags.js";
 import { isEmptyCatalog, readCatalogFile } from "../catalog-files.js";
-import { type CatalogFile, catalogsOfTemplate } from "./ownership.js";
+import { catalogsIn } from "../catalog-sets/listing.js";
+import { describeContradiction, type LocatedFile } from "../catalog-sets/located-file.js";
+import { shortPath } from "../paths.js";
 
 export interface BuiltFile extends Shipment {
   readonly path: string;
@@ -28,11 +31,8 @@ export interface TemplateBuild {
   /** Sorted by language. */
   readonly files: readonly BuiltFile[];
   readonly notices: readonly Notice[];
-}
-
-/** As a report shows it. */
-export function shortPath(path: string): string {
-  return printable(relative(process.cwd(), path));
+  /** The PO files that may have been built before, and are not now. */
+  readonly leftOut: readonly LocatedFile[];
 }
 
 export function checkSourceLanguage(name: unknown, option: string): void {
@@ -48,7 +48,7 @@ export function readForBuild(path: string): Catalog {
   }
 }
 
-function noticesOf(path: string, template: Catalog, own: readonly CatalogFile[]): Notice[] {
+function noticesOf(path: string, template: Catalog, own: readonly LocatedFile[]): Notice[] {
   if (template.entries.length === 0) {
     return [
       {
@@ -70,36 +70,43 @@ function noticesOf(path: string, template: Catalog, own: readonly CatalogFile[])
 }
 
 /** `onRead` hears of each PO file before it is read, so that a watcher has it even if it is broken. */
-export function readTemplateBuild(path: string, onRead?: (path: string) => void): TemplateBuild {
+export function readTemplateBuild(
+  path: string,
+  sourceLanguage: string,
+  onRead?: (path: string) => void,
+): TemplateBuild {
   if (!existsSync(path)) {
     const command = `extract src -o ${shortPath(path)}`;
     throw new CatalogError(`${shortPath(path)}: no such file; make it as with ${command}`);
   }
   const template = readForBuild(path);
-  const { own, others } = catalogsOfTemplate(path);
+  const { catalogs, leftovers, own, others } = catalogsIn(dirname(path), { template: path });
   const notices = noticesOf(path, template, own);
-  const leaveOut = (file: CatalogFile, problem: string, isFault = true): void => {
+  const leaveOut = (file: LocatedFile, reason: string, isFault: boolean): void => {
     notices.push({
       path: file.path,
-      problem: `it is left out of the build, since ${problem}`,
+      problem: `it is left out of the build, since ${reason}`,
       isFault,
     });
   };
-  for (const file of others.filter((other) => other.template === undefined)) {
-    leaveOut(file, `its path is not that of a catalog of ${basename(path)}`, false);
-  }
+  for (const { file, reason, isLoss } of leftovers)
+    leaveOut(file, reason, isLoss || own.includes(file));
 
-  const files = new Map<string, BuiltFile>();
-  for (const file of own) {
-    const { language } = file;
+  const set = { languages: [...catalogs.keys()], sourceLanguage };
+  const leftOut: LocatedFile[] = others.filter(({ place, rival }) => !rival || !place?.domain);
+  const files = [...catalogs].flatMap(([language, file]) => {
     onRead?.(file.path);
     const catalog = readForBuild(file.path);
-    const twin = language && files.get(language);
-    if (!language) leaveOut(file, "its path tells no language; name it as in de.po");
-    else if (isEmptyCatalog(catalog)) leaveOut(file, "it is empty; restore it, or run merge on it");
-    else if (twin) leaveOut(file, `${shortPath(twin.path)} is also of ${language}`);
-    else files.set(language, { path: file.path, language, ...ship(catalog, language, template) });
-  }
-  const sorted = [...files.keys()].sort().map((language) => files.get(language) as BuiltFile);
-  return { template, files: sorted, notices };
+    const stated = catalog.headers.language;
+    const problem = describeContradiction(file.path, language, stated);
+    if (problem) notices.push({ path: file.path, problem, isFault: false });
+    if (!isEmptyCatalog(catalog))
+      return [
+        { path: file.path, language, ...ship(catalog, tagInSet(language, stated, set), template) },
+      ];
+    leaveOut(file, "it is empty; restore it, or run merge on it", true);
+    leftOut.push(file);
+    return [];
+  });
+  return { template, files, notices, leftOut };
 }

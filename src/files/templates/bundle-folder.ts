@@ -10,9 +10,10 @@ import {
   writeLanguageModule,
 } from "../../generate/template-modules.js";
 import { sortedEntries } from "../folder-search.js";
+import { shortPath } from "../paths.js";
 import { RefusalError } from "../refusal.js";
 import { GENERATED_MARK } from "../writing/replaceable.js";
-import { shortPath, type TemplateBuild } from "./build-input.js";
+import type { TemplateBuild } from "./build-input.js";
 
 const HEAD = `${GENERATED_MARK} bundle. Do not edit.\n`;
 const ORIGIN = /^\/\/ Template: (.+)$/m;
@@ -27,14 +28,23 @@ import type { BuiltLocalizerOptions } from "intl-printf/runtime";
 export declare function createLocalizer(options?: BuiltLocalizerOptions): Localizer;
 `;
 
+function declaresModules(manifest: string): boolean {
+  try {
+    return JSON.parse(new TextDecoder().decode(readFileSync(manifest)))?.type === "module";
+  } catch (error) {
+    throw new RefusalError(
+      shortPath(manifest),
+      `cannot tell if this is ESM: ${(error as Error).message}`,
+    );
+  }
+}
+
 /** The package.json by which Node takes a `.js` file in `folder` for CommonJS, if it does. */
 export function commonJsManifest(folder: string): string | undefined {
   const manifest = join(resolve(folder), "package.json");
-  if (!existsSync(manifest)) {
-    const parent = dirname(resolve(folder));
-    return parent === resolve(folder) ? undefined : commonJsManifest(parent);
-  }
-  return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8")) ? undefined : manifest;
+  if (existsSync(manifest)) return declaresModules(manifest) ? undefined : manifest;
+  const parent = dirname(resolve(folder));
+  return parent === resolve(folder) ? undefined : commonJsManifest(parent);
 }
 
 /** A POSIX modifier may hold what a specifier cannot. */
@@ -89,4 +99,15 @@ export function bundledBefore(folder: string): string[] {
     .filter((entry) => entry.isFile() && entry.name.endsWith(".js"))
     .map(({ name }) => join(folder, name))
     .filter((path) => readFileSync(path, "utf8").startsWith(HEAD.trim()));
+}
+
+/** Throws RefusalError if one of the `stale` modules is of a language whose PO file is still there. */
+export function refuseLosses(stale: readonly string[], { files, leftOut }: TemplateBuild): void {
+  for (const { path, language } of leftOut) {
+    if (!language || files.some((file) => file.language === language)) continue;
+    const module = stale.find((other) => basename(other) === fileOf(language));
+    if (!module) continue;
+    const problem = `it is left out, so its readers would lose ${module}, and nothing was written`;
+    throw new RefusalError(path, `${problem}; mend it, or delete that module`);
+  }
 }

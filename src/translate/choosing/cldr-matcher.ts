@@ -18,9 +18,3 @@ export function createMatcher(sourceLanguage = "en"): Matcher {
     sourceLocale: languageTag(sourceLanguage) ?? "C",
   };
 }
-
-/** For a language switcher: sorted, and with the source's. */
-export function tagsOf(languages: readonly string[], sourceLanguage = "en"): readonly string[] {
-  const tags = [sourceLanguage, ...languages].flatMap((name) => languageTag(name) ?? []);
-  return Object.freeze([...new Set(tags)].sort());
-}

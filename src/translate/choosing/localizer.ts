@@ -6,12 +6,13 @@ import { warn } from "../printing/reports.js";
 import type { Localizer } from "../translator-types.js";
 import {
   type CatalogFile,
+  catalogSetOf,
+  eligibleByPath,
+  identifyFile,
   noCatalogError,
-  pathsByLanguage,
-  type UnusedHandler,
-  withLanguage,
-} from "./catalog-files.js";
-import { createMatcher, tagsOf } from "./cldr-matcher.js";
+} from "./catalog-set.js";
+import { switcherTags, tagInSet, withLanguage } from "./catalog-tags.js";
+import { createMatcher } from "./cldr-matcher.js";
 import { catalogFault, loadingTranslators } from "./loading.js";
 import { type CommonLocalizerOptions, translatorFactory } from "./localizer-options.js";
 
@@ -35,24 +36,31 @@ function commonFolder(paths: readonly string[]): string {
   return prefixes.findLast((prefix) => paths.every((path) => path.startsWith(prefix))) ?? "";
 }
 
-/** A key that cannot be used goes to `onUnused`, with the reason. */
-function keysByLanguage(keys: string[], onUnused: UnusedHandler): Map<string, string> {
+/** Undefined for a loader, and for what is no catalog. */
+function catalogIn(source: unknown): Catalog | undefined {
+  const catalog = ((source as { default?: unknown } | undefined)?.default ?? source) as Catalog;
+  return Array.isArray(catalog?.entries) ? catalog : undefined;
+}
+
+function identifyKeys(sources: LocalizerOptions["catalogs"]): CatalogFile[] {
+  const keys = Object.keys(sources);
   const folder = commonFolder(keys);
-  const files: CatalogFile[] = [];
-  const named = new Map<string, string>();
-  for (const key of keys) {
-    const place = placeOf(key.slice(folder.length)) ?? placeOf(key);
-    if (place) files.push({ ...place, path: key });
-    else if (isWellFormed(key)) named.set(key, key);
-    else onUnused(key, "its path tells no known language, so give it a locale name as its key");
-  }
-  return pathsByLanguage(files, onUnused, named);
+  return keys.map((key) => {
+    if (!placeOf(key) && isWellFormed(key)) return { path: key, language: key };
+    const readLanguage = (): string | undefined => catalogIn(sources[key])?.headers.language;
+    const from = (start: string): CatalogFile =>
+      identifyFile(key.slice(start.length), {
+        isPresent: (path) => keys.includes(start + path),
+        readLanguage,
+      });
+    const inFolder = from(folder);
+    return { ...(inFolder.language || inFolder.isCopy ? inFolder : from("")), path: key };
+  });
 }
 
 async function loadCatalog(source: CatalogSource | undefined): Promise<Catalog> {
-  const loaded = await (typeof source === "function" ? source() : source);
-  const catalog = ((loaded as { default?: unknown } | undefined)?.default ?? loaded) as Catalog;
-  if (Array.isArray(catalog?.entries)) return catalog;
+  const catalog = catalogIn(await (typeof source === "function" ? source() : source));
+  if (catalog) return catalog;
   throw new TypeError("expected a catalog, such as parseJed() returns");
 }
 
@@ -68,18 +76,29 @@ export function createLocalizer(options: LocalizerOptions): Localizer<boolean> {
   const { sourceLanguage, onError = warn } = options;
   const translatorFor = translatorFactory(options);
   const sources = { ...options.catalogs };
-  const keys = keysByLanguage(Object.keys(sources), (key, reason) =>
-    onError(catalogFault(key, reason)),
-  );
-  if (!keys.size) throw noCatalogError("catalogs has no locale name or catalog path as a key");
-  const languages = Object.freeze([...keys.keys()].sort());
-  const keyOf = (language: string): string => keys.get(language) as string;
+  const files = identifyKeys(sources);
+  const { catalogs, leftovers } = catalogSetOf(files, eligibleByPath(files));
+  for (const { file, reason } of leftovers) onError(catalogFault(file.path, reason));
+  if (!catalogs.size) throw noCatalogError("catalogs has no locale name or catalog path as a key");
+  const languages = Object.freeze([...catalogs.keys()]);
+  const pathOf = (language: string): string => (catalogs.get(language) as CatalogFile).path;
+  // The tags are listed before any loader has run, so its catalog goes by its key alone.
+  const tagOf = (language: string): string =>
+    tagInSet(language, catalogIn(sources[pathOf(language)])?.headers.language, {
+      languages,
+      sourceLanguage,
+    });
   const translator = loadingTranslators({
     languages,
     matcher: createMatcher(sourceLanguage),
-    load: async (language) => withLanguage(await loadCatalog(sources[keyOf(language)]), language),
-    onFailure: (language, cause) => onError(catalogFault(keyOf(language), cause)),
+    load: async (language) =>
+      withLanguage(await loadCatalog(sources[pathOf(language)]), tagOf(language)),
+    onFailure: (language, cause) => onError(catalogFault(pathOf(language), cause)),
     translatorFor,
   });
-  return Object.freeze({ languages, tags: tagsOf(languages, sourceLanguage), translator });
+  return Object.freeze({
+    languages,
+    tags: switcherTags(languages.map(tagOf), sourceLanguage),
+    translator,
+  });
 }

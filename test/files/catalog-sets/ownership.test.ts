@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { catalogsOfTemplate } from "../../../src/files/templates/ownership.js";
+import { catalogsIn } from "../../../src/files/catalog-sets/listing.js";
 import { poFile } from "../../support/po-files.js";
 import { createProject } from "../../support/project.js";
 import { scratchFolder } from "../../support/scratch.js";
@@ -13,7 +13,9 @@ const NONE = poFile([]);
 /** The first file is the template. */
 function ownOf(files, operand = "po") {
   const { folder } = createProject(scratch.folder, files);
-  const { own } = catalogsOfTemplate(join(folder, Object.keys(files)[0]), join(folder, operand));
+  const { own } = catalogsIn(join(folder, operand), {
+    template: join(folder, Object.keys(files)[0]),
+  });
   return own.map(({ path }) => relative(folder, path));
 }
 
@@ -110,7 +112,10 @@ test("a template whose messages are given is not read, since it may be a pipe", 
     "a.pot": poFile(["x"]),
     "de.po": poFile(["x"]),
   });
-  const { own } = catalogsOfTemplate(join(scratch.folder, "pipe"), folder, [{ id: "x" }]);
+  const { own } = catalogsIn(folder, {
+    template: join(scratch.folder, "pipe"),
+    messages: [{ id: "x" }],
+  });
   expect(own).toMatchObject([{ language: "de" }]);
 });
 
