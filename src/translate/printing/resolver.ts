@@ -1,15 +1,109 @@
-// Resolves a message through the catalogs. A bad translation is reported and passed over; only the
-// programmer's own mistakes throw.
+// Resolves a message through the catalogs: it finds the entry, picks its form, has that vetted at its
+// first use, and shows it. A bad translation is reported and passed over; only the programmer's own
+// mistakes throw.
 
 import { keyOf } from "../../catalog/catalog.js";
+import type { Planner } from "../../format/planner.js";
 import type { Plan } from "../../format/settings.js";
-import { type Quantity, quantityOf } from "../plurals/quantity.js";
-import { planSource, type SourcePlans } from "../plurals/source-forms.js";
-import { chooseForm, takesSingular } from "./form-choice.js";
+import { NO_ARGUMENT } from "../../syntax/directive.js";
+import { categoryOf } from "../plurals/categories.js";
+import {
+  type Fraction,
+  isFraction,
+  ownQuantity,
+  type PluralNumber,
+  printsFraction,
+  type Quantity,
+  quantityOf,
+} from "../plurals/quantity.js";
+import { leavesOutAnArgument, planSource, type SourcePlans } from "../plurals/source-forms.js";
+import type { Source } from "../vetting/objection.js";
 import { isNews, type MessageKey, reportForm } from "./reports.js";
-import type { Call, Resolver, View } from "./resolver-parts.js";
-import { findMessage, type Store } from "./store.js";
-import { formOutcome, verdictOf } from "./verdicts.js";
+import type { Call, Guard, Resolver, View } from "./resolver-parts.js";
+import { findMessage, type Message, type Store, type Verdict } from "./store.js";
+
+function arityOf(plan: Plan | undefined): number {
+  return plan ? plan.readers.length : Number.POSITIVE_INFINITY;
+}
+
+function verdictOf(message: Message, plural: string | undefined, planner: Planner): Verdict {
+  const { entry, verdict } = message;
+  if (verdict?.planner === planner && verdict.plural === plural) return verdict;
+  const plans = planSource({ context: entry.context, id: entry.id, plural }, planner);
+  const arity = Math.max(arityOf(plans.singular), arityOf(plans.plural));
+  message.verdict = { planner, plural, plans, arity, forms: [] };
+  return message.verdict;
+}
+
+function vetForm({ entry }: Message, form: number, verdict: Verdict, guard: Guard): Plan | string {
+  const { context, id, translations } = entry;
+  const translation = translations[form];
+  if (!translation) return `plural form ${form} is ${translation === "" ? "empty" : "missing"}`;
+  return guard.vetFormat(
+    translation,
+    { context, id, plural: verdict.plural },
+    verdict.planner,
+    entry,
+  );
+}
+
+/** The plan of one form, or why it must be passed over. */
+function formOutcome(
+  message: Message,
+  form: number,
+  verdict: Verdict,
+  guard: Guard,
+): Plan | string {
+  verdict.forms[form] ??= vetForm(message, form, verdict, guard);
+  return verdict.forms[form];
+}
+
+/** If the source does not print the fraction itself, any of its arguments may stand for it. */
+function canStandFor(fraction: Fraction, plan: Plan, { plans }: Verdict): boolean {
+  if (fraction.argument !== NO_ARGUMENT) return printsFraction(plan, fraction);
+  return !leavesOutAnArgument(plan, plans.plural);
+}
+
+/** A fraction takes the first of its forms that does not leave it out. If all do, that is reported. */
+function chooseForm(
+  quantity: Quantity,
+  resolver: Resolver,
+  { pluralForms, language = resolver.language, heard }: Store,
+  message: Message,
+  verdict: Verdict,
+): number | undefined {
+  const { onError, guard } = resolver;
+  const { entry } = message;
+  if (!isFraction(quantity)) return pluralForms.ofCount(quantity, entry, onError);
+
+  const category = categoryOf(quantity, language, "cardinal", entry, onError);
+  const { spare, forms } = pluralForms.ofFractions(category, language, entry, onError);
+  const candidates = spare !== undefined && entry.translations[spare] ? [spare, ...forms] : forms;
+  for (const form of candidates) {
+    const outcome = formOutcome(message, form, verdict, guard);
+    // An unusable form is returned too, so that the caller reports what is wrong with it.
+    if (typeof outcome === "string" || canStandFor(quantity, outcome, verdict)) return form;
+  }
+  const problem = "it leaves out the number, so it cannot stand for a fraction";
+  reportForm(entry, candidates[0] as number, problem, onError, heard);
+  return undefined;
+}
+
+/**
+ * The singular is for 1, and for the rest of the category "one". But "une heure" can stand for 1
+ * alone, though French counts 0 and 1.5 as singular too.
+ */
+function takesSingular(
+  quantity: Quantity,
+  { countsAsOne, sourceLanguage, onError }: Resolver,
+  message: MessageKey,
+  { singular, plural }: SourcePlans,
+): boolean {
+  if (quantity === 1) return true;
+  if (!countsAsOne || leavesOutAnArgument(singular, plural)) return false;
+  if (!isFraction(quantity)) return countsAsOne(quantity, message);
+  return categoryOf(quantity, sourceLanguage, "cardinal", message, onError) === "one";
+}
 
 function argumentsOf({ plural, n, args }: Call): readonly unknown[] {
   return plural !== undefined && args.length === 0 ? [n] : args;
@@ -75,7 +169,7 @@ function primaryLanguage(tag: string): string | undefined {
 }
 
 /** For a message that is shown from the source. A catalog of the source's own language lacks none. */
-export function reportMissing(
+function reportMissing(
   { onMissing, language, sourceLanguage }: Resolver,
   message: MessageKey,
 ): void {
@@ -118,4 +212,29 @@ export function translateVarying<Result>(
     }
   }
   return showSource(resolver, view, callsIn(undefined, stores.length).at(-1) as Call);
+}
+
+/** The text of a message, unformatted, as `gettext` and its three kin give it. `n` counts only with a plural. */
+export function lookUp(resolver: Resolver, source: Source, n?: PluralNumber): string {
+  const { planner, guard, onError } = resolver;
+  const { id, plural } = source;
+  const quantity = plural === undefined ? 1 : ownQuantity(n as PluralNumber);
+  for (const store of resolver.stores) {
+    const message = findMessage(store, source);
+    if (!message) continue;
+    const { entry } = message;
+    const form =
+      plural === undefined
+        ? 0
+        : chooseForm(quantity, resolver, store, message, verdictOf(message, plural, planner));
+    if (form === undefined) continue;
+    // As in glibc, the first form stands in for one that an entry lacks.
+    const text = entry.translations[form] ?? entry.translations[0];
+    const problem = text && guard.objectToText?.(text, id);
+    if (problem) reportForm(entry, form, problem, onError, store.heard);
+    else if (text) return text;
+  }
+  reportMissing(resolver, source);
+  if (plural === undefined) return id;
+  return takesSingular(quantity, resolver, source, planSource(source, planner)) ? id : plural;
 }

@@ -3,8 +3,8 @@
 import { render } from "../../format/engine.js";
 import { type Part, renderParts } from "../../format/parts.js";
 import type { Translator } from "../translator-types.js";
-import { lookUp } from "./lookup.js";
 import { messageFunctions, RESOLVER } from "./message-functions.js";
+import { lookUp } from "./resolver.js";
 import type { Resolver, View } from "./resolver-parts.js";
 
 export const TEXT: View<string> = { show: render };
