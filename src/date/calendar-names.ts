@@ -1,6 +1,8 @@
 // The names of months, weekdays, eras and halves of the day, read off the host's
 // Intl.DateTimeFormat. A name that the host lacks is empty.
 
+import { memoize } from "../locale/memo.js";
+
 /** Months count from January, weekdays from Sunday, and day periods go by the hour. */
 export interface GregorianNames {
   readonly months: readonly string[];
@@ -57,6 +59,17 @@ export function namesAt(
     return names.find(Boolean) ?? "";
   });
 }
+
+/** Chromium claims some languages for which it has only the names of CLDR's root, such as M07. */
+export const hostHasNames: (tag: string) => boolean = /* @__PURE__ */ memoize((tag) => {
+  if (Intl.DateTimeFormat.supportedLocalesOf(tag).length === 0) return false;
+  const format = new Intl.DateTimeFormat(tag, {
+    ...LONG_MONTH,
+    calendar: "gregory",
+    timeZone: "UTC",
+  });
+  return format.format(0) !== "M01";
+});
 
 export function readGregorianNames(locales: string[]): GregorianNames {
   const read = (type: string, times: number[], ...choices: Intl.DateTimeFormatOptions[]) =>

@@ -4,6 +4,7 @@
 import { refuseUnsupported, supportedTag } from "../locale/host-support.js";
 import { memoize } from "../locale/memo.js";
 import { type LocaleNames, listNames } from "../locale/numbers/resolution.js";
+import { hostHasNames } from "./calendar-names.js";
 import { type DateFields, type DateInput, readDate } from "./reader.js";
 
 export type { DateFields };
@@ -18,9 +19,10 @@ export interface DateFieldOptions {
   readonly timeZone?: string | undefined;
 }
 
-const hostTagOf: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) =>
-  supportedTag(name, Intl.DateTimeFormat),
-);
+const hostTagOf: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) => {
+  const tag = supportedTag(name, Intl.DateTimeFormat);
+  return tag && hostHasNames(tag) ? tag : undefined;
+});
 
 /**
  * Splits a date into the names and numbers that a translated format arranges.

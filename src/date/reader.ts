@@ -1,10 +1,7 @@
-// A date → the fields that a format arranges, for a ready BCP 47 tag. It needs no table of locales.
-// A bad date or time zone throws RangeError.
+// A date → the fields that a format arranges. It needs no table of locales. A bad date or time zone
+// throws RangeError.
 
-import { memoize } from "../locale/memo.js";
-import { type GregorianNames, readGregorianNames, shortEnglishNames } from "./calendar-names.js";
-import { gregorianCalendar, type LocalCalendar, localCalendar } from "./local-calendar.js";
-import { hasDateFormats } from "./time-zone.js";
+import { type DateLocale, hostDateLocale } from "./date-locale.js";
 import { type DateInput, wallClock } from "./wall-clock.js";
 
 export type { DateInput };
@@ -48,28 +45,13 @@ export interface DateFields {
   readonly era: string;
 }
 
-interface DateLocale {
-  readonly names: GregorianNames;
-  readonly calendar: LocalCalendar;
-}
-
-const dateLocaleOf: (tag: string) => DateLocale = /* @__PURE__ */ memoize((tag) => {
-  if (!hasDateFormats()) {
-    const names = shortEnglishNames();
-    return { names, calendar: gregorianCalendar(names) };
-  }
-  // Where the host lacks the language, a calendar that was asked for still holds.
-  const [extension = ""] = /-u-.*/.exec(tag) ?? [];
-  const locales = [tag, `en-US${extension}`];
-  const names = readGregorianNames(locales);
-  return { names, calendar: localCalendar(locales, names) };
-});
-
-/** The names are English where the host lacks the language. With no zone, the host's is used. */
-export function readDate(date: DateInput, tag: string, timeZone: string | undefined): DateFields {
+export function fieldsOf(
+  date: DateInput,
+  { names, calendar }: DateLocale,
+  timeZone: string | undefined,
+): DateFields {
   const clock = wallClock(date, timeZone);
   const { year, month, day, weekday, hour, minute, second } = clock;
-  const { names, calendar } = dateLocaleOf(tag);
   const local = calendar(clock);
   return {
     weekday: names.weekdays[weekday] as string,
@@ -92,4 +74,9 @@ export function readDate(date: DateInput, tag: string, timeZone: string | undefi
     localDay: local.day,
     era: local.era,
   };
+}
+
+/** The names are English where the host lacks the language. With no zone, the host's is used. */
+export function readDate(date: DateInput, tag: string, timeZone: string | undefined): DateFields {
+  return fieldsOf(date, hostDateLocale(tag), timeZone);
 }

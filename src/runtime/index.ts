@@ -5,5 +5,5 @@ export {
   floatConversions as floats,
   rareConversions as rare,
 } from "../format/printers/conversion-groups.js";
-export { dateFunction as dates } from "../translate/printing/dates.js";
+export { hostDates as dates } from "../translate/printing/dates.js";
 export { type BuiltLocalizerOptions, localizerOf } from "./localizer.js";

@@ -16,10 +16,10 @@ import { quote } from "../syntax/quotation.js";
 import { directivePattern } from "../syntax/scanner.js";
 import { sharing } from "../translate/choosing/choice.js";
 import { catalogFault, loadingTranslators } from "../translate/choosing/loading.js";
+import { assembleTranslator } from "../translate/printing/assembly.js";
 import { createFault, isNews, type TranslationFault, warn } from "../translate/printing/reports.js";
-import type { MissingHandler, Resolver } from "../translate/printing/resolver-parts.js";
+import type { MissingHandler } from "../translate/printing/resolver-parts.js";
 import type { Store } from "../translate/printing/store.js";
-import { translatorOf } from "../translate/printing/translator-object.js";
 import type { Localizer, Translator } from "../translate/translator-types.js";
 import { BUILT_GUARD, builtStore } from "./built-store.js";
 import { type BuiltLanguage, type BuiltTemplate, MODULE_VERSION } from "./module-format.js";
@@ -58,7 +58,7 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
   if (version > MODULE_VERSION) {
     throw new Error(`the modules of ${name} are of version ${version}: update intl-printf`);
   }
-  const { onError = warn, onMissing, rounding = "halfEven" } = options;
+  const { onError = warn, rounding = "halfEven" } = options;
   const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
   if (unknown) throw new TypeError(`there is no option ${unknown}, only ${OPTIONS.join(", ")}`);
   checkChoice("rounding", rounding, ROUNDINGS);
@@ -83,23 +83,24 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
       const style = { numbers: "cldr", grouping: "auto", isolate } as const;
       const notations = createNotations(record ?? C_LOCALE, style);
       const prose = { notations, rounding, measure: codePoints, isolate, forField: undefined };
-      const resolver: Resolver = {
-        settings: built.addresses?.(prose, record ?? C_LOCALE, style, createNotations) ?? prose,
-        cNotations: createNotations(C_LOCALE, style),
-        planner,
-        strictPlanner: undefined,
-        guard: BUILT_GUARD,
-        stores: catalogs.map(({ store }) => store),
-        language,
-        sourceLanguage: source.language,
-        countsAsOne: countsAsOne && ((count) => countsAsOne(BigInt(count))),
-        onError,
-        onMissing,
-      };
-      const td =
-        built.dates?.(resolver, timeZone, (index) => dateLocales[index] ?? localeName) ??
-        dateStandIn(onStale, localeName, timeZone);
-      return translatorOf(resolver, { td, direction, localeName });
+      const settings =
+        built.addresses?.(prose, record ?? C_LOCALE, style, createNotations) ?? prose;
+      const cNotations = createNotations(C_LOCALE, style);
+      return assembleTranslator(
+        {
+          engine: { settings, cNotations, planner, strictPlanner: undefined, guard: BUILT_GUARD },
+          stores: catalogs.map(({ store }) => store),
+          language,
+          sourceLanguage: source.language,
+          countsAsOne: countsAsOne && ((count) => countsAsOne(BigInt(count))),
+          localeAt: (index) => dateLocales[index] ?? localeName,
+          dates: (resolver) =>
+            built.dates?.(resolver, timeZone) ?? dateStandIn(onStale, localeName, timeZone),
+          direction,
+          localeName,
+        },
+        options,
+      );
     },
   );
 

@@ -5,7 +5,7 @@ import type { withAddresses } from "../format/addresses.js";
 import type { Conversions } from "../format/printers/conversion-groups.js";
 import type { LocaleName } from "../locale/names/parser.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
-import type { dateFunction } from "../translate/printing/dates.js";
+import type { hostDates } from "../translate/printing/dates.js";
 import type { FractionForms } from "../translate/printing/store.js";
 
 export const MODULE_VERSION = 1;
@@ -69,7 +69,7 @@ export interface BuiltTemplate {
   readonly aliases: Readonly<Record<string, string>>;
   /** The groups besides the common one that the messages use. */
   readonly conversions: readonly (() => Conversions)[];
-  readonly dates?: typeof dateFunction;
+  readonly dates?: typeof hostDates;
   /** Absent if no language has marks or digits to keep out of an address, and no message has one. */
   readonly addresses?: typeof withAddresses;
 }

@@ -13,11 +13,10 @@ import type { LocaleRecord } from "../locale/numbers/record.js";
 import { isRecord, type LocaleOption, listNames } from "../locale/numbers/resolution.js";
 import { categoryOf } from "./plurals/categories.js";
 import { formsByHeader } from "./plurals/header-forms.js";
-import { dateFunction } from "./printing/dates.js";
+import { assembleTranslator } from "./printing/assembly.js";
+import { hostDates } from "./printing/dates.js";
 import { warn } from "./printing/reports.js";
-import type { Resolver } from "./printing/resolver-parts.js";
 import { createStore, type Store } from "./printing/store.js";
-import { translatorOf } from "./printing/translator-object.js";
 import type { Translator, TranslatorOptions } from "./translator-types.js";
 import { GUARD } from "./vetting/guard.js";
 
@@ -50,7 +49,7 @@ export function isEnglish(tag: string): boolean {
   return tag === "en" || tag.startsWith("en-");
 }
 
-/** The reader's locale for dates, where it is not that of numbers. */
+/** The reader's locale for dates and fractions, where it is not that of numbers. */
 export interface DateLocales {
   /** Under each catalog. */
   readonly catalogs?: readonly string[];
@@ -58,8 +57,8 @@ export interface DateLocales {
   readonly rest?: string;
 }
 
-/** The tag for the names in a date: the language and script of the catalog that answers. */
-function dateTagOf(store: Store | undefined, reader: string): string {
+/** The reader's locale, in the language and script of the catalog that answers. */
+function localeIn(store: Store | undefined, reader: string): string {
   const tag = languageTag(reader) ?? C_TAG;
   return store?.language ? (localeUnder(store.language, tag) ?? tag) : tag;
 }
@@ -84,26 +83,25 @@ export function buildTranslator(
 
   const { settings, plan, planLeniently } = configure(options, locale);
   if (timeZone !== undefined) checkTimeZone(timeZone);
-  const resolver: Resolver = {
-    settings,
-    cNotations: C_SETTINGS.notations,
-    planner: planLeniently,
-    strictPlanner: options.strict ? plan : undefined,
-    guard: GUARD,
-    stores,
-    language,
-    sourceLanguage: sourceTag,
-    countsAsOne: isEnglish(sourceTag)
-      ? undefined
-      : (count, message) => categoryOf(count, sourceTag, "cardinal", message, onError) === "one",
-    onError,
-    onMissing: options.onMissing,
-  };
+  const strictPlanner = options.strict ? plan : undefined;
+  const { notations: cNotations } = C_SETTINGS;
   const reader = dateLocales.rest ?? localeName ?? language;
-  const td = dateFunction(resolver, timeZone, (index) =>
-    dateTagOf(stores[index], dateLocales.catalogs?.[index] ?? reader),
+  return assembleTranslator(
+    {
+      engine: { settings, cNotations, planner: planLeniently, strictPlanner, guard: GUARD },
+      stores,
+      language,
+      sourceLanguage: sourceTag,
+      countsAsOne: isEnglish(sourceTag)
+        ? undefined
+        : (count, message) => categoryOf(count, sourceTag, "cardinal", message, onError) === "one",
+      localeAt: (index) => localeIn(stores[index], dateLocales.catalogs?.[index] ?? reader),
+      dates: (resolver) => hostDates(resolver, timeZone),
+      direction: directionOf(language),
+      localeName,
+    },
+    options,
   );
-  return translatorOf(resolver, { td, direction: directionOf(language), localeName });
 }
 
 /**

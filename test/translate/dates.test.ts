@@ -57,3 +57,16 @@ test("the programmer's mistakes throw", () => {
   expect(() => td(ID, new Date(Number.NaN))).toThrow(RangeError);
   expect(() => createTranslator({ timeZone: "Europe/Nowhere" })).toThrow(RangeError);
 });
+
+test("English names, for a language that the host lacks, are reported once", () => {
+  const onError = vi.fn();
+  const catalogs = [
+    catalogOf([entry(ID, "%(month)s", { context: "date fields" })], { language: "tlh" }),
+  ];
+  const { td } = createTranslator({ catalogs, onError, timeZone: "UTC" });
+  expect([td("%(day)d", DATE), onError.mock.calls]).toEqual(["3", []]);
+  expect([td(ID, DATE), td(ID, 0)]).toEqual(["July", "January"]);
+  expect(onError.mock.calls.flat()).toMatchObject([
+    { message: "Intl has no names for dates in tlh, so they are English", id: ID },
+  ]);
+});

@@ -2,6 +2,7 @@
 // alone.
 
 import type { Count } from "../../catalog/plural-rules/rule.js";
+import { render } from "../../format/engine.js";
 import type { Planner } from "../../format/planner.js";
 import type { Notations, Plan, Settings } from "../../format/settings.js";
 import type { PluralNumber } from "../plurals/quantity.js";
@@ -29,7 +30,8 @@ export type MissingHandler = (message: {
   readonly language: string;
 }) => void;
 
-export interface Resolver {
+/** What prints a message, and what vets its translation. */
+export interface Engine {
   readonly settings: Settings;
   /** In these, the number that picks a plural form is read. */
   readonly cNotations: Notations;
@@ -38,6 +40,9 @@ export interface Resolver {
   /** For the source text, under `strict`. */
   readonly strictPlanner: Planner | undefined;
   readonly guard: Guard;
+}
+
+export interface Resolver extends Engine {
   readonly stores: readonly Store[];
   /** BCP 47, of the first catalog or else of the source. It also serves a catalog that names none. */
   readonly language: string;
@@ -45,8 +50,12 @@ export interface Resolver {
   readonly sourceLanguage: string;
   /** Whether an integer is in the source's category "one". Undefined if no number but 1 is. */
   readonly countsAsOne: ((count: Count, message: MessageKey) => boolean) | undefined;
+  /** BCP 47: the reader's locale within the catalog of an index, and past the last one in the source. */
+  readonly localeAt: (index: number) => string;
   readonly onError: FaultHandler;
   readonly onMissing: MissingHandler | undefined;
+  /** Hears of each message that is shown from its source, and tells if there is more to that than no translation. */
+  readonly onSource?: ((message: MessageKey) => boolean) | undefined;
 }
 
 export interface Call extends Source {
@@ -64,6 +73,8 @@ export interface View<Result> {
   /** What it has against a translation that is usable as text. */
   readonly objectTo?: (translation: string, source: Source) => string | undefined;
 }
+
+export const TEXT: View<string> = { show: render };
 
 export function plainCall(context: string | undefined, id: string, args: readonly unknown[]): Call {
   return { context, id, plural: undefined, n: 1, args };

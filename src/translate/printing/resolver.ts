@@ -58,6 +58,16 @@ function formOutcome(
   return verdict.forms[form];
 }
 
+function primaryLanguage(tag: string): string | undefined {
+  return tag.split("-")[0];
+}
+
+/** A fraction's category goes by region: 1.5 is singular in Brazil, and plural in Portugal. */
+function inReadersRegion(language: string, locale: string): string {
+  const hasRegion = /-([A-Z]{2}|\d{3})\b/.test(locale);
+  return hasRegion && primaryLanguage(locale) === primaryLanguage(language) ? locale : language;
+}
+
 /** If the source does not print the fraction itself, any of its arguments may stand for it. */
 function canStandFor(fraction: Fraction, plan: Plan, { plans }: Verdict): boolean {
   if (fraction.argument !== NO_ARGUMENT) return printsFraction(plan, fraction);
@@ -68,15 +78,17 @@ function canStandFor(fraction: Fraction, plan: Plan, { plans }: Verdict): boolea
 function chooseForm(
   quantity: Quantity,
   resolver: Resolver,
-  { pluralForms, language = resolver.language, heard }: Store,
+  store: Store,
   message: Message,
   verdict: Verdict,
 ): number | undefined {
-  const { onError, guard } = resolver;
+  const { onError, guard, stores } = resolver;
+  const { pluralForms, language = resolver.language, heard } = store;
   const { entry } = message;
   if (!isFraction(quantity)) return pluralForms.ofCount(quantity, entry, onError);
 
-  const category = categoryOf(quantity, language, "cardinal", entry, onError);
+  const tag = inReadersRegion(language, resolver.localeAt(stores.indexOf(store)));
+  const category = categoryOf(quantity, tag, "cardinal", entry, onError);
   const { spare, forms } = pluralForms.ofFractions(category, language, entry, onError);
   const candidates = spare !== undefined && entry.translations[spare] ? [spare, ...forms] : forms;
   for (const form of candidates) {
@@ -95,14 +107,15 @@ function chooseForm(
  */
 function takesSingular(
   quantity: Quantity,
-  { countsAsOne, sourceLanguage, onError }: Resolver,
+  { countsAsOne, sourceLanguage, localeAt, stores, onError }: Resolver,
   message: MessageKey,
   { singular, plural }: SourcePlans,
 ): boolean {
   if (quantity === 1) return true;
   if (!countsAsOne || leavesOutAnArgument(singular, plural)) return false;
   if (!isFraction(quantity)) return countsAsOne(quantity, message);
-  return categoryOf(quantity, sourceLanguage, "cardinal", message, onError) === "one";
+  const tag = inReadersRegion(sourceLanguage, localeAt(stores.length));
+  return categoryOf(quantity, tag, "cardinal", message, onError) === "one";
 }
 
 function argumentsOf({ plural, n, args }: Call): readonly unknown[] {
@@ -164,15 +177,12 @@ function showTranslation<Result>(
   return undefined;
 }
 
-function primaryLanguage(tag: string): string | undefined {
-  return tag.split("-")[0];
-}
-
 /** For a message that is shown from the source. A catalog of the source's own language lacks none. */
 function reportMissing(
-  { onMissing, language, sourceLanguage }: Resolver,
+  { onSource, onMissing, language, sourceLanguage }: Resolver,
   message: MessageKey,
 ): void {
+  if (onSource?.(message)) return;
   if (!onMissing || primaryLanguage(language) === primaryLanguage(sourceLanguage)) return;
   const { context, id } = message;
   if (isNews(onMissing, `${language} ${keyOf(message)}`)) onMissing({ context, id, language });

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { CatalogError, createLocalizer, parseCatalog } from "../../../src/gettext.js";
-import { entry } from "../../support/catalogs.js";
+import { catalogOf, entry, RULES } from "../../support/catalogs.js";
 
 /** It has no header, and translates "from" as the given name. */
 const catalogNamed = (name, header = "") =>
@@ -121,4 +121,21 @@ test("with no catalog for the reader, all is in the source language", async () =
   const localizer = createLocalizer({ catalogs: catalogsOf("en"), sourceLanguage: "he" });
   const translator = await localizer.translator("fr");
   expect(translator).toMatchObject({ language: "he", direction: "rtl", localeName: "he" });
+});
+
+// CLDR: in pt, "one" is i = 0..1; in pt-PT it is i = 1 and v = 0.
+test.each([
+  ["pt", "pt-PT", "1,5 horas"],
+  ["pt", "pt-BR", "1,5 hora"],
+  ["pt", "pt", "1,5 hora"],
+  ["pt", "ja,pt-PT", "1,5 horas"],
+  ["pt_PT", "pt", "1,5 horas"],
+])("from a catalog in %s, a reader of %s gets %s", async (language, wanted, expected) => {
+  const hours = ["%'s hour", "%'s hours"];
+  const catalog = catalogOf([entry(hours, ["%'s hora", "%'s horas"])], {
+    language,
+    rule: RULES.de,
+  });
+  const { tn } = await createLocalizer({ catalogs: { [language]: catalog } }).translator(wanted);
+  expect(tn(...hours, 1.5)).toBe(expected);
 });

@@ -1,0 +1,73 @@
+// The one place that puts a resolver together and gives it the public shape of a translator. A page
+// and a server differ only in the parts that they bring.
+
+import { type Part, renderParts } from "../../format/parts.js";
+import type { Translator } from "../translator-types.js";
+import { messageFunctions, RESOLVER } from "./message-functions.js";
+import { warn } from "./reports.js";
+import { lookUp } from "./resolver.js";
+import { type Engine, type Resolver, TEXT, type View } from "./resolver-parts.js";
+
+const PARTS: View<Part[]> = { show: renderParts };
+
+export interface TranslatorParts
+  extends Pick<Resolver, "stores" | "language" | "sourceLanguage" | "countsAsOne" | "onSource">,
+    Pick<Translator<false>, "direction" | "localeName"> {
+  readonly engine: Engine;
+  /** As the resolver's, which asks once for each index, and only when a date or a fraction needs it. */
+  readonly localeAt: Resolver["localeAt"];
+  readonly dates: (resolver: Resolver) => Translator<false>["td"];
+}
+
+export interface Handlers {
+  readonly onError?: Resolver["onError"] | undefined;
+  readonly onMissing?: Resolver["onMissing"];
+}
+
+export function assembleTranslator(
+  parts: TranslatorParts,
+  { onError = warn, onMissing }: Handlers,
+): Translator<false> {
+  const { engine, language } = parts;
+  const locales: string[] = [];
+  const resolver: Resolver = {
+    settings: engine.settings,
+    cNotations: engine.cNotations,
+    planner: engine.planner,
+    strictPlanner: engine.strictPlanner,
+    guard: engine.guard,
+    stores: parts.stores,
+    language,
+    sourceLanguage: parts.sourceLanguage,
+    countsAsOne: parts.countsAsOne,
+    localeAt: (index) => {
+      locales[index] ??= parts.localeAt(index);
+      return locales[index];
+    },
+    onError,
+    onMissing,
+    onSource: parts.onSource,
+  };
+  const { t, tn, tp, tnp, select, ordinal } = messageFunctions(resolver, TEXT);
+  const translator: Translator<false> & { [RESOLVER]: Resolver } = {
+    t,
+    tn,
+    tp,
+    tnp,
+    select,
+    ordinal,
+    td: parts.dates(resolver),
+    parts: Object.freeze(messageFunctions(resolver, PARTS)),
+    gettext: (id) => lookUp(resolver, { context: undefined, id, plural: undefined }),
+    pgettext: (context, id) => lookUp(resolver, { context, id, plural: undefined }),
+    ngettext: (id, plural, n) =>
+      lookUp(resolver, { context: undefined, id, plural: plural ?? id }, n),
+    npgettext: (context, id, plural, n) =>
+      lookUp(resolver, { context, id, plural: plural ?? id }, n),
+    language,
+    direction: parts.direction,
+    localeName: parts.localeName,
+    [RESOLVER]: resolver,
+  };
+  return Object.freeze(translator);
+}
