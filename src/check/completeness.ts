@@ -67,6 +67,6 @@ export function findGaps(catalog: Catalog, template: Catalog, language: string):
 }
 
 /** Whether the variant of an ordinal that the language needs is still to be translated. */
-export function lacksOrdinals({ entries }: Catalog, language: string): boolean {
+export function lacksOrdinals({ entries }: Pick<Catalog, "entries">, language: string): boolean {
   return entries.some((entry) => !isServed(entry) && ordinalNumbers(entry, language)?.length);
 }

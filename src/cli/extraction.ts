@@ -1,7 +1,8 @@
 // The work of `extract`: source files → a template on disk. After any error, nothing is written.
 
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { isHeader } from "../catalog/catalog.js";
+import { CatalogError } from "../catalog/catalog-error.js";
 import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
 import { partsOfEntry } from "../catalog/parts.js";
 import type { PoEntry } from "../catalog/po/entry.js";
@@ -16,6 +17,7 @@ import {
   type TemplateOptions,
 } from "../extract/template.js";
 import { claimOutput } from "../files/writing/replaceable.js";
+import { isUpToDate } from "../merge/staleness.js";
 import { printable } from "../syntax/quotation.js";
 import type { ExitStatus } from "./command.js";
 import { findParts, strayOperand } from "./operands/parts.js";
@@ -64,12 +66,23 @@ function isCurrent(old: Uint8Array, template: Uint8Array): boolean {
   return unifyLineEnds(decoder.decode(old)) === decoder.decode(template);
 }
 
+/** A template that cannot be read, as after a conflict, is out of date. */
+function passesCheck(old: Uint8Array, template: Uint8Array): boolean {
+  try {
+    return isUpToDate(old, template);
+  } catch (error) {
+    if (error instanceof CatalogError) return false;
+    throw error;
+  }
+}
+
 /** Returns what became of the file. */
 function deliver(path: string, template: Uint8Array, onlyChecks: boolean): string {
   const old = readTemplate(path);
   if (old && isCurrent(old, template)) return "unchanged";
+  if (old && onlyChecks && passesCheck(old, template)) return "unchanged";
   if (onlyChecks) throw new Error(`${old ? "out of date" : "missing"}; run this without --check`);
-  claimOutput(path, "template").write(template);
+  claimOutput(path, "template", old ?? (existsSync(path) ? undefined : "absent")).write(template);
   return old ? "updated" : "created";
 }
 

@@ -15,6 +15,7 @@ import { printable, quote } from "../syntax/quotation.js";
 import { variantContext, variantOf } from "../translate/variants.js";
 import { formatFlag } from "./format-annotations.js";
 import type { Extraction, Message, Problem } from "./messages.js";
+import { exampleNotes } from "./standard-notes.js";
 
 export interface FileExtraction extends Extraction {
   /** As references name it. */
@@ -74,15 +75,17 @@ function partFlagsOf(uses: readonly Use[], parts: Parts | undefined): string[] {
 function toEntry(uses: readonly Use[], { locations, parts }: TemplateOptions): PoEntry {
   const { context, id, plural } = leadingUse(uses);
   const asked = uses.flatMap(({ flags }) => flags);
-  const needsFlag = uses.some(({ isFormat }) => isFormat) && !asked.some(isFormatFlag);
+  const isFormat = uses.some((use) => use.isFormat);
+  const needsFlag = isFormat && !asked.some(isFormatFlag);
   const flags = distinct(needsFlag ? [formatFlag(id, plural), ...asked] : asked);
+  const written = distinct(uses.flatMap(({ notes }) => notes)).flatMap((note) => note.split("\n"));
   const located = locations === "none" ? [] : uses;
   return createEntry({
     context,
     id,
     plural,
     translations: plural === undefined ? [""] : ["", ""],
-    notes: distinct(uses.flatMap(({ notes }) => notes)).flatMap((note) => note.split("\n")),
+    notes: isFormat ? [...written, ...exampleNotes({ context, id, plural })] : written,
     references: distinct(located.map((use) => referenceTo(use, locations === "lines"))),
     flags: [...flags, ...partFlagsOf(uses, parts)],
   });

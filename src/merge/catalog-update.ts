@@ -12,7 +12,7 @@ import { neededAmong, ordinalNumbers } from "../check/expectations/needed-entrie
 import { languageOfCatalog } from "../locale/catalog-language.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { type MergeOptions, mergeDocument } from "./entries.js";
-import { refuseTotalLoss } from "./losses.js";
+import { countDeleted, refuseTotalLoss } from "./losses.js";
 import { fillPseudoLocale, pseudoLocaleOf } from "./pseudo-locale.js";
 
 export interface UpdateOptions extends MergeOptions {
@@ -27,7 +27,11 @@ export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete"
 export interface Update {
   /** The very array that was given, if the file is up to date. */
   readonly bytes: Uint8Array;
+  /** What those bytes hold. */
+  readonly document: PoDocument;
   readonly counts: Counts;
+  /** Of the entries that held a translation or a comment. */
+  readonly deleted: number;
   /** Whose grammar it follows, by its header and by the name in the options. */
   readonly language: string;
 }
@@ -67,8 +71,11 @@ function withNewFormatsVetted(merged: PoDocument, old: PoDocument): PoDocument {
   return { ...merged, entries };
 }
 
-/** A form that no whole number takes may stay empty. */
-function stateOf(entry: PoEntry, spareForms: ReadonlySet<number>): keyof Counts {
+/**
+ * A form that no whole number takes may stay empty.
+ * @example stateOf(entry, examineRule(catalog).spareForms); // "fuzzy"
+ */
+export function stateOf(entry: PoEntry, spareForms: ReadonlySet<number>): keyof Counts {
   if (entry.isObsolete) return "obsolete";
   const isLacking = (text: string, form: number): boolean => text === "" && !spareForms.has(form);
   if (entry.translations.some(isLacking)) return "untranslated";
@@ -107,5 +114,6 @@ export function updateCatalog(
   if (!pseudo) refuseTotalLoss(document, merged, options);
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
   const counts = countEntries(result, messages, language);
-  return { bytes: writePo(result), counts, language };
+  const deleted = countDeleted(document, merged);
+  return { bytes: writePo(result), document: result, counts, deleted, language };
 }

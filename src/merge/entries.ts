@@ -18,17 +18,23 @@ import {
   type PoEntry,
 } from "../catalog/po/entry.js";
 import { findHeader, headerCatalog } from "../catalog/po/header.js";
-import { neededAmong } from "../check/expectations/needed-entries.js";
+import {
+  neededAmong,
+  ordinalNumbers,
+  ordinalSamples,
+} from "../check/expectations/needed-entries.js";
+import { unspaced, withOrdinalNumbers } from "../extract/standard-notes.js";
 import { quote } from "../syntax/quotation.js";
+import { ORDINAL_CATEGORIES, variantContext } from "../translate/variants.js";
 import { createGuess } from "./predecessors.js";
 import { withoutTwins } from "./twins.js";
 
 export interface MergeOptions {
   /** Whether a new message takes the translation of a similar one that vanished. */
   readonly fuzzy: boolean;
-  /** Whether obsolete entries are dropped. */
+  /** Whether obsolete entries are dropped, and ordinals that the language does without. */
   readonly prune: boolean;
-  /** It tells which variants are needed. Without it, only `other` is among the ordinals. */
+  /** It tells which variants are needed. Without it, every ordinal gets an entry. */
   readonly language?: string | undefined;
 }
 
@@ -57,15 +63,29 @@ function refuseAmbiguity({ entries }: PoDocument): void {
   }
 }
 
+/** A catalog that stands in for a template has only its own language's ordinals. */
+function withAllOrdinals(messages: PoEntry[], language: string): PoEntry[] {
+  const keys = new Set(messages.map(keyOf));
+  const contexts = ORDINAL_CATEGORIES.filter((name) => !ordinalSamples(language).has(name)).map(
+    (name) => variantContext("ordinal", name),
+  );
+  return messages.flatMap((message) => {
+    if (message.context !== variantContext("ordinal", "other")) return message;
+    const siblings = contexts.map((context) => ({ ...copyOf(message), context }));
+    return [...siblings.filter((sibling) => !keys.has(keyOf(sibling))), message];
+  });
+}
+
 /** The template's messages, in its order. */
 export function messagesOf(template: PoDocument): PoEntry[] {
   refuseAmbiguity(template);
-  return template.entries.filter(isMessage);
+  const messages = template.entries.filter(isMessage);
+  const { language } = headerCatalog(template).headers;
+  return language ? withAllOrdinals(messages, language) : messages;
 }
 
 /** Other tools wrap comments in ways of their own, and that is no reason to write them again. */
 function updatedNotes(old: readonly string[], fresh: readonly string[]): readonly string[] {
-  const unspaced = (lines: readonly string[]): string => lines.join("").replace(/\s/g, "");
   return unspaced(old) === unspaced(fresh) ? old : fresh;
 }
 
@@ -84,8 +104,11 @@ function untranslated(message: PoEntry, forms: number): PoEntry {
   return updated(createEntry({ translations }), message);
 }
 
-/** The translation of `old` for another source, marked for review. */
-function adapt(old: PoEntry, message: PoEntry, forms: number): PoEntry {
+/**
+ * The translation of `old` for another source, marked for review.
+ * @example adapt(retired, message, 2).flags; // ["fuzzy", "c-format"]
+ */
+export function adapt(old: PoEntry, message: PoEntry, forms: number): PoEntry {
   const translations =
     isPlural(old) === isPlural(message)
       ? old.translations
@@ -155,24 +178,38 @@ function formCount(document: PoDocument): number {
   throw new CatalogError(`nplurals is over the limit of ${MOST_FORMS}`, line);
 }
 
+/** An ordinal that the language does without is among them only if `kept` has it already. */
+function messagesFor(
+  language: string | undefined,
+  messages: readonly PoEntry[],
+  kept: readonly PoEntry[],
+): readonly PoEntry[] {
+  if (!language) return messages;
+  const keys = new Set(kept.map(keyOf));
+  return messages.flatMap((message) => {
+    const numbers = ordinalNumbers(message, language);
+    if (!numbers) return message;
+    if (numbers.length === 0) return keys.has(keyOf(message)) ? message : [];
+    return { ...message, notes: withOrdinalNumbers(message.notes, numbers) };
+  });
+}
+
 /**
  * The header comes first, then the messages in the template's order, then the obsolete entries.
  * @example mergeDocument(german, messagesOf(template), { fuzzy: true, prune: false });
  */
 export function mergeDocument(
   document: PoDocument,
-  messages: readonly PoEntry[],
+  all: readonly PoEntry[],
   options: MergeOptions,
 ): PoDocument {
   refuseAmbiguity(document);
   const header = findHeader(document);
   const forms = formCount(document);
   const old = withoutTwins(document.entries.filter((entry) => entry !== header));
+  const messages = messagesFor(options.language, all, options.prune ? [] : old);
   const { entries, rest } = pairByKey(old, messages, forms);
-  const guess = createGuess(
-    options.fuzzy ? rest : [],
-    neededAmong(messages, options.language ?? ""),
-  );
+  const guess = createGuess(options.fuzzy ? rest : [], neededAmong(all, options.language ?? ""));
   // Where the message would stand in the old file: just after the one before it.
   let place = 0;
   const live = messages.map((message, index) => {

@@ -1,5 +1,6 @@
 // Merges that are always a slip: by a template that came out empty; and by one that has nothing to do
-// with the file, if it prunes or is a catalog itself. Each throws CatalogError.
+// with the file, if it prunes or is a catalog itself. Each throws CatalogError. What a rightful
+// `--prune` deletes is counted here too.
 
 import { isHeader } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
@@ -36,4 +37,13 @@ export function refuseTotalLoss(
       ? "every translation in this file would be retired by a catalog that is no template; the template goes first, as in merge po/messages.pot po"
       : "--prune would delete every translation in this file; if the template is the right one, merge without --prune first",
   );
+}
+
+/**
+ * How many entries with a translator's work in them have no place in the merged file.
+ * @example countDeleted(document, mergeDocument(document, messages, { fuzzy: true, prune: true }));
+ */
+export function countDeleted(old: PoDocument, merged: PoDocument): number {
+  const kept = new Set(merged.entries.map(({ original }) => original));
+  return messagesIn(old).filter((entry) => holdsWork(entry) && !kept.has(entry.original)).length;
 }

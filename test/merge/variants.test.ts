@@ -38,7 +38,7 @@ test("an entry that may stay empty gets no guess but its own", () => {
 
 test("of an ordinal, only the language's categories get a guess", () => {
   const messages = ["one", "many", "other"].map((key) => [`ordinal: ${key}`, "%dth place"]);
-  expect(guesses([[undefined, "%dth place", "x"]], messages, "it")).toEqual(["", "x", "x"]);
+  expect(guesses([[undefined, "%dth place", "x"]], messages, "it")).toEqual(["x", "x"]);
 });
 
 test("a variant whose key was renamed, and a message that lost its variants, find theirs", () => {
@@ -68,4 +68,31 @@ test("merge counts and names only what each language needs, and a pseudo-locale 
   expect(stdout.match(/\d+(?= untranslated)/g)).toEqual(["3", "4", "8", "0"]);
   expect(stdout).toContain("ordinals to translate: many (8, 11, 80), other (1, 2, 3, 4)\n");
   expect(read("po/en-XA.po")).toContain('msgctxt "ordinal: two"\nmsgid "%dth"\nmsgstr "[%dţĥ');
+});
+
+const RANK = '// TRANSLATORS: a rank\nordinal(n, { one: "%dst", other: "%dth" })';
+const contextsIn = (text) => text.match(/(?<=^msgctxt "ordinal: )\w+/gm);
+
+test("a language gets only its own ordinals, with its numbers, and no reminder once they are done", async () => {
+  const { folder, read, write } = createProject(scratch.folder, { "a.js": RANK });
+  await runIn(folder, "extract a.js -o po/a.pot");
+  await runIn(folder, "merge po/a.pot po --add de --add it");
+  expect(contextsIn(read("po/de.po"))).toEqual(["other"]);
+  expect(contextsIn(read("po/it.po"))).toEqual(["many", "other"]);
+  expect(read("po/it.po")).toContain(
+    "\n\n#. TRANSLATORS: a rank\n#. An ordinal. In your language it is for numbers such as 8, 11, 80.\n#: a.js\n",
+  );
+  write("po/de.po", read("po/de.po").replace(/""\n$/, '"%d."\n'));
+  expect((await runIn(folder, "merge po/a.pot po/de.po")).stdout).toBe(
+    "po/de.po: 1 translated, 0 fuzzy, 0 untranslated, 0 obsolete (unchanged)\n",
+  );
+});
+
+test("a catalog that stands in for the template asks for the ordinals that it lacks itself", async () => {
+  const { folder, read } = createProject(scratch.folder, { "a.js": RANK });
+  await runIn(folder, "extract a.js -o a.pot");
+  await runIn(folder, "merge a.pot po --add en --add it");
+  const italian = read("po/it.po");
+  expect((await runIn(folder, "merge po/en.po po/it.po")).status).toBe(0);
+  expect(read("po/it.po")).toBe(italian);
 });

@@ -1,6 +1,7 @@
 // A catalog with variants goes through GNU's tools, and must answer as before. The translations are
 // model-written.
 
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -81,4 +82,16 @@ test.each([
   expect(project.run("compile", po, "-o", "out.json").status).toBe(0);
   expect(answersOf(project.read("out.json"))).toEqual(expected);
   expectSameAnswers(parseCatalog(project.read(po)), project.read("out.json"));
+});
+
+test("a finished German catalog with an ordinal is all translated to msgfmt", () => {
+  const project = createProject(scratch.folder, {
+    "a.js": `ordinal(n, ${JSON.stringify(PLACES)})`,
+  });
+  project.run("extract", "a.js", "-o", "po/a.pot");
+  project.run("merge", "po/a.pot", "po", "--add", "de");
+  project.write("po/de.po", project.read("po/de.po").replace(/""\n$/, '"%d. Platz"\n'));
+  const options = { cwd: project.folder, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } };
+  const { stderr } = spawnSync("msgfmt", ["--statistics", "-o", "de.mo", "po/de.po"], options);
+  expect(stderr).toBe("1 translated message.\n");
 });
