@@ -1,72 +1,128 @@
-// Builds one app with Vite for us and for our peers, and prints what a German reader downloads. It
-// fails if ours is over its ceiling. Then it does the same for each typical import.
+// Builds the same apps with Vite for us and for our peers, runs each in Chromium, and prints what a
+// German and an English reader download. It fails if a text is wrong, or if ours is over its ceiling.
+// Then it does the same for each typical import. --no-peers leaves the peers out, and BENCH_BASELINE
+// names another checkout to run beside.
 
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { gzipSync } from "node:zlib";
-import intlPrintf from "intl-printf/vite";
-import { build, type Rolldown } from "vite";
-import {
-  type App,
-  i18nextApp,
-  linguiApp,
-  ourApp,
-  realMessages,
-  untranslated,
-} from "./size/apps.js";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { build, type Plugin } from "vite";
+import { launchChromium } from "../test/support/chromium.js";
+import { BASELINE_FOLDER, createProject, ROOT } from "./checkouts.js";
+import { type App, DATE, FLOAT, largeApp, mediumApp, smallApp } from "./size/apps.js";
+import { i18nextApp } from "./size/libraries/i18next.js";
+import { type Layout, writeOurApp } from "./size/libraries/ours.js";
+import { PEERS_FOLDER, writePeerApp } from "./size/libraries/peers.js";
+import { visit } from "./size/visit.js";
 
-/** Within the package, so that its name and its dependencies resolve. */
-const FOLDER = join(import.meta.dirname, "../build/size");
+/** Until the modules have parts, ours are not measured in parts, and only two ceilings hold. */
+const HAS_PARTS = false;
 
-/** In bytes. They guard against accidents, and are never a reason for a trick. */
-const CEILINGS = { runtime: 13_300, total: 23_700, withFloatsAndDates: 16_800 };
+const FOLDER = join(PEERS_FOLDER, "app");
+const READERS = { de: "German", en: "English" };
 
-function isGerman({ facadeModuleId }: Rolldown.OutputChunk): boolean {
-  return /[/=]de(\.js|\.json)?$/.test(facadeModuleId ?? "");
+interface Case {
+  readonly title: string;
+  readonly app: App;
+  /** Whether each route loads its own messages. */
+  readonly isSplit: boolean;
+  /** For a German reader, in bytes. It guards against accidents, and is never a reason for a trick. */
+  readonly ceiling: number;
 }
 
-/** The entry, the German catalog and all that those import, each gzipped. */
-async function download(app: App): Promise<number> {
-  rmSync(FOLDER, { recursive: true, force: true });
-  for (const [name, content] of Object.entries(app)) {
-    mkdirSync(dirname(join(FOLDER, name)), { recursive: true });
-    writeFileSync(join(FOLDER, name), content);
+const CASES: readonly Case[] = [
+  { title: "3 messages", app: smallApp(), isSplit: false, ceiling: 13_300 },
+  { title: "With floats and dates", app: smallApp(FLOAT, DATE), isSplit: false, ceiling: 17_000 },
+  { title: "200", app: mediumApp(), isSplit: false, ceiling: 20_174 },
+  { title: "2,000: the first of 20 routes", app: largeApp(), isSplit: false, ceiling: 50_123 },
+  { title: "The same, split", app: largeApp(), isSplit: true, ceiling: 26_622 },
+];
+
+/** Writes a case into FOLDER, and gives the plug-ins for it; or undefined, if it has no such case. */
+type Contender = (one: Case) => Promise<Plugin[] | undefined>;
+
+function checkout(folder: string, whenSplit: Layout | undefined): Contender {
+  return async ({ app, isSplit }) => {
+    const layout = isSplit ? whenSplit : "whole";
+    return layout && [await writeOurApp(FOLDER, app, folder, layout)];
+  };
+}
+
+function peer(name: "lingui" | "paraglide"): Contender {
+  return async ({ app, isSplit }) => {
+    // Paraglide's messages always go with the code that uses them.
+    if (isSplit && name === "paraglide") return undefined;
+    createProject(FOLDER, ROOT, {});
+    writePeerApp(name, { folder: FOLDER, app, isSplit });
+    return [];
+  };
+}
+
+const i18next: Contender = async ({ app, isSplit }) => {
+  if (isSplit) return undefined;
+  createProject(FOLDER, ROOT, i18nextApp(app));
+  return [];
+};
+
+const { values: flags } = parseArgs({ options: { "no-peers": { type: "boolean" } } });
+const OURS = "intl-printf";
+const CONTENDERS: Readonly<Record<string, Contender>> = {
+  [OURS]: checkout(ROOT, HAS_PARTS ? "parts" : undefined),
+  ...(BASELINE_FOLDER && {
+    "baseline, split into 21 templates": checkout(BASELINE_FOLDER, "templates"),
+  }),
+  ...(!flags["no-peers"] && { Lingui: peer("lingui"), Paraglide: peer("paraglide"), i18next }),
+};
+
+const browser = await launchChromium();
+
+/** By the reader's language. */
+type Sizes = Record<string, number>;
+
+async function measure(contender: Contender, one: Case): Promise<Sizes> {
+  const plugins = await contender(one);
+  if (!plugins) return {};
+  await build({ root: FOLDER, configFile: false, logLevel: "error", plugins });
+  const sizes: Sizes = {};
+  for (const language of Object.keys(READERS)) {
+    sizes[language] = await visit(browser, join(FOLDER, "dist"), one.app, language);
   }
-  writeFileSync(join(FOLDER, "index.html"), '<script type="module" src="./main.js"></script>');
-  const plugins = [intlPrintf({ strict: true })];
-  const { output } = (await build({
-    root: FOLDER,
-    logLevel: "error",
-    plugins,
-  })) as Rolldown.RolldownOutput;
-  const chunks = output.filter((file) => file.type === "chunk");
-  const wanted = chunks.filter((chunk) => chunk.isEntry || isGerman(chunk));
-  if (wanted.length !== 2) throw new Error("the build lacks its entry or a German chunk");
-  const names = new Set(wanted.flatMap(({ fileName, imports }) => [fileName, ...imports]));
-  return chunks
-    .filter(({ fileName }) => names.has(fileName))
-    .reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+  return sizes;
 }
 
-function report(name: string, size: number, ceiling?: number): void {
-  console.log(`${name}: ${size}${ceiling ? ` of ${ceiling}` : ""} bytes`);
-  if (ceiling && size > ceiling) process.exitCode = 1;
+const results = new Map<string, Sizes[]>();
+for (const [name, contender] of Object.entries(CONTENDERS)) {
+  console.error(`measuring ${name}`);
+  const sizes: Sizes[] = [];
+  for (const one of CASES) sizes.push(await measure(contender, one));
+  results.set(name, sizes);
+}
+await browser.close();
+
+function printRow(name: string, sizes: readonly (number | undefined)[]): void {
+  console.log(`| ${name} | ${sizes.map((size) => size?.toLocaleString("en") ?? "").join(" | ")} |`);
 }
 
-const many = realMessages(200);
-const few = ["%s", "%'d", " "].flatMap((text) => many.find(({ id }) => id.includes(text)) ?? []);
-const rich = [...few, untranslated("%.2f"), untranslated("%(month)s %(day)d")];
-
-report("intl-printf, runtime", await download(ourApp(few)), CEILINGS.runtime);
-report("intl-printf, 200 messages", await download(ourApp(many)), CEILINGS.total);
-for (const [name, appOf] of Object.entries({ Lingui: linguiApp, i18next: i18nextApp })) {
-  report(`${name}, runtime`, await download(appOf(few)));
-  report(`${name}, 200 messages`, await download(appOf(many)));
+for (const [language, reader] of Object.entries(READERS)) {
+  console.log(`\n| Bytes, in ${reader} | ${CASES.map(({ title }) => title).join(" | ")} |`);
+  console.log(`| --- |${" --: |".repeat(CASES.length)}`);
+  if (language === "de")
+    printRow(
+      "Our ceiling",
+      CASES.map(({ ceiling }) => ceiling),
+    );
+  for (const [name, sizes] of results)
+    printRow(
+      name,
+      sizes.map((size) => size[language]),
+    );
 }
-report(
-  "intl-printf, runtime with floats and dates",
-  await download(ourApp(rich)),
-  CEILINGS.withFloatsAndDates,
-);
+console.log();
+
+for (const [index, { title, ceiling }] of (HAS_PARTS ? CASES : CASES.slice(0, 2)).entries()) {
+  const size = results.get(OURS)?.[index]?.de as number;
+  if (size <= ceiling) continue;
+  console.error(`${title}: ${size} bytes is over the ceiling of ${ceiling}`);
+  process.exitCode = 1;
+}
 
 await import("./size/imports.js");

@@ -1,157 +1,160 @@
-// One app for each library, from Git's catalogs: each message is shown once, to a German reader.
+// The apps that are measured, apart from any library: their messages, their source, and their text.
 
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { parseCatalog } from "intl-printf/gettext";
-import { pluralFormsFor } from "../../src/catalog/plural-rules/cldr-rules.js";
+import type { Files } from "../checkouts.js";
+import {
+  evenlySpread,
+  LANGUAGES,
+  type Message,
+  plainMessages,
+  quoted,
+  shortMessages,
+  textIn,
+} from "../real-messages.js";
 
-const require = createRequire(import.meta.url);
+/** Each message is shown once. */
+export interface App {
+  /** Those that every page shows. */
+  readonly shell: readonly Message[];
+  /** Those of each lazy route, by its name. */
+  readonly routes: Readonly<Record<string, readonly Message[]>>;
+}
 
-const LANGUAGES = ["de", "es", "fr", "ru", "zh_CN"];
+const SHELL_SIZE = 200;
+const ROUTE_COUNT = 20;
+const ROUTE_SIZE = 90;
 
-/** The files of an app, by path. Its entry is `main.js`. */
-export type App = Record<string, string>;
+function inEveryLanguage(text: string): Record<string, string> {
+  return Object.fromEntries(LANGUAGES.map((language) => [language, text]));
+}
 
-export interface Message {
-  readonly id: string;
-  /** By language. */
-  readonly translations: Readonly<Record<string, string>>;
+export const FLOAT: Message = { id: "%.2f", translations: inEveryLanguage("%.2f") };
+export const DATE: Message = {
+  context: "date fields",
+  id: "%(month)s %(day)d",
+  translations: { ...inEveryLanguage("%(day)d %(month)s"), de: "%(day)d. %(month)s" },
+};
+
+const FEW = [
+  '  (use "git restore --source=%s --staged <file>..." to unstage)',
+  "%s not allowed: %s:%'d",
+  '  (all conflicts fixed: run "git rebase --continue")',
+];
+
+export function smallApp(...further: Message[]): App {
+  const few = plainMessages().filter(({ id }) => FEW.includes(id));
+  if (few.length < FEW.length) throw new Error("Git's catalogs lack one of the three messages");
+  return { shell: [...few, ...further], routes: {} };
+}
+
+export function mediumApp(): App {
+  return { shell: shortMessages(SHELL_SIZE), routes: {} };
+}
+
+/** Git's messages are sorted, so they are dealt out in turn: no route gets a run of like ones. */
+export function largeApp(): App {
+  const messages = shortMessages(SHELL_SIZE + ROUTE_COUNT * ROUTE_SIZE);
+  const shell = evenlySpread(messages, SHELL_SIZE);
+  const rest = messages.filter((message) => !shell.includes(message));
+  const routes = Array.from({ length: ROUTE_COUNT }, (_, route) => [
+    `route${route + 1}`,
+    rest.filter((_, index) => index % ROUTE_COUNT === route),
+  ]);
+  return { shell, routes: Object.fromEntries(routes) };
+}
+
+export function messagesOf({ shell, routes }: App): Message[] {
+  return [...shell, ...Object.values(routes).flat()];
 }
 
 const DIRECTIVE = /%'?[sd]/g;
-/** One line with no directive but `%s` and `%d`, and nothing that is syntax to ICU or i18next. */
-const PLAIN = /^([^%\n{}$]|%[sd])+$/;
 
-function translationsIn(language: string): Map<string, string> {
-  const { entries } = parseCatalog(
-    readFileSync(`/usr/share/locale/${language}/LC_MESSAGES/git.mo`),
-  );
-  const singular = entries.filter(({ context, plural }) => !context && !plural);
-  return new Map(singular.map(({ id, translations }) => [id, translations[0] as string]));
+/** As expressions of the page. */
+export function argumentsOf({ id }: Message): string[] {
+  if (id === DATE.id) return ["new Date()"];
+  if (id === FLOAT.id) return ["count"];
+  return (id.match(DIRECTIVE) ?? []).map((directive) => (directive === "%s" ? "name" : "count"));
 }
 
-/** Evenly spread over the plain messages that all the languages have. Each `%d` becomes `%'d`. */
-export function realMessages(count: number): Message[] {
-  const catalogs = LANGUAGES.map(translationsIn);
-  const isPlain = (id: string): boolean =>
-    PLAIN.test(id) && catalogs.every((catalog) => PLAIN.test(catalog.get(id) ?? ""));
-  const ids = [...(catalogs[0]?.keys() ?? [])].filter(isPlain);
-  const grouped = (text = ""): string => text.replaceAll("%d", "%'d");
-  return Array.from({ length: count }, (_, index) => {
-    const id = ids[Math.floor(((index + 0.5) * ids.length) / count)] as string;
-    const texts = LANGUAGES.map((language, at) => [language, grouped(catalogs[at]?.get(id))]);
-    return { id: grouped(id), translations: Object.fromEntries(texts) };
-  });
-}
-
-/** The same text in every language. */
-export function untranslated(id: string): Message {
-  return { id, translations: Object.fromEntries(LANGUAGES.map((language) => [language, id])) };
-}
-
-const quoted = (value: unknown): string => JSON.stringify(value);
-
-function argumentsOf(id: string): string[] {
-  return (id.match(/%'?[sd]|%\.2f/g) ?? []).map((directive) =>
-    directive === "%s" ? "name" : "count",
-  );
-}
-
-/** `name` gives the placeholder for the argument of an index. */
-function respelled(text: string, name: (index: number) => string): string {
+/** `placeholder` gives another library's spelling for the argument of an index. */
+export function respelled(text: string, placeholder: (index: number) => string): string {
   let index = 0;
-  return text.replace(DIRECTIVE, () => name(index++));
+  return text.replace(DIRECTIVE, () => placeholder(index++));
 }
 
-function valuesOf(id: string): string {
-  const values = argumentsOf(id).map((name, index) => `${index}: ${name}`);
-  return values.length > 0 ? `, { ${values.join(", ")} }` : "";
+/** What the page's expressions come to. `count` is below 1,000. */
+export interface Values {
+  readonly name: string;
+  readonly count: number;
+  readonly now: Date;
 }
 
-function page(setUp: string, calls: readonly string[]): string {
-  return `${setUp}
-const name = location.hash;
-const count = history.length;
-document.body.textContent = [${calls.join(",\n")}].join("\\n");`;
+/** It asks none of the libraries. */
+export function expectedText(message: Message, language: string, values: Values): string {
+  const { name, count, now } = values;
+  if (message.id === FLOAT.id) return count.toLocaleString(language, { minimumFractionDigits: 2 });
+  if (message.id === DATE.id) {
+    return now.toLocaleDateString(language, { month: "long", day: "numeric", timeZone: "UTC" });
+  }
+  return textIn(language, message).replace(DIRECTIVE, (one) => (one === "%s" ? name : `${count}`));
 }
 
-function perLanguage(path: string, content: (language: string) => string): App {
-  return Object.fromEntries(
-    LANGUAGES.map((language) => [path.replace("*", language), content(language)]),
-  );
+/** How an app's source uses one library. */
+export interface Usage {
+  /** The code of src/i18n.js. */
+  readonly setUp: string;
+  /** What comes first in src/main.js. */
+  readonly shellHead: string;
+  /** What comes first in src/routes/ROUTE.js. */
+  readonly routeHead: (route: string) => string;
+  /** An expression in `route`, for what is loaded beside the route's code. */
+  readonly loadForRoute?: string;
+  readonly call: (message: Message) => string;
 }
 
-const LOADERS = (path: string): string =>
-  `{ ${LANGUAGES.map((language) => `${language}: () => import("./${path.replace("*", language)}")`).join(", ")} }`;
+function mainOf({ shell, routes }: App, { shellHead, loadForRoute, call }: Usage): string {
+  const values = "const name = location.hash;\nconst count = history.length;";
+  const calls = shell.map(call).join(",\n");
+  const loaders = Object.keys(routes).map((name) => `${name}: () => import("./routes/${name}.js")`);
+  if (loaders.length === 0) {
+    return `${shellHead}\n${values}\ndocument.body.textContent = [${calls}].join("\\n");`;
+  }
+  return `${shellHead}
+const routes = { ${loaders.join(", ")} };
+async function show() {
+  ${values}
+  const route = name.slice(1);
+  const [{ render }] = await Promise.all([routes[route](), ${loadForRoute ?? ""}]);
+  document.body.textContent = [${calls}, ...render(name, count)].join("\\n");
+}
+onhashchange = show;
+show();`;
+}
 
-export function ourApp(messages: readonly Message[]): App {
-  const isDate = (id: string): boolean => id.startsWith("%(");
-  const entry = (id: string, text = ""): string =>
-    `#, c-format\n${isDate(id) ? 'msgctxt "date fields"\n' : ""}msgid ${quoted(id)}\nmsgstr ${quoted(text)}\n`;
-  const header = (language: string): string =>
-    `msgid ""\nmsgstr ${quoted(`Language: ${language}\nPlural-Forms: ${pluralFormsFor(language)}\n`)}\n`;
-  const call = ({ id }: Message): string =>
-    isDate(id)
-      ? `td(${quoted(id)}, new Date())`
-      : `t(${[quoted(id), ...argumentsOf(id)].join(", ")})`;
-  const setUp = `import { createLocalizer } from "./po/messages.pot";
-const { t, td } = await createLocalizer().translator(navigator.languages);`;
+export function sourceOf(app: App, usage: Usage): Files {
+  const routes = Object.entries(app.routes).map(([name, messages]) => [
+    `src/routes/${name}.js`,
+    `${usage.routeHead(name)}
+export const render = (name, count) => [${messages.map(usage.call).join(",\n")}];`,
+  ]);
   return {
-    "main.js": page(setUp, messages.map(call)),
-    "po/messages.pot": messages.map(({ id }) => entry(id)).join("\n"),
-    ...perLanguage("po/*.po", (language) =>
-      [
-        header(language),
-        ...messages.map(({ id, translations }) => entry(id, translations[language])),
-      ].join("\n"),
-    ),
+    "index.html": '<script type="module" src="./src/main.js"></script>',
+    "src/i18n.js": usage.setUp,
+    "src/main.js": mainOf(app, usage),
+    ...Object.fromEntries(routes),
   };
 }
 
-/** As its macros and `lingui compile` leave it: hashed keys, and no source text in the page. */
-export function linguiApp(messages: readonly Message[]): App {
-  const { compileMessage } = require("@lingui/message-utils/compileMessage");
-  const { generateMessageId } = require("@lingui/message-utils/generateMessageId");
-  const compiled = (text = ""): unknown =>
-    compileMessage(
-      respelled(text.replaceAll("'", "''").replaceAll("%''", "%'"), (index) => `{${index}}`),
-    );
-  const setUp = `import { i18n } from "@lingui/core";
-const locale = navigator.language;
-i18n.loadAndActivate({ locale, ...(await ${LOADERS("*.js")}[locale]()) });`;
-  return {
-    "main.js": page(
-      setUp,
-      messages.map(({ id }) => `i18n._(${quoted(generateMessageId(id))}${valuesOf(id)})`),
-    ),
-    ...perLanguage("*.js", (language) => {
-      const rows = messages.map(({ id, translations }) => [
-        generateMessageId(id),
-        compiled(translations[language]),
-      ]);
-      return `export const messages = JSON.parse(${quoted(quoted(Object.fromEntries(rows)))});`;
-    }),
-  };
+/** A file for each language. In `path`, `*` stands for it. */
+export function perLanguage(
+  languages: readonly string[],
+  path: string,
+  content: (language: string) => string,
+): Files {
+  return Object.fromEntries(languages.map((one) => [path.replace("*", one), content(one)]));
 }
 
-/** With the source text as its keys. */
-export function i18nextApp(messages: readonly Message[]): App {
-  const spelled = (text = ""): string => respelled(text, (index) => `{{${index}}}`);
-  const setUp = `import i18next from "i18next";
-const lng = navigator.language;
-const translation = (await ${LOADERS("*.json")}[lng]()).default;
-const t = await i18next.init({ lng, keySeparator: false, nsSeparator: false, resources: { [lng]: { translation } } });`;
-  return {
-    "main.js": page(
-      setUp,
-      messages.map(({ id }) => `t(${quoted(spelled(id))}${valuesOf(id)})`),
-    ),
-    ...perLanguage("*.json", (language) =>
-      quoted(
-        Object.fromEntries(
-          messages.map(({ id, translations }) => [spelled(id), spelled(translations[language])]),
-        ),
-      ),
-    ),
-  };
+/** The code of an object that has a lazy import for each language. */
+export function loadersOf(languages: readonly string[], path: string): string {
+  const loaders = languages.map((one) => `${one}: () => import(${quoted(path.replace("*", one))})`);
+  return `{ ${loaders.join(", ")} }`;
 }

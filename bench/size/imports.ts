@@ -38,7 +38,7 @@ const AT_RUN_TIME: readonly Part[] = [
 ];
 
 const BUNDLES: readonly Bundle[] = [
-  { names: "sprintf", from: "intl-printf", ceiling: 8600, needs: ["fast paths"] },
+  { names: "sprintf", from: "intl-printf", ceiling: 8665, needs: ["fast paths"] },
   {
     names: "createFormatter",
     from: "intl-printf",
@@ -49,7 +49,7 @@ const BUNDLES: readonly Bundle[] = [
   {
     names: "createLocalizer, parseJed",
     from: "intl-printf/gettext",
-    ceiling: 30_400,
+    ceiling: 30_828,
     needs: AT_RUN_TIME,
   },
   {

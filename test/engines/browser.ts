@@ -1,14 +1,6 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium, type Locator } from "playwright-core";
+import type { Locator } from "playwright-core";
 
-/** The browser that CHROMIUM names, or `chromium` on the PATH. */
-export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath) throw new Error("install chromium, or set CHROMIUM to its path");
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
-}
+export { launchChromium } from "../support/chromium.js";
 
 /** The characters of one line from left to right, as the browser laid them out. */
 export function visualOrder(line: Locator) {
