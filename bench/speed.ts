@@ -1,12 +1,12 @@
 // Runs every contender in turn, several times over, and prints each one's best as Markdown tables.
 // With --chart it also redraws docs/speed.svg. BENCH_BASELINE names another checkout to run beside.
 
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { runWorker } from "./checkouts.js";
 import { drawChart } from "./speed/chart.js";
-import { BASELINE, BUILT, CONTENDERS, LITERAL, OURS } from "./speed/contenders.js";
+import { BASELINE, BUILT, BUILT_BASELINE, CONTENDERS, LITERAL, OURS } from "./speed/contenders.js";
 import { importTime } from "./speed/import-time.js";
 import type { Measurement } from "./speed/worker.js";
 import { HEADLINE } from "./speed/workloads.js";
@@ -30,16 +30,16 @@ const INSTEAD: Readonly<Record<string, string>> = {
 type Results = Record<string, Measurement>;
 
 function measure(contender: string): Results {
-  const env = { ...process.env, NODE_ENV: "production" };
-  const args = [...process.execArgv, WORKER, contender];
-  const results = JSON.parse(execFileSync(process.execPath, args, { env, encoding: "utf8" }));
+  const results = runWorker<Results>(WORKER, [contender]);
   if (contender === OURS || contender === "sprintf-js") {
     results[IMPORT] = { nanoseconds: importTime(contender), digest: "" };
   }
   return results;
 }
 
-const runs = new Map(Object.keys(CONTENDERS).map((contender) => [contender, [] as Results[]]));
+// built.ts sets the two built localizers side by side.
+const contenders = Object.keys(CONTENDERS).filter((contender) => contender !== BUILT_BASELINE);
+const runs = new Map(contenders.map((contender) => [contender, [] as Results[]]));
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`round ${round} of ${ROUNDS}`);
   for (const [contender, results] of runs) results.push(measure(contender));
@@ -143,3 +143,6 @@ if (process.argv.includes("--chart")) {
   const bars = HEADLINE.map(({ name }) => ({ label: name, ratio: besideFastestPeer(name).ratio }));
   writeFileSync(new URL("../docs/speed.svg", import.meta.url), drawChart(bars));
 }
+
+console.log();
+await import("./built.js");

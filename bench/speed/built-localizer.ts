@@ -1,14 +1,10 @@
 // The catalog of the translation workloads as a page gets it: through `bundle`.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Translator } from "intl-printf/gettext";
+import { createProject, ROOT, runCommand } from "../checkouts.js";
 import { MANY, MESSAGES, ONE } from "./messages.js";
-
-/** Within the package, so that its name resolves. */
-const FOLDER = join(import.meta.dirname, "../../build/bench");
 
 function entriesOf(translate: (text: string) => string): string {
   const { "": _header, ...messages } = MESSAGES as Record<string, string[]>;
@@ -21,17 +17,30 @@ function entriesOf(translate: (text: string) => string): string {
   return entries.join("\n\n");
 }
 
-export async function builtTranslator(): Promise<Translator> {
+/** Bundles a Russian catalog with a checkout, and returns the address of the index module. */
+export function bundleRussian(
+  checkout: string,
+  name: string,
+  template: string,
+  po: string,
+): string {
+  const folder = join(ROOT, "build/bench", name);
+  createProject(folder, checkout, { "messages.pot": template, "ru.po": po });
+  runCommand(checkout, folder, ["bundle", "messages.pot", "-o", "out"]);
+  return pathToFileURL(join(folder, "out/index.js")).href;
+}
+
+export async function builtTranslator(checkout: string): Promise<Translator> {
   const { plural_forms } = MESSAGES[""] as { plural_forms: string };
   const header = `msgid ""\nmsgstr "Language: ru\\nPlural-Forms: ${plural_forms}\\n"\n\n`;
-  mkdirSync(FOLDER, { recursive: true });
-  writeFileSync(
-    join(FOLDER, "messages.pot"),
-    entriesOf(() => ""),
+  const po = header + entriesOf((text) => text);
+  const { createLocalizer } = await import(
+    bundleRussian(
+      checkout,
+      "workloads",
+      entriesOf(() => ""),
+      po,
+    )
   );
-  writeFileSync(join(FOLDER, "ru.po"), header + entriesOf((text) => text));
-  const command = join(import.meta.dirname, "../../dist/cli.js");
-  execFileSync(process.execPath, [command, "bundle", "messages.pot", "-o", "out"], { cwd: FOLDER });
-  const { createLocalizer } = await import(pathToFileURL(join(FOLDER, "out/index.js")).href);
   return createLocalizer().translator("ru");
 }

@@ -1,8 +1,9 @@
 // Who is measured. A contender loads only its own package, in its own process.
 
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { BASELINE_FOLDER, ROOT } from "../checkouts.js";
 import { builtTranslator } from "./built-localizer.js";
 import {
   I18NEXT_MESSAGES,
@@ -22,6 +23,7 @@ const require = createRequire(import.meta.url);
 export const OURS = "intl-printf";
 export const BUILT = "a built localizer";
 export const BASELINE = "baseline";
+export const BUILT_BASELINE = "the baseline's built localizer";
 export const LITERAL = "template literal";
 
 const BERLIN = { locale: "de", timeZone: "Europe/Berlin" };
@@ -30,10 +32,7 @@ const DATE = "%(weekday)s, %(day)d. %(month)s um %(hour).2d:%(minute).2d";
 /** The languages of the shop example. */
 const SHOP = ["de", "fa", "fr", "ja", "ru"];
 
-/** Another checkout of this package, built, to be measured in the same run. */
-export const BASELINE_FOLDER = process.env.BENCH_BASELINE;
-
-async function ours(checkout = join(import.meta.dirname, "../..")): Promise<Task[]> {
+async function ours(checkout = ROOT): Promise<Task[]> {
   const load = (entry: string) => import(pathToFileURL(resolve(checkout, "dist", entry)).href);
   const { createFormatter, dateFields, sprintf }: typeof import("intl-printf") =
     await load("index.js");
@@ -67,8 +66,8 @@ async function ours(checkout = join(import.meta.dirname, "../..")): Promise<Task
   ];
 }
 
-async function built(): Promise<Task[]> {
-  const { t, tn } = await builtTranslator();
+async function built(checkout = ROOT): Promise<Task[]> {
+  const { t, tn } = await builtTranslator(checkout);
   return [task("t", (r) => t(GREETING, r[0], r[1])), task("tn", (r) => tn(ONE, MANY, r[1]))];
 }
 
@@ -171,6 +170,7 @@ export const CONTENDERS: Readonly<Record<string, () => Task[] | Promise<Task[]>>
   [OURS]: ours,
   ...(BASELINE_FOLDER && { [BASELINE]: () => ours(BASELINE_FOLDER) }),
   [BUILT]: built,
+  ...(BASELINE_FOLDER && { [BUILT_BASELINE]: () => built(BASELINE_FOLDER) }),
   [LITERAL]: () => formatting(({ literal }) => literal),
   "sprintf-js": () => printf(require("sprintf-js").sprintf),
   "fast-printf": () => printf(require("fast-printf").printf),
