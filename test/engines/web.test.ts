@@ -81,7 +81,7 @@ test("each language loads its own chunk, only when it is chosen, and only once",
 });
 
 test.each([
-  ["en", "ltr", "Sunday, July 4, 4:30 PM", "1.5 hours", "-16.75 €", "terms of use"],
+  ["en", "ltr", "Sunday, July 4, 4:30 PM", "1.5 hours", "-€16.75", "terms of use"],
   [
     "de",
     "ltr",
@@ -91,7 +91,14 @@ test.each([
     "Nutzungsbedingungen",
   ],
   ["ru", "ltr", "воскресенье, 4 июля, 16:30", "1,5 часа", "-16,75\u00a0€", "условия использования"],
-  ["ar", "rtl", "الأحد، 4 يوليو، 4:30 م", "1.5 ساعة", "\u200e-16.75\u00a0€", "شروط الاستخدام"],
+  [
+    "ar",
+    "rtl",
+    "الأحد، 4 يوليو، 4:30 م",
+    "1.5 ساعة",
+    "\u200f\u200e-16.75\u00a0€",
+    "شروط الاستخدام",
+  ],
 ])("the page in %s", async (language, dir, ...texts) => {
   await page.goto(`${address}?lang=${language}`);
   await shownIn(language, dir);
@@ -128,8 +135,8 @@ test("the pseudo-locale reaches every text, and fits a phone", async () => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.goto(`${address}?lang=en-XA`);
   await shownIn("en-XA");
-  const texts = await page.locator("h1, dt, dd, p").allTextContents();
-  expect(texts).toHaveLength(12);
+  const texts = await page.locator("h1, dt, dd:not(#balance), p").allTextContents();
+  expect(texts).toHaveLength(11);
   expect(texts.filter((text) => !text.startsWith("["))).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
 });
@@ -155,6 +162,16 @@ test("a failed chunk leaves the source language, is reported, and is tried again
   await click("Deutsch");
   await shownIn("de");
   expect(chunks).toEqual(["de", "de"]);
+});
+
+test("a failed chunk leaves a page that has a language in it, and its address too", async () => {
+  await page.goto(`${address}?lang=ru`);
+  await shownIn("ru");
+  await page.route("**/assets/*_de-*", (route) => route.abort());
+  await click("Deutsch");
+  await expect.poll(() => complaints.join(), { timeout: 30_000 }).toContain("is not used");
+  expect([await textOf("#duration"), page.url()]).toEqual(["1,5 часа", `${address}?lang=ru`]);
+  complaints = [];
 });
 
 test("the app ships no PO or MO reader, and no checker", () => {

@@ -1,23 +1,20 @@
-import type { Translator } from "intl-printf/gettext";
+import type { LanguageSwitch } from "intl-printf/gettext";
 import { TranslatorProvider } from "intl-printf/react";
-import { type ReactNode, startTransition, use, useLayoutEffect, useState } from "react";
+import { type ReactNode, useLayoutEffect, useSyncExternalStore } from "react";
 import { Booking } from "./booking.js";
 import { LanguageSwitcher } from "./language-switcher.js";
-import { localizer } from "./localizer.js";
 
-export function App({ first }: { first: Promise<Translator> }): ReactNode {
-  const [latest, setLatest] = useState(first);
-  const translator = use(latest);
+export function App({ languages }: { languages: LanguageSwitch }): ReactNode {
+  const translator = useSyncExternalStore(languages.subscribe, () => languages.current);
 
   useLayoutEffect(() => {
     document.documentElement.lang = translator.language;
     document.documentElement.dir = translator.direction;
   }, [translator]);
 
-  function choose(language: string): void {
-    history.replaceState(null, "", `?lang=${language}`);
-    // In a transition, the page stays as it is until the catalog has come.
-    startTransition(() => setLatest(localizer.translator(language)));
+  async function choose(tag: string): Promise<void> {
+    // The page stays as it is until the catalog has come, and for good if it does not.
+    if (await languages.choose(tag)) history.replaceState(null, "", `?lang=${tag}`);
   }
 
   return (

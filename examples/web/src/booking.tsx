@@ -9,11 +9,12 @@ const TECHNICIAN = { name: "Mira", gender: "female" };
 
 export function Booking({ customer }: { customer: string }): ReactNode {
   const translator = useTranslator();
-  const { t, tn, td, select, ordinal } = translator;
+  const { t, tn, td, select, ordinal, localeName } = translator;
   const [hours, setHours] = useState(1.5);
   // biome-ignore lint/a11y/useAnchorContent: the message gives the link its text
   const tags = { b: <strong />, link: <a href="#terms" /> };
   const duration = tn("%'s hour", "%'s hours", hours);
+  const money = new Intl.NumberFormat(localeName, { style: "currency", currency: "EUR" });
 
   return (
     <main>
@@ -38,9 +39,9 @@ export function Booking({ customer }: { customer: string }): ReactNode {
           />
         </dd>
         <dt>{t("Balance afterwards")}</dt>
-        <dd id="balance">
-          {/* TRANSLATORS: an amount in euros, which may be negative. */}
-          {t("%'.2f €", CREDIT - hours * HOURLY_PRICE)}
+        {/* Intl's text can differ between a server and a browser. */}
+        <dd id="balance" suppressHydrationWarning>
+          {money.format(CREDIT - hours * HOURLY_PRICE)}
         </dd>
         <dt>{t("Waiting list")}</dt>
         <dd id="rank">
