@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 // These need the tools that .ci/run installs. `unit` and `stress` need nothing but Node.
-const SUITES = ["oracle", "package", "engines"];
+const SUITES = ["oracle", "package", "engines", "frameworks"];
 
 const NODE_ONLY = {
   isolate: false,

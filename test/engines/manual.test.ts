@@ -96,8 +96,14 @@ test("getting started leads to a page and a server that speak German", async () 
 test("the Next.js app renders on the server, and hydrates", async () => {
   const project = join(folder, "next");
   install(project, tarball, "next@16", "react@19", "react-dom@19");
-  const [configuration, localizer] = blocksOf("docs/react.md", "javascript");
-  const [, serverComponent, provider, layout] = blocksOf("docs/react.md", "jsx");
+  const recipeIn = (page) => [
+    ...blocksOf(page, "javascript").slice(-2),
+    ...blocksOf(page, "jsx").slice(-3),
+  ];
+  const recipe = recipeIn("docs/guides/react.md");
+  // Users have copied the released recipe. Once the guide departs from it, it needs its own run.
+  expect(recipe).toEqual(recipeIn("test/engines/released/399ef0c/react.md"));
+  const [configuration, localizer, serverComponent, provider, layout] = recipe;
   write("next/next.config.mjs", configuration);
   write("next/app/localizer.js", localizer);
   write("next/app/translated.jsx", provider);

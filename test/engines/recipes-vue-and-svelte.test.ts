@@ -1,5 +1,5 @@
-// The recipes for Vue and Svelte, taken from their page, built with the tarball and run in Chromium.
-// The translations are model-written.
+// The recipes for Vue and Svelte that an earlier release's manual gave, and that users have copied:
+// built with the tarball and run in Chromium. The translations are model-written.
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -10,7 +10,7 @@ import { recipeOf } from "../support/recipes.js";
 import { scratchFolder } from "../support/scratch.js";
 import { launchChromium } from "./browser.js";
 
-const PAGE = "docs/vue-and-svelte.md";
+const PAGE = "test/engines/released/399ef0c/vue-and-svelte.md";
 const COMMON = recipeOf(PAGE, "Vue and Svelte");
 const SERVER = recipeOf(PAGE, "Rendering on a server");
 

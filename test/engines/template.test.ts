@@ -246,9 +246,9 @@ describe.each(Object.entries({ "the dev server": serve, "a build": buildAndServe
   },
 );
 
-/** The page shows `body`, in the provider that the manual gives. */
+/** The page shows `body`, in the provider that an earlier release's manual gave. */
 function writeReactPage(lang, body) {
-  const [provider] = blocksOf("docs/react.md", "jsx");
+  const [provider] = blocksOf("test/engines/released/399ef0c/react.md", "jsx");
   write(
     "site/main.jsx",
     `import { rich, TranslatorProvider, useTranslator } from "intl-printf/react";

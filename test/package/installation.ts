@@ -18,6 +18,9 @@ export const ENVIRONMENT = {
     ),
   ),
   NEXT_TELEMETRY_DISABLED: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
 };
 
 export function shell(cwd: string, command: string, ...args: string[]) {

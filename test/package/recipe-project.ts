@@ -10,6 +10,8 @@ import { ENVIRONMENT, install, pack } from "./installation.js";
 /** By msgid, or by "context|msgid": a translation, or its plural forms. */
 export type Translations = Record<string, string | string[]>;
 
+type Project = ReturnType<typeof createProject>;
+
 const VERSIONS = {
   "@babel/plugin-transform-class-static-block": "7",
   "@babel/runtime": "7",
@@ -49,7 +51,7 @@ function pinned(name: string) {
   return `${name}@${VERSIONS[name]}`;
 }
 
-function filledIn(text: string, translations: Translations) {
+export function filledIn(text: string, translations: Translations) {
   const catalog = po.parse(text);
   for (const [key, translation] of Object.entries(translations)) {
     const [id, context = ""] = key.split("|").reverse();
@@ -60,15 +62,12 @@ function filledIn(text: string, translations: Translations) {
   return po.compile(catalog);
 }
 
-function recipeProject(parent: string, files: Record<string, string>) {
-  const project = createProject(parent, { "package.json": '{ "type": "module" }', ...files });
-  const PATH = [join(parent, "node_modules/.bin"), process.env.PATH].join(delimiter);
+/** Gives a project a user's shell, with the commands that are installed in `root`. */
+export function withShell(project: Pick<Project, "folder" | "read" | "write">, root: string) {
+  const PATH = [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  const env = { ...SHELL_VARIABLES, PATH };
   const attempt = (command: string) =>
-    spawnSync("sh", ["-c", command], {
-      cwd: project.folder,
-      env: { ...SHELL_VARIABLES, PATH },
-      encoding: "utf8",
-    });
+    spawnSync("sh", ["-c", command], { cwd: project.folder, env, encoding: "utf8" });
   /** Each must succeed. Returns the output of all. */
   const run = (...commands: string[]) =>
     commands
@@ -90,7 +89,11 @@ function recipeProject(parent: string, files: Record<string, string>) {
     }
     expect(run("intl-printf check --complete po")).toContain("0 errors, 0 warnings");
   };
-  return { ...project, attempt, run, translate };
+  return { ...project, env, attempt, run, translate };
+}
+
+function recipeProject(root: string, files: Record<string, string>) {
+  return withShell(createProject(root, { "package.json": '{ "type": "module" }', ...files }), root);
 }
 
 export function installForRecipes(folder: string, packages: string[]) {
