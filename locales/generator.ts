@@ -2,7 +2,13 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { licence } from "./cldr.js";
-import { aliasesModule, directionsModule, namesModule, parentsModule } from "./name-tables.js";
+import {
+  aliasesModule,
+  directionsModule,
+  namesModule,
+  parentsModule,
+  regionsModule,
+} from "./name-tables.js";
 import { numberingSystemsModule, numbersModule } from "./number-tables.js";
 import { pluralFormsModule } from "./plural-table.js";
 
@@ -15,6 +21,7 @@ const files: Readonly<Record<string, string>> = {
   "generated/numbers.ts": numbersModule(),
   "generated/parents.ts": parentsModule(),
   "generated/plural-forms.ts": pluralFormsModule(),
+  "generated/regions.ts": regionsModule(),
 };
 
 for (const [name, content] of Object.entries(files)) {

@@ -139,3 +139,9 @@ export function namesModule(): string {
   const value = wordList(cldr.locales);
   return moduleText([{ comment: "All of CLDR's locales.", name: "NAMES", type: "string", value }]);
 }
+
+export function regionsModule(): string {
+  const value = wordList([...new Set(cldr.regions)].sort());
+  const comment = "All of CLDR's regions: its territories, and the groups that they form.";
+  return moduleText([{ comment, name: "REGIONS", type: "string", value }]);
+}

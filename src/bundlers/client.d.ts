@@ -7,7 +7,7 @@ declare module "*.pot" {
    */
   export function createLocalizer(
     options?: import("intl-printf/runtime").BuiltLocalizerOptions,
-  ): import("intl-printf/gettext").Localizer;
+  ): import("intl-printf/runtime").BuiltLocalizer;
 }
 
 declare module "*.po" {

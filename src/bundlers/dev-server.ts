@@ -16,21 +16,23 @@ export interface DevServer {
 }
 
 export interface Updater {
-  /** Watches the template's folder, which may be outside the server's root. */
-  readonly follow: (template: string) => void;
+  /** Watches the folder of the template's PO files, which may be outside the server's root. */
+  readonly follow: (template: string, folder?: string) => void;
   /** The next change to a PO file or a template then reloads the page. */
   readonly noteFailure: () => void;
 }
 
 export function createUpdater({ watcher, ws }: DevServer): Updater {
-  const templates = new Set<string>();
+  /** By template: the folders of its PO files. A link to it gives another than its own. */
+  const followed = new Map<string, Set<string>>();
   let hasFailed = false;
 
   /** A file that comes or goes is no import of the template yet, so the template counts as changed. */
   const touchTemplates = (path: string): void => {
     if (!PO_OR_TEMPLATE.test(path)) return;
-    for (const template of templates) {
-      if (template !== path && isWithin(path, dirname(template))) watcher.emit("change", template);
+    for (const [template, folders] of followed) {
+      const isConcerned = [...folders].some((folder) => isWithin(path, folder));
+      if (template !== path && isConcerned) watcher.emit("change", template);
     }
   };
 
@@ -45,9 +47,10 @@ export function createUpdater({ watcher, ws }: DevServer): Updater {
   watcher.on("unlink", touchTemplates);
   watcher.on("change", reloadAfterFailure);
   return {
-    follow(template) {
-      if (!templates.has(template)) watcher.add(dirname(template));
-      templates.add(template);
+    follow(template, folder = dirname(template)) {
+      const folders = followed.get(template) ?? new Set();
+      if (!folders.has(folder)) watcher.add(folder);
+      followed.set(template, folders.add(folder));
     },
     noteFailure() {
       hasFailed = true;

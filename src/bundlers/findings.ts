@@ -27,6 +27,11 @@ export function reportOf(message: string): Error {
   return report;
 }
 
+/** webpack caches a module's warnings with it, and can store only the built-in classes of errors. */
+export function warningOf(message: string): Error {
+  return Object.assign(new Error(message), { stack: message });
+}
+
 export function describeDiagnostic(path: string, diagnostic: Diagnostic): Finding {
   const { line, column = 1, message, suggestion } = diagnostic;
   const place = line === undefined ? shortPath(path) : `${shortPath(path)}:${line}:${column}`;

@@ -1,12 +1,15 @@
 // The plug-in for Vite and Rollup. Its types are its own, so that neither need be installed.
 
-import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { realPath } from "../files/paths.js";
 import { importCatalog } from "./catalog-import.js";
 import { createUpdater, type DevServer, PO_OR_TEMPLATE, type Updater } from "./dev-server.js";
 import type { ImportedModule } from "./findings.js";
 import { checkOptions, type ImportOptions } from "./options.js";
 import { importTemplate } from "./template-import.js";
+import { linkQuery } from "./template-link.js";
+import type { Watcher } from "./watching.js";
 
 interface PluginContext {
   addWatchFile(path: string): void;
@@ -21,24 +24,33 @@ interface TransformedModule {
 
 interface ImportPlugin {
   name: string;
+  enforce: "pre";
   resolveId(specifier: string, importer: string | undefined): string | null;
   load(this: PluginContext, id: string): string | null;
   transform(this: PluginContext, code: string, id: string): TransformedModule | null;
+  shouldTransformCachedModule(module: { id: string }): true | null;
 }
 
 interface ViteConfiguration {
   readonly optimizeDeps?: { readonly exclude?: readonly string[] };
 }
 
+interface ResolvedConfiguration {
+  readonly root: string;
+  readonly build: { readonly outDir: string };
+}
+
 interface CatalogPlugin extends ImportPlugin {
   config(this: unknown, configuration?: ViteConfiguration): object;
+  configResolved(configuration?: ResolvedConfiguration): void;
   configureServer(server?: DevServer): void;
 }
 
-/** What the plug-in knows of a dev server. */
+/** What the plug-in knows of Vite: its dev server, or where its build goes. */
 interface Serving {
   isServing: boolean;
   updater?: Updater | undefined;
+  output?: string | undefined;
 }
 
 interface Import {
@@ -55,27 +67,47 @@ function importOf(id: string): Import | undefined {
   return PO_OR_TEMPLATE.test(path) && !isAsset ? { path, query } : undefined;
 }
 
+function watcherOf(
+  template: string,
+  context: PluginContext,
+  serving: Serving | undefined,
+): Watcher {
+  const file = (path: string): void => context.addWatchFile(path);
+  if (serving?.isServing)
+    return { file, folder: (folder) => serving.updater?.follow(template, folder) };
+  // No template is taken from Rollup's cache in any case.
+  return { file, folder: file, output: { folder: serving?.output, onUnwatched: () => {} } };
+}
+
 function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
   const moduleOf = ({ path, query }: Import, context: PluginContext): ImportedModule => {
     // Only the bytes tell the charset.
     if (!path.endsWith(".pot")) return importCatalog(path, readFileSync(path), options);
-    return importTemplate(path, query, options, {
-      file: (file) => context.addWatchFile(file),
-      folder: (folder) =>
-        serving?.isServing ? serving.updater?.follow(path) : context.addWatchFile(folder),
+    const watcher = watcherOf(path, context, serving);
+    return importTemplate({
+      path,
+      query: new URLSearchParams(query),
+      options,
+      watcher,
+      isDevelopment: serving?.isServing === true,
     });
   };
   return {
     name: "intl-printf",
-    // Rollup knows no queries. Vite does, and asks here only for a file that it did not find.
+    // Once Vite has resolved a link, where it was is lost.
+    enforce: "pre",
     resolveId(specifier, importer) {
       const imported = importOf(specifier);
-      if (!importer || !specifier.startsWith(".") || !imported?.path.endsWith(".pot")) return null;
-      const template = resolve(dirname(importer), imported.path);
-      if (template === importer) return `${template}?${imported.query}`;
-      serving?.updater?.follow(template);
-      return null;
+      const isPath = specifier.startsWith(".") || isAbsolute(specifier);
+      if (!importer || !isPath || !imported?.path.endsWith(".pot")) return null;
+      const template = resolve(dirname(importer.split("?")[0] as string), imported.path);
+      // Rollup knows no queries.
+      if (template === importer.split("?")[0]) return `${template}?${imported.query}`;
+      if (!existsSync(template) && specifier.startsWith(".")) serving?.updater?.follow(template);
+      const query = imported.query ? undefined : linkQuery(template);
+      return query ? `${realPath(template)}?${query}` : null;
     },
+    shouldTransformCachedModule: ({ id }) => (importOf(id)?.path.endsWith(".pot") ? true : null),
     // A bundler may refuse a file that is not UTF-8, so it is not asked to load this one. A dev
     // server is: its own loading is what keeps requests to the files that it may serve.
     load(id) {
@@ -130,6 +162,9 @@ export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
           ...(hasRolldown && { rolldownOptions: { plugins: plugins() } }),
         },
       };
+    },
+    configResolved(configuration) {
+      serving.output = configuration && resolve(configuration.root, configuration.build.outDir);
     },
     configureServer(server) {
       serving.isServing = true;

@@ -12,14 +12,14 @@ import {
   type WrittenRule,
   writtenRule,
 } from "../catalog/plural-rules/rule.js";
-import type { BuiltCatalog } from "../runtime/module-format.js";
+import type { BuiltPlurals } from "../runtime/module-format.js";
 import { categorizerOf } from "../translate/plurals/categories.js";
 import { formsForCategory } from "../translate/plurals/fraction-forms.js";
 import { isEnglish } from "../translate/translator.js";
 import { ORDINAL_CATEGORIES as CATEGORIES } from "../translate/variants.js";
 import { valueCode } from "./rule-code.js";
 
-export interface PluralTables extends Pick<BuiltCatalog, "forms" | "fractions"> {
+export interface PluralTables extends Pick<BuiltPlurals, "forms" | "fractions"> {
   /** A function of `n`. */
   readonly code: string;
 }

@@ -1,16 +1,16 @@
-// A template and its catalogs → the source of the modules that a page imports: an index, and one for
-// each language. All that comes from a file goes in as inert text.
+// A template and its catalogs → the source of the modules that a page imports: an index, one for
+// each language, and one for each part in each. All that comes from a file goes in as inert text.
 
-import type { Catalog } from "../catalog/catalog.js";
 import { fullTagOf } from "../locale/matching.js";
-import { catalogTag, directionOf } from "../locale/names/tag.js";
-import { type BuiltGroup, type BuiltLanguage, MODULE_VERSION } from "../runtime/module-format.js";
+import { type BuiltParts, MODULE_VERSION } from "../runtime/module-format.js";
 import { switcherTags } from "../translate/choosing/catalog-tags.js";
 import { inertExpression } from "./inert-text.js";
-import { matchTables, numbersOf } from "./name-tables.js";
-import { optionalParts } from "./optional-parts.js";
-import { countsAsOneCode, pluralTablesOf } from "./plural-tables.js";
-import type { ShippedCatalog, ShippedEntry } from "./shipped-catalog.js";
+import { dateNamesOfCatalog, dateNamesOfSource, describeLanguage } from "./language-tables.js";
+import { matchTables } from "./match-tables.js";
+import { featureMembers, featuresOfLanguage } from "./optional-features.js";
+import { countsAsOneCode } from "./plural-tables.js";
+import type { ShippedCatalog } from "./shipped-catalog.js";
+import type { TemplatePlan } from "./template-plan.js";
 
 /** How modules refer to each other. */
 export interface ModuleSyntax {
@@ -34,88 +34,122 @@ export const COMMON_JS: ModuleSyntax = {
   exportValue: (name, expression) => `exports.${name} = ${expression};`,
 };
 
-export interface LanguageModule {
+export interface NamedCatalog {
   readonly language: string;
   readonly catalog: ShippedCatalog;
-  /** By which the index imports it. */
-  readonly specifier: string;
 }
 
-export interface IndexModule {
+export interface IndexModule<File extends NamedCatalog> {
   /** The template's file name. */
   readonly name: string;
-  readonly template: Catalog;
+  readonly plan: TemplatePlan;
   readonly sourceLanguage: string;
   /** Sorted by language. */
-  readonly languages: readonly LanguageModule[];
-}
-
-function describeLanguage(name: string): BuiltLanguage {
-  return {
-    language: catalogTag(name) as string,
-    direction: directionOf(name),
-    numbers: numbersOf(name),
-  };
-}
-
-function groupsOf(entries: readonly ShippedEntry[]): BuiltGroup[] {
-  const groups = new Map<
-    string,
-    BuiltGroup & { messages: Record<string, string | readonly string[]> }
-  >();
-  for (const { context, isText, id, translations } of entries) {
-    const head = { ...(context !== undefined && { context }), ...(isText && { isText }) };
-    const key = JSON.stringify(head);
-    // With no prototype, `__proto__` is a msgid like any other.
-    const group = groups.get(key) ?? { ...head, messages: Object.create(null) };
-    group.messages[id] ??= translations.length === 1 ? translations[0] : translations;
-    groups.set(key, group);
-  }
-  return [...groups.values()];
+  readonly files: readonly File[];
+  /** By which the index imports a language's module, or that of one of its parts. */
+  readonly specifierOf: (file: File, part?: string) => string;
+  /** Whether the page should know each message's parts, to tell a programmer which one to load. */
+  readonly isDevelopment?: boolean;
 }
 
 /** It imports nothing, so it changes only when the translations do. */
-export function writeLanguageModule(catalog: ShippedCatalog, syntax: ModuleSyntax): string {
-  const described = describeLanguage(catalog.headers.language as string);
-  const { code, ...plurals } = pluralTablesOf(catalog, described.language);
-  const data = inertExpression({ ...described, ...plurals, groups: groupsOf(catalog.entries) });
-  return `${syntax.exportValue("default", `{\n  ...${data},\n  evaluate: ${code},\n}`)}\n`;
+export function writeLanguageModule(
+  catalog: ShippedCatalog,
+  plan: TemplatePlan,
+  syntax: ModuleSyntax,
+): string {
+  const { code, ...plurals } = catalog.plurals;
+  const dates = plan.hasDates && { dates: dateNamesOfCatalog(catalog.tag) };
+  const data = inertExpression({
+    ...describeLanguage(catalog.tag),
+    ...dates,
+    ...plurals,
+    ...plan.keying,
+  });
+  return `${syntax.exportValue("default", `{\n  ...${data},\n  ...${catalog.base},\n  evaluate: ${code},\n}`)}\n`;
 }
 
-/** The runtime is imported whole, so that an earlier one can tell why it refuses a later format. */
-export function writeIndexModule(index: IndexModule, syntax: ModuleSyntax): string {
-  const { name, sourceLanguage, languages } = index;
-  const names = languages.map(({ language }) => language);
-  const catalogs = languages.map(({ catalog }) => catalog);
+/** `messages` is one of a catalog's `parts`. */
+export function writePartModule(messages: string, syntax: ModuleSyntax): string {
+  return `${syntax.exportValue("default", messages)}\n`;
+}
+
+function writeLoaders<File extends NamedCatalog>(
+  { files, specifierOf }: IndexModule<File>,
+  syntax: ModuleSyntax,
+  part?: string,
+): string {
+  const loaders = files
+    .filter(({ catalog }) => part === undefined || catalog.parts.has(part))
+    .map(
+      (file) =>
+        `\n    ${JSON.stringify(file.language)}: () => ${syntax.importLater(specifierOf(file, part))},`,
+    );
+  return `{${loaders.join("")}\n  }`;
+}
+
+function usesOf({ messages, keying }: TemplatePlan): BuiltParts["uses"] {
+  const inParts = [...messages.values()].filter(({ parts }) => parts.length > 0);
+  return {
+    ...keying,
+    keys: inParts.map(({ written }) => written).join(""),
+    texts: inParts.map(({ parts }) => parts),
+  };
+}
+
+function writeParts<File extends NamedCatalog>(
+  index: IndexModule<File>,
+  syntax: ModuleSyntax,
+): string {
+  // In brackets, `__proto__` is a name like any other.
+  const loaders = [...index.plan.parts.keys()].map(
+    (part) => `[${JSON.stringify(part)}]: ${writeLoaders(index, syntax, part)}`,
+  );
+  const uses = index.isDevelopment ? `, uses: ${inertExpression(usesOf(index.plan))}` : "";
+  return `runtime.parts({ loaders: { ${loaders.join(", ")} }${uses} })`;
+}
+
+/** The runtime is imported whole, so that the module can tell if that is too old for it. */
+export function writeIndexModule<File extends NamedCatalog>(
+  index: IndexModule<File>,
+  syntax: ModuleSyntax,
+): string {
+  const { name, plan, sourceLanguage, files } = index;
+  const names = files.map(({ language }) => language);
   const source = describeLanguage(sourceLanguage);
   const data = {
     name,
-    source,
+    source: { ...source, ...(plan.hasDates && { dates: dateNamesOfSource(sourceLanguage) }) },
     tags: switcherTags(
-      catalogs.map(({ headers }) => catalogTag(headers.language as string) as string),
+      files.map(({ catalog }) => catalog.tag),
       sourceLanguage,
     ),
     fullTags: Object.fromEntries(names.map((language) => [language, fullTagOf(language)])),
     ...matchTables(names, sourceLanguage),
   };
-  const loaders = languages.map(
-    ({ language, specifier }) =>
-      `\n    ${JSON.stringify(language)}: () => ${syntax.importLater(specifier)},`,
-  );
+  const features = [
+    ...plan.features,
+    ...files.flatMap(({ catalog }) => catalog.features),
+    ...[sourceLanguage, ...names].map(describeLanguage).flatMap(featuresOfLanguage),
+  ];
   const countsAsOne = countsAsOneCode(source.language);
   const members = [
-    `version: ${MODULE_VERSION}`,
     `...${inertExpression(data)}`,
-    `loaders: {${loaders.join("")}\n  }`,
+    `loaders: ${writeLoaders(index, syntax)}`,
     ...(countsAsOne ? [`countsAsOne: ${countsAsOne}`] : []),
-    ...optionalParts(index.template, catalogs, [source, ...names.map(describeLanguage)]),
+    ...featureMembers(features, plan.hasDates),
+    ...(plan.parts.size > 0 ? [`parts: ${writeParts(index, syntax)}`] : []),
   ];
+  const entry = `runtime.version${MODULE_VERSION}`;
+  const refusal = `the modules of ${name} are of version ${MODULE_VERSION}: update intl-printf`;
   return `${syntax.importAll("runtime", "intl-printf/runtime")}
+
+if (!${entry}) throw new Error(${inertExpression(refusal)});
 
 const template = {
   ${members.join(",\n  ")},
 };
 
-${syntax.exportValue("createLocalizer", "(options) => runtime.localizerOf(template, options)")}
+${syntax.exportValue("createLocalizer", `(options) => ${entry}(template, options)`)}
 `;
 }

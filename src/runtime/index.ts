@@ -6,4 +6,8 @@ export {
   rareConversions as rare,
 } from "../format/printers/conversion-groups.js";
 export { hostDates as dates } from "../translate/printing/dates.js";
-export { type BuiltLocalizerOptions, localizerOf } from "./localizer.js";
+export { builtDates } from "./built-dates.js";
+export type { BuiltLocalizer, BuiltLocalizerOptions } from "./localizer.js";
+export { parts } from "./parts.js";
+export { localizerOf } from "./version-1.js";
+export { version2 } from "./version-2.js";

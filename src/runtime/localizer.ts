@@ -1,5 +1,5 @@
 // The localizer of a generated module: the one engine and resolver, with what the build decided
-// plugged in. A bad option, or a module of a later format, throws at once.
+// plugged in. A bad option throws at once.
 
 import type { CatalogError } from "../catalog/catalog-error.js";
 import { checkTimeZone } from "../date/time-zone.js";
@@ -17,13 +17,19 @@ import { directivePattern } from "../syntax/scanner.js";
 import { sharing } from "../translate/choosing/choice.js";
 import { catalogFault, loadingTranslators } from "../translate/choosing/loading.js";
 import { assembleTranslator } from "../translate/printing/assembly.js";
-import { createFault, isNews, type TranslationFault, warn } from "../translate/printing/reports.js";
+import {
+  createFault,
+  isNews,
+  type MessageKey,
+  type TranslationFault,
+  warn,
+} from "../translate/printing/reports.js";
 import type { MissingHandler } from "../translate/printing/resolver-parts.js";
 import type { Store } from "../translate/printing/store.js";
 import type { Localizer, Translator } from "../translate/translator-types.js";
-import { BUILT_GUARD, builtStore } from "./built-store.js";
-import { type BuiltLanguage, type BuiltTemplate, MODULE_VERSION } from "./module-format.js";
-import { lookUpName, matchInTable } from "./name-table.js";
+import { BUILT_GUARD } from "./built-entries.js";
+import type { BuiltIndex, BuiltLanguage, ModuleLoader } from "./module-format.js";
+import { firstRow, matchInTable, rowKeys } from "./name-table.js";
 import { conversionStandIns, dateStandIn, type StaleHandler } from "./stand-ins.js";
 
 /**
@@ -45,19 +51,42 @@ export interface BuiltLocalizerOptions {
 
 const OPTIONS = ["timeZone", "onError", "onMissing", "rounding", "isolate"];
 
-interface Loaded extends BuiltLanguage {
+/**
+ * A template's localizer.
+ * @example const [page] = await Promise.all([import("./admin/page.js"), localizer.load("admin")]);
+ */
+export interface BuiltLocalizer extends Localizer {
+  /**
+   * Fetches parts of the template for the languages in use, and with each later one. A part that
+   * does not load goes to `onError`, and an unknown name is a RangeError.
+   */
+  readonly load: (...parts: string[]) => Promise<void>;
+}
+
+export interface Loaded extends BuiltLanguage {
   readonly store: Store;
 }
 
-/**
- * For generated modules, which export it as `createLocalizer` with their own first argument.
- * @example export const createLocalizer = (options) => localizerOf(template, options);
- */
-export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions = {}): Localizer {
-  const { version, name, source, countsAsOne, fullTags, loaders } = built;
-  if (version > MODULE_VERSION) {
-    throw new Error(`the modules of ${name} are of version ${version}: update intl-printf`);
-  }
+/** How a language's module becomes a store, which differs by version, and with parts. */
+export interface Opener<Catalog, Opened extends Loaded> {
+  readonly open: (language: string, loading: Promise<Catalog>) => Promise<Opened>;
+  readonly load?: (parts: readonly string[]) => Promise<void>;
+  /** As the resolver's. `catalog` is the translator's first. */
+  readonly onSource?: (message: MessageKey, catalog: Opened | undefined) => boolean;
+}
+
+export function refusePart(part: unknown, template: string, known: readonly string[]): never {
+  throw new RangeError(
+    `${template} has no part ${quote(String(part))}; its parts: ${known.join(", ") || "none"}`,
+  );
+}
+
+export function builtLocalizer<Catalog, Opened extends Loaded>(
+  built: BuiltIndex<Catalog>,
+  options: BuiltLocalizerOptions,
+  { open, load, onSource }: Opener<Catalog, Opened>,
+): BuiltLocalizer {
+  const { name, source, countsAsOne, fullTags, loaders } = built;
   const { onError = warn, rounding = "halfEven" } = options;
   const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
   if (unknown) throw new TypeError(`there is no option ${unknown}, only ${OPTIONS.join(", ")}`);
@@ -73,11 +102,12 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
   const conversions = Object.assign(conversionStandIns(onStale), ...groups);
   const planner = createPlanner({ pattern: directivePattern(), conversions });
 
-  const translatorFor = sharing<Loaded, Translator<boolean>>(
+  const translatorFor = sharing<Opened, Translator<boolean>>(
     ({ locale, dateLocales }, catalogs, timeZone = options.timeZone) => {
       if (timeZone !== undefined) checkTimeZone(timeZone);
-      const { language, direction, numbers } = catalogs[0] ?? source;
-      const record = lookUpName(numbers, parseLocaleName(locale) as LocaleName);
+      const languageAt = (index: number): BuiltLanguage => catalogs[index] ?? catalogs[0] ?? source;
+      const { language, direction, numbers } = languageAt(0);
+      const record = firstRow(numbers, rowKeys(parseLocaleName(locale) as LocaleName));
       const localeName = record ? locale : C_TAG;
       const isolate = options.isolate ?? direction === "rtl";
       const style = { numbers: "cldr", grouping: "auto", isolate } as const;
@@ -95,7 +125,9 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
           countsAsOne: countsAsOne && ((count) => countsAsOne(BigInt(count))),
           localeAt: (index) => dateLocales[index] ?? localeName,
           dates: (resolver) =>
-            built.dates?.(resolver, timeZone) ?? dateStandIn(onStale, localeName, timeZone),
+            built.dates?.(resolver, timeZone, languageAt) ??
+            dateStandIn(onStale, localeName, timeZone),
+          onSource: onSource && ((message) => onSource(message, catalogs[0])),
           direction,
           localeName,
         },
@@ -112,12 +144,21 @@ export function localizerOf(built: BuiltTemplate, options: BuiltLocalizerOptions
       fullTagOf: (language) => fullTags[language] as string,
       sourceLocale: source.language,
     },
-    load: async (language) => {
-      const catalog = (await (loaders[language] as BuiltTemplate["loaders"][string])()).default;
-      return { ...catalog, store: builtStore(catalog) };
+    load: (language) => {
+      const fetching = async (): Promise<Catalog> =>
+        (await (loaders[language] as ModuleLoader<Catalog>)()).default;
+      return open(language, fetching());
     },
     onFailure: (language, cause) => onError(catalogFault(`${language} of ${name}`, cause)),
     translatorFor,
   });
-  return Object.freeze({ languages, tags: Object.freeze(built.tags), translator }) as Localizer;
+  const loadNone = async (parts: readonly string[]): Promise<void> => {
+    for (const part of parts) refusePart(part, name, []);
+  };
+  return Object.freeze({
+    languages,
+    tags: Object.freeze(built.tags),
+    translator: translator as Localizer["translator"],
+    load: (...parts: string[]) => (load ?? loadNone)(parts),
+  });
 }

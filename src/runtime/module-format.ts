@@ -1,14 +1,16 @@
 // What generated modules hold. Libraries publish such modules, so this is a stored format: every
 // later release reads each earlier version, and a change to it takes a new one.
 
+import type { RecordedNames } from "../date/date-locale.js";
 import type { withAddresses } from "../format/addresses.js";
 import type { Conversions } from "../format/printers/conversion-groups.js";
 import type { LocaleName } from "../locale/names/parser.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
-import type { hostDates } from "../translate/printing/dates.js";
+import type { DateFunction } from "../translate/printing/dates.js";
+import type { Resolver } from "../translate/printing/resolver-parts.js";
 import type { FractionForms } from "../translate/printing/store.js";
 
-export const MODULE_VERSION = 1;
+export const MODULE_VERSION = 2;
 
 /** Each key is the names that share its value, parted by spaces. */
 export type NameTable<Value> = Readonly<Record<string, Value>>;
@@ -21,6 +23,21 @@ export interface BuiltMatch {
   readonly isSource?: boolean;
 }
 
+export interface MatchTables {
+  /** The best match for a name, and then those that are left when its catalogs cannot be had. */
+  readonly matches: NameTable<readonly BuiltMatch[]>;
+  /** Other codes for these languages and their regions. */
+  readonly aliases: Readonly<Record<string, string>>;
+  /** Each language with each script that it has a text in. Version 1 has no rows for the others. */
+  readonly scripts?: readonly string[];
+}
+
+export interface BuiltDateNames {
+  readonly usual: RecordedNames;
+  /** What differs from those, by the longest start of a tag. */
+  readonly regional: NameTable<Partial<RecordedNames>>;
+}
+
 /** A language with no catalog, as the source's may be. */
 export interface BuiltLanguage {
   /** BCP 47. */
@@ -28,22 +45,11 @@ export interface BuiltLanguage {
   readonly direction: "ltr" | "rtl";
   /** For the language in all its scripts and regions. */
   readonly numbers: NameTable<LocaleRecord>;
+  /** Only if the template has a date. */
+  readonly dates?: BuiltDateNames;
 }
 
-/** By msgid: the translation, or its plural forms. */
-export type BuiltMessages = Readonly<Record<string, string | readonly string[]>>;
-
-/** The messages of one context. */
-export interface BuiltGroup {
-  readonly context?: string;
-  /** They are for the `gettext` four: as formats, they do not suit their source. */
-  readonly isText?: boolean;
-  readonly messages: BuiltMessages;
-}
-
-/** The default export of a language's module. */
-export interface BuiltCatalog extends BuiltLanguage {
-  readonly groups: readonly BuiltGroup[];
+export interface BuiltPlurals {
   readonly forms: number;
   /** The plural rule. */
   readonly evaluate: (n: bigint) => bigint;
@@ -51,9 +57,30 @@ export interface BuiltCatalog extends BuiltLanguage {
   readonly fractions: Readonly<Record<string, FractionForms>>;
 }
 
-/** What the index module passes on. */
-export interface BuiltTemplate {
-  readonly version: number;
+/** What makes a message's fingerprint. No two messages of the template share one. */
+export interface Keying {
+  readonly seed: number;
+  /** Fingerprints are below this. */
+  readonly range: number;
+}
+
+/** The default export of a part's module. */
+export interface BuiltMessages {
+  /** For each text, its message's fingerprint in base 36. All have the same length. */
+  readonly keys: string;
+  /** A translation, or its plural forms. In a template with parts, "" is an untranslated message. */
+  readonly texts: readonly (string | readonly string[])[];
+  /** The indices of those for the `gettext` four: as formats, they do not suit their source. */
+  readonly plain?: readonly number[];
+}
+
+/** The default export of a language's module, with the messages that are in no part. */
+export interface BuiltCatalog extends BuiltLanguage, BuiltPlurals, Keying, BuiltMessages {}
+
+export type ModuleLoader<Content> = () => Promise<{ readonly default: Content }>;
+
+/** What the index module passes on, in any version. */
+export interface BuiltIndex<Catalog> extends MatchTables {
   /** The template's file name, for reports. */
   readonly name: string;
   readonly source: BuiltLanguage;
@@ -62,14 +89,22 @@ export interface BuiltTemplate {
   readonly tags: readonly string[];
   /** By the name of each catalog, in order: its tag with its script. */
   readonly fullTags: Readonly<Record<string, string>>;
-  readonly loaders: Readonly<Record<string, () => Promise<{ readonly default: BuiltCatalog }>>>;
-  /** The best match for a name, and then those that are left when its catalogs cannot be had. */
-  readonly matches: NameTable<readonly BuiltMatch[]>;
-  /** Other codes for these languages and their regions. */
-  readonly aliases: Readonly<Record<string, string>>;
+  readonly loaders: Readonly<Record<string, ModuleLoader<Catalog>>>;
   /** The groups besides the common one that the messages use. */
   readonly conversions: readonly (() => Conversions)[];
-  readonly dates?: typeof hostDates;
+  /** `languageAt` goes by the indices of the resolver's `localeAt`. */
+  readonly dates?: (
+    resolver: Resolver,
+    timeZone: string | undefined,
+    languageAt: (index: number) => BuiltLanguage,
+  ) => DateFunction;
   /** Absent if no language has marks or digits to keep out of an address, and no message has one. */
   readonly addresses?: typeof withAddresses;
+}
+
+export interface BuiltParts {
+  /** By part, and then by the name of a catalog. A part with no message has none. */
+  readonly loaders: Readonly<Record<string, Readonly<Record<string, ModuleLoader<BuiltMessages>>>>>;
+  /** Under a dev server: for each message that is not in the base, the names of its parts. */
+  readonly uses?: Keying & BuiltMessages;
 }

@@ -3,29 +3,54 @@
 import { type LocaleName, parseLocaleName } from "../locale/names/parser.js";
 import { fallbackKeys, spellTag } from "../locale/names/spelling.js";
 import type { Match } from "../translate/choosing/choice.js";
-import type { BuiltTemplate, NameTable } from "./module-format.js";
+import type { MatchTables, NameTable } from "./module-format.js";
 
-export function lookUpName<Value>(table: NameTable<Value>, name: LocaleName): Value | undefined {
-  const keys = fallbackKeys(name);
-  for (const key of [...keys.map((plain) => `${plain}-${name.variant}`), ...keys]) {
+/** In a table, it stands for each script in which the language has no text. */
+export const OTHER_SCRIPT = "Zzzz";
+
+export function firstRow<Value>(
+  table: NameTable<Value>,
+  keys: readonly string[],
+): Value | undefined {
+  for (const key of keys) {
     const row = Object.keys(table).find((names) => names.split(" ").includes(key));
     if (row) return table[row];
   }
   return undefined;
 }
 
+/** In the order in which they are tried. */
+export function rowKeys(name: LocaleName): string[] {
+  const keys = fallbackKeys(name);
+  return [...keys.map((plain) => `${plain}-${name.variant}`), ...keys];
+}
+
 /** The page has only each locale's default digits, so `-u-nu-` is dropped. */
+function withoutAliases(parts: LocaleName, aliases: MatchTables["aliases"]): LocaleName {
+  const alias = parseLocaleName(aliases[parts.language] ?? "");
+  return {
+    ...parts,
+    language: alias?.language ?? parts.language,
+    script: parts.script ?? alias?.script,
+    region: aliases[parts.region ?? ""] ?? parts.region ?? alias?.region,
+    numberingSystem: undefined,
+  };
+}
+
 export function matchInTable(
-  { matches, aliases }: Pick<BuiltTemplate, "matches" | "aliases">,
+  { matches, aliases, scripts }: MatchTables,
   wanted: string,
   available: readonly string[],
 ): Match | undefined {
-  const parts = parseLocaleName(wanted) as LocaleName;
-  const language = aliases[parts.language] ?? parts.language;
-  const region = aliases[parts.region ?? ""] ?? parts.region;
-  const name = { ...parts, language, region, numberingSystem: undefined };
-  for (const match of lookUpName(matches, name) ?? []) {
-    const languages = match.languages.filter((own) => available.includes(own));
+  const name = withoutAliases(parseLocaleName(wanted) as LocaleName, aliases);
+  const isOther = name.script && scripts && !scripts.includes(`${name.language}-${name.script}`);
+  for (const match of firstRow(
+    matches,
+    rowKeys(isOther ? { ...name, script: OTHER_SCRIPT } : name),
+  ) ?? []) {
+    const found = match.languages.filter((own) => available.includes(own));
+    // The very spelling goes first, which no table can know.
+    const languages = found.includes(wanted) ? [...new Set([wanted, ...found])] : found;
     if (languages.length > 0 || match.languages.length === 0) {
       return { ...match, languages, locale: spellTag({ ...name, ...match.subtags }) };
     }

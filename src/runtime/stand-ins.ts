@@ -1,4 +1,4 @@
-// What takes the place of the parts that the build left out. Only a message that the template lacks
+// What takes the place of the features that the build left out. Only a message that the template lacks
 // can need them, so each tells that the template is out of date, and shows its value plainly.
 
 import type { DateInput } from "../date/reader.js";

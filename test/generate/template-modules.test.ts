@@ -29,6 +29,8 @@ test("a header that is no rule never becomes code, and its plurals are left out"
   );
   const built = build(write("messages.pot", templateOf([[files]])));
   expect(built.modules.de).not.toContain("exit");
-  expect(built.files[0].diagnostics).toMatchObject([{ severity: "error", code: "plural-rule" }]);
+  expect(built.files[0].catalog.diagnostics).toMatchObject([
+    { severity: "error", code: "plural-rule" },
+  ]);
   expect((await built.createLocalizer().translator("de")).tn(...files, 2)).toBe("2 files");
 });

@@ -70,7 +70,7 @@ test("what is faulty by the template's flag, or is not in the template, is left 
   const { t } = await russian({ onMissing });
   expect([t("Pay %d", 5), t("Retired")]).toEqual(["Pay 5", "Retired"]);
   expect(app.modules.ru).not.toMatch(/Оплатить|Удалено/);
-  expect(app.files[0].diagnostics).toContainEqual(
+  expect(app.files[0].catalog.diagnostics).toContainEqual(
     expect.objectContaining({ severity: "error", id: "Pay %d" }),
   );
   expect(onMissing.mock.calls.map(([{ id }]) => id)).toEqual(["Pay %d", "Retired"]);
@@ -83,7 +83,7 @@ test("a translation that is sound only as text serves gettext, and t passes it o
 });
 
 test("a message that needs a part which was left out shows its values plainly, with one report", async () => {
-  expect(app.index).not.toMatch(/runtime\.(floats|rare|dates|addresses)/);
+  expect(app.index).not.toMatch(/runtime\.(floats|rare|builtDates|parts|addresses)/);
   const { t, tn, td, reports } = await russian({ timeZone: "Asia/Tokyo" });
   expect(t("New: %'05d %s", 1234, "x")).toBe("New: 1\u00a0234 x");
   expect(reports()).toEqual([]);
@@ -102,7 +102,7 @@ test.each([
 ])("%s, translated as %j, brings in %s", (id, translation, part) => {
   write("parts/de.po", po([entry(id, translation)]));
   const { index } = build(write("parts/messages.pot", templateOf([[id, FORMAT]])));
-  expect(index.match(/(?<=runtime\.)\w+/g)).toEqual([part, "localizerOf"]);
+  expect(index.match(/(?<=runtime\.)\w+/g)).toEqual(["version2", part, "version2"]);
 });
 
 test("a module that does not load is reported, passed over and tried again", async () => {

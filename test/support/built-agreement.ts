@@ -8,7 +8,10 @@ import { build, templateOf } from "./built.js";
 import { entry, po, RULES } from "./catalogs.js";
 
 const NUMBERS = "%s %'d %'.1f %I'd %'s <a href=\"%d\">";
-const DATE = "%(weekday)s %(month)s %(day)d %(localYear)d";
+const NAMES = "weekday shortWeekday month shortMonth standaloneMonth dayPeriod localMonth era";
+export const DATE = `${NAMES.replace(/\w+/g, "%($&)s")} %(day)d %(localYear)d`;
+/** Regions differ most on January and September. */
+const TIMES = [0, Date.UTC(2025, 8, 3, 15)];
 const HOURS = ["%'s hour", "%'s hours"];
 
 const ALIASED_REGIONS = availableLocales().flatMap((name) =>
@@ -36,6 +39,7 @@ export function writeSet(write, folder: string, languages: string[]) {
     const entries = [
       entry("from", language),
       entry(`only ${language}`, "yes"),
+      entry(HOURS, ["%'s one", "%'s other"]),
       entry(DATE, `${DATE}.`, { context: "date fields" }),
     ];
     write(`${folder}/${language}.po`, po(entries, { language, rule: RULES.de }));
@@ -43,7 +47,7 @@ export function writeSet(write, folder: string, languages: string[]) {
   return write(`${folder}/messages.pot`, templateOf(messages));
 }
 
-function answersOf({ t, tn, td, language, direction, localeName }, languages) {
+function answersOf({ t, tn, td, language, direction, localeName }, languages, hasDates) {
   return {
     language,
     direction,
@@ -52,17 +56,27 @@ function answersOf({ t, tn, td, language, direction, localeName }, languages) {
     reached: languages.filter((other) => t(`only ${other}`) === "yes"),
     numbers: t(NUMBERS, "Ada", -1234567, 1234.5, 1234, -12345.25, -5),
     hours: [0, 1, 1.5, 21].map((n) => tn(...HOURS, n)),
-    date: td(DATE, 0),
+    dates: hasDates && TIMES.flatMap((time) => [td(DATE, time), td(`${DATE}!`, time)]),
   };
 }
 
-/** The requests that the two answer differently. */
-export async function disagreements(template: string, requests: string[], sourceLanguage = "en") {
-  const built = build(template, sourceLanguage).createLocalizer({ timeZone: "UTC" });
+/**
+ * The requests that the two answer differently, and the tags that lead to no catalog of theirs.
+ * Dates are slow to set up, so they are left out for the requests that are `undated`.
+ */
+export async function disagreements(
+  template: string,
+  requests: string[],
+  sourceLanguage = "en",
+  undated = [],
+) {
+  const onError = () => {};
+  const built = build(template, sourceLanguage).createLocalizer({ timeZone: "UTC", onError });
   const loaded = loadLocalizer({
     directory: join(template, ".."),
     sourceLanguage,
     timeZone: "UTC",
+    onError,
   });
   const wrong = [];
   const compare = (wanted, actual, expected) => {
@@ -70,9 +84,16 @@ export async function disagreements(template: string, requests: string[], source
       wrong.push({ wanted, actual, expected });
   };
   compare("the lists", [built.languages, built.tags], [loaded.languages, loaded.tags]);
-  for (const wanted of requests) {
-    const translators = [await built.translator(wanted), loaded.translator(wanted)];
-    compare(wanted, ...translators.map((translator) => answersOf(translator, loaded.languages)));
+  for (const tag of built.tags)
+    compare(`the tag ${tag}`, (await built.translator(tag)).language, tag);
+  for (const list of [requests, undated]) {
+    for (const wanted of list) {
+      const translators = [await built.translator(wanted), loaded.translator(wanted)];
+      compare(
+        wanted,
+        ...translators.map((translator) => answersOf(translator, loaded.languages, list === requests)),
+      );
+    }
   }
   return wrong;
 }

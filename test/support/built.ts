@@ -5,6 +5,7 @@ import {
   COMMON_JS,
   writeIndexModule,
   writeLanguageModule,
+  writePartModule,
 } from "../../src/generate/template-modules.js";
 import * as runtime from "../../src/runtime/index.js";
 import { entry } from "./catalogs.js";
@@ -21,25 +22,29 @@ export function evaluate(code: string, require = undefined) {
   return exports;
 }
 
-export function build(template: string, sourceLanguage = "en") {
-  const built = readTemplateBuild(template, sourceLanguage);
-  const languages = built.files.map(({ language, catalog }) => ({
-    language,
-    catalog,
-    specifier: language,
-  }));
+export function build(template: string, sourceLanguage = "en", isDevelopment = false) {
+  const built = readTemplateBuild(template, { sourceLanguage });
+  const specifierOf = ({ language }, part?) => (part ? `${language} ${part}` : language);
   const modules = Object.fromEntries(
-    languages.map(({ language, catalog }) => [language, writeLanguageModule(catalog, COMMON_JS)]),
+    built.files.flatMap((file) => [
+      [file.language, writeLanguageModule(file.catalog, built.plan, COMMON_JS)],
+      ...[...file.catalog.parts].map(([part, messages]) => [
+        specifierOf(file, part),
+        writePartModule(messages, COMMON_JS),
+      ]),
+    ]),
   );
   const index = writeIndexModule(
-    { ...built, name: "messages.pot", sourceLanguage, languages },
+    { ...built, name: "messages.pot", specifierOf, isDevelopment },
     COMMON_JS,
   );
-  /** The languages whose module does not load. */
+  /** The modules that do not load. */
   const broken = new Set();
+  const requested = [];
   const { createLocalizer } = evaluate(index, (specifier) => {
+    if (specifier !== "intl-printf/runtime") requested.push(specifier);
     if (broken.has(specifier)) throw new Error("offline");
     return specifier === "intl-printf/runtime" ? runtime : evaluate(modules[specifier]);
   });
-  return { ...built, index, modules, broken, createLocalizer };
+  return { ...built, index, modules, broken, requested, createLocalizer };
 }

@@ -15,12 +15,14 @@ import {
   bundleFiles,
   claimFolder,
   commonJsManifest,
+  hasEarlierFormat,
   refuseLosses,
 } from "../../files/templates/bundle-folder.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
+import { MODULE_VERSION } from "../../runtime/module-format.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { textReport } from "../output/diagnostics.js";
-import { complain, ERRORS, OUTPUT, write } from "../output/terminal.js";
+import { complain, ERRORS, OUTPUT, reasonOf, showProgress, write } from "../output/terminal.js";
 
 function checkUsage(template: string, folder: string, sourceLanguage: string): void {
   if (!isPot(template)) {
@@ -43,13 +45,17 @@ function checkUsage(template: string, folder: string, sourceLanguage: string): v
   }
 }
 
-/** Gives the number of errors. */
-function report({ files, notices }: TemplateBuild): number {
-  for (const { path, problem } of notices) complain(`warning: ${path}: ${problem}`);
-  for (const { path, catalog, diagnostics } of files) {
-    write(ERRORS, textReport({ file: path, contents: { catalog }, diagnostics }, ERRORS));
-  }
-  return files.flatMap(({ diagnostics }) => diagnostics).filter(isError).length;
+/** Each catalog is reported while its text is at hand. */
+function readAndReport(template: string, sourceLanguage: string): TemplateBuild {
+  const build = readTemplateBuild(template, {
+    sourceLanguage,
+    onChecked: (file, catalog, diagnostics) => {
+      if (diagnostics.length > 0) showProgress("");
+      write(ERRORS, textReport({ file, contents: { catalog }, diagnostics }, ERRORS));
+    },
+  });
+  for (const { path, problem } of build.notices) complain(`warning: ${path}: ${problem}`);
+  return build;
 }
 
 /** A checkout may have changed the line ends. */
@@ -57,34 +63,48 @@ function isCurrent(path: string, code: string): boolean {
   return existsSync(path) && readFileSync(path, "utf8").replaceAll("\r\n", "\n") === code;
 }
 
+function remove(path: string): void {
+  try {
+    rmSync(path);
+  } catch (error) {
+    throw new Error(`cannot delete ${path}: ${reasonOf(error)}`);
+  }
+}
+
 function run({ options, flags, operands: [template = ""] }: Invocation): ExitStatus {
   const { output: folder, "source-language": sourceLanguage = "en" } = options;
   if (!folder) throw new UsageError("-o FOLDER is missing");
   checkUsage(template, folder, sourceLanguage);
-  const build = readTemplateBuild(template, sourceLanguage);
-  if (build.template.entries.length === 0) {
+  const build = readAndReport(template, sourceLanguage);
+  if (build.plan.messages.size === 0) {
     throw new Error(`${template} has no messages, so ${folder} was not written; run extract first`);
   }
   claimFolder(template, folder);
-  const errors = report(build);
+  const errors = build.files.flatMap(({ catalog }) => catalog.diagnostics).filter(isError).length;
   if (errors > 0 && !flags.has("skip-errors")) {
     complain(`${folder} was not written; --skip-errors would leave the faulty messages out`);
     return 1;
   }
 
-  const files = bundleFiles(template, build, sourceLanguage, folder);
-  const changed = [...files].filter(([path, code]) => !isCurrent(path, code));
+  const files = bundleFiles(template, build, folder);
+  const changed = [...files].filter(([path, code]) => !isCurrent(path, code()));
   const leftOver = bundledBefore(folder).filter((path) => !files.has(path));
   refuseLosses(leftOver, build);
   if (flags.has("check")) {
     const stale = [...changed.map(([path]) => path), ...leftOver];
+    if (hasEarlierFormat(folder)) {
+      complain(
+        `${folder} has modules of version 1. They still work, but this release writes version ${MODULE_VERSION}, which is smaller and has the names for dates; run bundle once without --check`,
+      );
+      return 1;
+    }
     for (const path of stale) complain(`${path} is out of date; run bundle without --check`);
     return stale.length > 0 ? 1 : 0;
   }
   const outputs = changed.map(([path, code]) => ({ output: claimOutput(path, "module"), code }));
   for (const path of leftOver) claimOutput(path, "module");
-  for (const { output, code } of outputs) output.write(code);
-  for (const path of leftOver) rmSync(path);
+  for (const { output, code } of outputs) output.write(code());
+  for (const path of leftOver) remove(path);
 
   if (errors > 0) complain(`what has ${counted(errors, "error")} is left out of ${folder}`);
   const manifest = commonJsManifest(folder);

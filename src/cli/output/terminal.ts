@@ -1,10 +1,12 @@
 // The command's output. It is written at once, and dropped in silence once the reader has gone.
 
-import { isatty } from "node:tty";
 import { getSystemErrorMap } from "node:util";
+import { isTerminal } from "../../files/progress.js";
 import { RefusalError } from "../../files/refusal.js";
 import { writeToDescriptor } from "../../files/writing/descriptor-write.js";
 import { printable } from "../../syntax/quotation.js";
+
+export { showProgress } from "../../files/progress.js";
 
 export const OUTPUT = 1;
 export const ERRORS = 2;
@@ -33,19 +35,10 @@ export function complainOf(path: string, error: unknown): void {
   complain(error instanceof RefusalError ? error.message : `${path}: ${reasonOf(error)}`);
 }
 
-function isTerminal(channel: Channel): boolean {
-  return isatty(channel) && process.env.TERM !== "dumb";
-}
-
 const STYLES = { bold: 1, error: 31, fix: 32, warning: 33 } as const;
 
 export function paint(channel: Channel, style: keyof typeof STYLES, text: string): string {
   return isTerminal(channel) && !process.env.NO_COLOR
     ? `\x1b[${STYLES[style]}m${text}\x1b[0m`
     : text;
-}
-
-/** Replaces the line of progress; an empty text clears it. Only a terminal shows it. */
-export function showProgress(text: string): void {
-  if (isTerminal(ERRORS)) write(ERRORS, `\r\x1b[K${text}`);
 }

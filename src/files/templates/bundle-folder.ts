@@ -8,24 +8,24 @@ import {
   type ModuleSyntax,
   writeIndexModule,
   writeLanguageModule,
+  writePartModule,
 } from "../../generate/template-modules.js";
 import { sortedEntries } from "../folder-search.js";
 import { shortPath } from "../paths.js";
 import { RefusalError } from "../refusal.js";
 import { GENERATED_MARK } from "../writing/replaceable.js";
-import type { TemplateBuild } from "./build-input.js";
+import type { BuiltFile, TemplateBuild } from "./build-input.js";
 
 const HEAD = `${GENERATED_MARK} bundle. Do not edit.\n`;
 const ORIGIN = /^\/\/ Template: (.+)$/m;
 
-const TYPES = `import type { Localizer } from "intl-printf/gettext";
-import type { BuiltLocalizerOptions } from "intl-printf/runtime";
+const TYPES = `import type { BuiltLocalizer, BuiltLocalizerOptions } from "intl-printf/runtime";
 
 /**
  * Makes translators, loading only the catalogs that a reader needs.
  * @example const { t } = await createLocalizer().translator("de");
  */
-export declare function createLocalizer(options?: BuiltLocalizerOptions): Localizer;
+export declare function createLocalizer(options?: BuiltLocalizerOptions): BuiltLocalizer;
 `;
 
 function declaresModules(manifest: string): boolean {
@@ -47,9 +47,13 @@ export function commonJsManifest(folder: string): string | undefined {
   return parent === resolve(folder) ? undefined : commonJsManifest(parent);
 }
 
-/** A POSIX modifier may hold what a specifier cannot. */
-function fileOf(language: string): string {
-  return `${language.replace(/[^\w@.-]/g, "_")}.js`;
+/** A POSIX modifier, or the name of a part, may hold what a specifier cannot. */
+function fileOf(language: string, part?: string): string {
+  const escaped = part?.replace(
+    /[^\w-]/g,
+    (character) => `+${character.charCodeAt(0).toString(16)}+`,
+  );
+  return `${language.replace(/[^\w@.-]/g, "_")}${escaped === undefined ? "" : `.${escaped}`}.js`;
 }
 
 /** The index names its template, from the folder, so that no other template takes the folder over. */
@@ -67,29 +71,41 @@ export function claimFolder(template: string, folder: string): void {
   throw new RefusalError(folder, `${problem}; give each template a folder of its own`);
 }
 
-/** By path, with the index last, so that it never names a module that is not there yet. */
+/**
+ * By path, each as a function that writes its code, so that one is in memory at a time. The index is
+ * last, so that it never names a module that is not there yet.
+ */
 export function bundleFiles(
   path: string,
-  { template, files }: TemplateBuild,
-  sourceLanguage: string,
+  build: TemplateBuild,
   folder: string,
-): Map<string, string> {
+): Map<string, () => string> {
   const syntax: ModuleSyntax = commonJsManifest(folder) ? COMMON_JS : ES_MODULE;
-  const languages = files.map(({ language, catalog }) => ({
-    language,
-    catalog,
-    specifier: `./${fileOf(language)}`,
-  }));
-  const index = { name: basename(path), template, sourceLanguage, languages };
-  const contents = [
-    ...files.map(({ language, catalog }) => [
-      fileOf(language),
-      writeLanguageModule(catalog, syntax),
-    ]),
-    ["index.d.ts", TYPES],
-    ["index.js", originLine(path, folder) + writeIndexModule(index, syntax)],
-  ];
-  return new Map(contents.map(([name = "", code]) => [join(folder, name), HEAD + code]));
+  const writers = new Map<string, () => string>();
+  const add = (name: string, write: () => string): void => {
+    writers.set(join(folder, name), () => HEAD + write());
+  };
+  for (const { language, catalog } of build.files) {
+    add(fileOf(language), () => writeLanguageModule(catalog, build.plan, syntax));
+    for (const [part, messages] of catalog.parts)
+      add(fileOf(language, part), () => writePartModule(messages, syntax));
+  }
+  const specifierOf = ({ language }: BuiltFile, part?: string): string =>
+    `./${fileOf(language, part)}`;
+  add("index.d.ts", () => TYPES);
+  add(
+    "index.js",
+    () =>
+      originLine(path, folder) +
+      writeIndexModule({ ...build, name: basename(path), specifierOf }, syntax),
+  );
+  return writers;
+}
+
+/** Whether the folder's index is of an earlier format than the one that this release writes. */
+export function hasEarlierFormat(folder: string): boolean {
+  const index = join(folder, "index.js");
+  return existsSync(index) && readFileSync(index, "utf8").includes("runtime.localizerOf(");
 }
 
 /** The modules in `folder` that an earlier run wrote. */

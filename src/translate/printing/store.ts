@@ -45,30 +45,45 @@ export interface Store {
   /** BCP 47. Undefined if the catalog does not name it. */
   readonly language: string | undefined;
   readonly pluralForms: PluralForms;
-  /** The messages with no context, by msgid. */
-  readonly plain: ReadonlyMap<string, Message>;
+  /** The messages with no context, by msgid. Null for one that `discover` did not find. */
+  readonly plain: Map<string, Message | null>;
   /** The others, by context and then by msgid. */
-  readonly contexts: ReadonlyMap<string, ReadonlyMap<string, Message>>;
+  readonly contexts: Map<string, Map<string, Message | null>>;
+  /** For a store that is not indexed beforehand: finds a message at its first use, and records it. */
+  readonly discover?: (key: MessageKey) => Message | null;
   readonly heard: Heard;
 }
 
 /** Of two entries with one key, the first counts. */
+export function recordMessage(
+  { plain, contexts }: Store,
+  { context, id }: MessageKey,
+  entry: Entry | undefined,
+): Message | null {
+  const messages = context === undefined ? plain : (contexts.get(context) ?? new Map());
+  if (context !== undefined) contexts.set(context, messages);
+  if (!messages.has(id)) messages.set(id, entry ? { entry, verdict: undefined } : null);
+  return messages.get(id);
+}
+
 export function createStore(
   entries: readonly Entry[],
   language: string | undefined,
   pluralForms: PluralForms,
 ): Store {
-  const plain = new Map<string, Message>();
-  const contexts = new Map<string, Map<string, Message>>();
-  for (const entry of entries) {
-    const { context, id } = entry;
-    const messages = context === undefined ? plain : (contexts.get(context) ?? new Map());
-    if (context !== undefined) contexts.set(context, messages);
-    if (!messages.has(id)) messages.set(id, { entry, verdict: undefined });
-  }
-  return { language, pluralForms, plain, contexts, heard: new WeakMap() };
+  const store = {
+    language,
+    pluralForms,
+    plain: new Map(),
+    contexts: new Map(),
+    heard: new WeakMap(),
+  };
+  for (const entry of entries) recordMessage(store, entry, entry);
+  return store;
 }
 
-export function findMessage(store: Store, { context, id }: MessageKey): Message | undefined {
-  return context === undefined ? store.plain.get(id) : store.contexts.get(context)?.get(id);
+export function findMessage(store: Store, key: MessageKey): Message | null | undefined {
+  const { context, id } = key;
+  const known = context === undefined ? store.plain.get(id) : store.contexts.get(context)?.get(id);
+  return known === undefined ? store.discover?.(key) : known;
 }

@@ -63,7 +63,7 @@ test("a file that gives no catalog is named", () => {
   const { run, listing } = projectWith({ "po/fr.po": "", "po/german.po": po([]) });
   const { status, stderr } = run(...BUNDLE);
   expect([status, listing().length]).toEqual([0, 4]);
-  expect(stderr).toMatch(/fr.po: .* it is empty.*\n.*german.po: .* tells no language/);
+  expect(stderr).toMatch(/fr.po: .* it is empty.*\n.*german.po: .* tells no known language/);
 });
 
 test.each([

@@ -1,0 +1,65 @@
+// A language's module → a store that finds each message by its fingerprint, at its first use.
+
+import type { MessageKey } from "../translate/printing/reports.js";
+import { createStore, type Message, recordMessage } from "../translate/printing/store.js";
+import { type BuiltEntry, builtForms } from "./built-entries.js";
+import { fingerprintOf, fingerprintsIn } from "./fingerprint.js";
+import type { Loaded } from "./localizer.js";
+import type { BuiltCatalog, BuiltMessages } from "./module-format.js";
+
+export interface KeyedCatalog extends Loaded {
+  /** Takes in the messages of a part. */
+  readonly add: (messages: BuiltMessages) => void;
+  /** Whether what was taken in lists the message, if only as untranslated. */
+  readonly lists: (message: MessageKey) => boolean;
+}
+
+interface Translation {
+  readonly text: string | readonly string[];
+  readonly isText: boolean;
+}
+
+/** A program may pass any text as a message. After this many characters of unknown ones, all start again. */
+const MOST_UNKNOWN = 1_000_000;
+
+export function keyedCatalog(catalog: BuiltCatalog): KeyedCatalog {
+  const translations = new Map<number, Translation>();
+  let unknown = 0;
+
+  const forget = (): void => {
+    store.plain.clear();
+    store.contexts.clear();
+    unknown = 0;
+  };
+
+  const discover = ({ context, id }: MessageKey): Message | null => {
+    const { text, isText } = translations.get(fingerprintOf({ context, id }, catalog)) ?? {};
+    if (!text) unknown += id.length + (context?.length ?? 0);
+    if (unknown > MOST_UNKNOWN) forget();
+    const entry: BuiltEntry | undefined = text
+      ? { context, id, translations: [text].flat(), isText }
+      : undefined;
+    return recordMessage(store, { context, id }, entry);
+  };
+
+  const store = { ...createStore([], catalog.language, builtForms(catalog)), discover };
+
+  const add = (messages: BuiltMessages): void => {
+    const plain = new Set(messages.plain);
+    fingerprintsIn(messages).forEach((fingerprint, index) => {
+      translations.set(fingerprint, {
+        text: messages.texts[index] ?? "",
+        isText: plain.has(index),
+      });
+    });
+    forget();
+  };
+
+  add(catalog);
+  return {
+    ...catalog,
+    store,
+    add,
+    lists: (message) => translations.has(fingerprintOf(message, catalog)),
+  };
+}
