@@ -8,6 +8,7 @@ import {
   isServed,
 } from "../catalog/catalog.js";
 import { languageOfCatalog } from "../locale/catalog-language.js";
+import { icuFault } from "./checks/icu-syntax.js";
 import { ordinalsPrintNumbers } from "./checks/ordinals.js";
 import { createFrequentNumbers, examineRule, type RuleReport } from "./checks/plural-rule.js";
 import { scriptFault } from "./checks/script.js";
@@ -110,8 +111,9 @@ export function examineCatalog(catalog: Catalog, name?: string): CatalogReport {
   const ruleReport = examineRule(catalog, locale);
   const { fault } = ruleReport;
   if (fault) diagnostics.push(place(headerEntry, { finding: fault, form: 0 }));
-  const misnamed = scriptFault(catalog, locale ?? "");
-  if (misnamed) diagnostics.push(place(headerEntry, { finding: misnamed, form: undefined }));
+  for (const finding of [scriptFault(catalog, locale ?? ""), icuFault(catalog)]) {
+    if (finding) diagnostics.push(place(headerEntry, { finding, form: undefined }));
+  }
   const faulty = new Set(fault && isError(fault) ? entries.filter(hasPlural) : []);
 
   const setting = settingOf(catalog, ruleReport, locale);
