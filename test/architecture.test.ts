@@ -17,6 +17,7 @@ const LAYERS = [
   "check",
   "extract",
   "merge",
+  "exchange",
   "generate",
   "react",
   "vue",

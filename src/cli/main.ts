@@ -10,14 +10,18 @@ import { compileCommand } from "./commands/compile.js";
 import { explainCommand } from "./commands/explain.js";
 import { extractCommand } from "./commands/extract.js";
 import { formatCommand } from "./commands/format.js";
+import { importCommand } from "./commands/import.js";
 import { localesCommand } from "./commands/locales.js";
 import { mergeCommand } from "./commands/merge.js";
+import { todoCommand } from "./commands/todo.js";
 import { complain, ERRORS, OUTPUT, reasonOf, write } from "./output/terminal.js";
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["format", formatCommand],
   ["extract", extractCommand],
   ["merge", mergeCommand],
+  ["todo", todoCommand],
+  ["import", importCommand],
   ["check", checkCommand],
   ["compile", compileCommand],
   ["bundle", bundleCommand],

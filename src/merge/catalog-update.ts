@@ -1,12 +1,11 @@
-// One PO file's bytes and a template's messages → the file's new bytes. This is all of `merge` but
+// One PO file's bytes and a template's messages → the file's new document. This is all of `merge` but
 // the disk. A broken file, or a merge that would leave it no translation, throws CatalogError.
 
 import { isHeader, keyOf } from "../catalog/catalog.js";
 import { pluralFormsFor } from "../catalog/plural-rules/cldr-rules.js";
 import { readPoDocument } from "../catalog/po/document.js";
-import { isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
+import { createDocument, isFuzzy, type PoDocument, type PoEntry } from "../catalog/po/entry.js";
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
-import { writePo } from "../catalog/po/writer.js";
 import { examineRule } from "../check/checks/plural-rule.js";
 import { neededAmong, ordinalNumbers } from "../check/expectations/needed-entries.js";
 import { languageOfCatalog } from "../locale/catalog-language.js";
@@ -25,9 +24,7 @@ export interface UpdateOptions extends MergeOptions {
 export type Counts = Record<"translated" | "fuzzy" | "untranslated" | "obsolete", number>;
 
 export interface Update {
-  /** The very array that was given, if the file is up to date. */
-  readonly bytes: Uint8Array;
-  /** What those bytes hold. */
+  /** `writePo` makes of it the very array that was given, if the file is up to date. */
   readonly document: PoDocument;
   readonly counts: Counts;
   /** Of the entries that held a translation or a comment. */
@@ -48,7 +45,9 @@ function withHeader(document: PoDocument, { language, project }: UpdateOptions):
     language: language?.replace(/^([a-z]+)-([A-Z]{2})$/, "$1_$2"),
     pluralForms: pluralFormsFor(language ?? "") ?? DEFAULT_PLURAL_FORMS,
   });
-  return { ...document, entries: [header] };
+  return document.file?.bytes.length
+    ? { ...document, entries: [header] }
+    : createDocument([header]);
 }
 
 function isFlaggedFormat({ flags }: PoEntry): boolean {
@@ -115,5 +114,5 @@ export function updateCatalog(
   const result = pseudo ? fillPseudoLocale(merged, pseudo) : withNewFormatsVetted(merged, document);
   const counts = countEntries(result, messages, language);
   const deleted = countDeleted(document, merged);
-  return { bytes: writePo(result), document: result, counts, deleted, language };
+  return { document: result, counts, deleted, language };
 }

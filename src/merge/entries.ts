@@ -128,8 +128,9 @@ function retire(entry: PoEntry): PoEntry {
 /**
  * When a message gains or loses its plural, the old entry must stay, but GNU's tools refuse an
  * obsolete entry beside a live one of the same msgid. So it waits under a context of its own.
+ * @example shelved(entry).context; // "formerly plural"
  */
-function shelved(entry: PoEntry): PoEntry {
+export function shelved(entry: PoEntry): PoEntry {
   const shelf = isPlural(entry) ? "formerly plural" : "formerly singular";
   const context = entry.context === undefined ? shelf : `${shelf}: ${entry.context}`;
   return { ...retire(entry), context };

@@ -13,6 +13,8 @@ const SAVED = poFile({ Cart: "Warenkorb" });
 test.each([
   ["merge po/m.pot po", "po/de.po", SAVED],
   ["merge po/m.pot po --add fr", "po/fr.po", SAVED],
+  ["import po/m.pot back/de.po", "po/de.po", SAVED],
+  ["todo po/m.pot -o todo", "todo/de.po", SAVED],
   ["extract a.js -o po/m.pot", "po/m.pot", poFile(["Cart", "Added by hand"])],
 ])("%s leaves %s as it was saved, and names it", async (line, file, saved) => {
   const { folder, read, write } = createProject(scratch.folder, {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseCatalog } from "../../src/catalog/any-format.js";
 import { createEntry } from "../../src/catalog/po/entry.js";
+import { writePo } from "../../src/catalog/po/writer.js";
 import { checkCatalog } from "../../src/check/catalog-check.js";
 import { updateCatalog } from "../../src/merge/catalog-update.js";
 import { pseudoLocaleOf, pseudoTranslate } from "../../src/merge/pseudo-locale.js";
@@ -12,7 +13,8 @@ import { commented } from "../support/po-files.js";
 const format = (id, plural?) => createEntry({ id, plural, flags: ["c-format"] });
 
 function update(language, messages, bytes = new Uint8Array()) {
-  return updateCatalog(bytes, messages, { language, fuzzy: true, prune: false });
+  const update = updateCatalog(bytes, messages, { language, fuzzy: true, prune: false });
+  return { ...update, bytes: writePo(update.document) };
 }
 
 test.each([

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { readPoDocument } from "../../src/catalog/po/document.js";
 import { createDocument, createEntry } from "../../src/catalog/po/entry.js";
 import { writePo } from "../../src/catalog/po/writer.js";
 import { updateCatalog } from "../../src/merge/catalog-update.js";
@@ -14,7 +13,7 @@ const toEntry = ([context, id, text = ""]) => createEntry({ context, id, transla
 function guesses(old, messages, language = "en") {
   const bytes = writePo(createDocument(old.map(toEntry)));
   const update = updateCatalog(bytes, messages.map(toEntry), { fuzzy: true, language });
-  const live = readPoDocument(update.bytes).entries.filter(({ isObsolete }) => !isObsolete);
+  const live = update.document.entries.filter(({ isObsolete }) => !isObsolete);
   return live.map(({ translations }) => translations[0]);
 }
 

@@ -66,8 +66,8 @@ test("msgcat rewraps under 1% of the entries that we wrap, obsolete and fuzzy on
 
 test("a catalog compiles as before once all of it has been retired and brought back", () => {
   for (const { path, bytes, document } of systemFiles()) {
-    const retired = updateCatalog(bytes, [createEntry({ id: "new" })], OPTIONS).bytes;
-    const restored = updateCatalog(retired, messagesOf(document), OPTIONS).bytes;
+    const retired = writePo(updateCatalog(bytes, [createEntry({ id: "new" })], OPTIONS).document);
+    const restored = writePo(updateCatalog(retired, messagesOf(document), OPTIONS).document);
     expect(compile(retired).length, path).toBeLessThanOrEqual(compile(bytes).length);
     expect(compile(restored).equals(compile(bytes)), path).toBe(true);
   }
@@ -107,7 +107,7 @@ test("msgfmt -c takes our files without a word, and msgmerge finds nothing to ch
 test("on Git's German catalog we carry over more than msgmerge, with half its mistakes at most", () => {
   const trial = createTrial(germanGit(), USUAL_EDITS, SEED);
   const messages = messagesOf(readPoDocument(trial.template));
-  const merged = updateCatalog(trial.catalog, messages, OPTIONS).bytes;
+  const merged = writePo(updateCatalog(trial.catalog, messages, OPTIONS).document);
   const files = [write("de.po", trial.catalog), write("git.pot", trial.template)];
   const ours = scoreOf(merged, trial);
   const theirs = scoreOf(run("msgmerge", ["-q", "--previous", ...files]), trial);

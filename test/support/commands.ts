@@ -4,7 +4,9 @@ import { bundleCommand } from "../../src/cli/commands/bundle.js";
 import { checkCommand } from "../../src/cli/commands/check.js";
 import { compileCommand } from "../../src/cli/commands/compile.js";
 import { extractCommand } from "../../src/cli/commands/extract.js";
+import { importCommand } from "../../src/cli/commands/import.js";
 import { mergeCommand } from "../../src/cli/commands/merge.js";
+import { todoCommand } from "../../src/cli/commands/todo.js";
 import * as descriptors from "../../src/files/writing/descriptor-write.js";
 
 const COMMANDS = {
@@ -12,7 +14,9 @@ const COMMANDS = {
   check: checkCommand,
   compile: compileCommand,
   extract: extractCommand,
+  import: importCommand,
   merge: mergeCommand,
+  todo: todoCommand,
 };
 
 /** Runs a command line in this process, which is far quicker than starting one. */

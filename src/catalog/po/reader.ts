@@ -62,7 +62,11 @@ export function scanPo(text: string, decode: Decode, visit: EntryVisitor): void 
   }
 }
 
-function withMacrosExpanded(entry: CatalogEntry): CatalogEntry {
+/**
+ * An entry as a program looks it up.
+ * @example withMacrosExpanded(entry).id; // "%lu bytes", for "%<PRIu64> bytes"
+ */
+export function withMacrosExpanded(entry: CatalogEntry): CatalogEntry {
   const { id, plural, translations, flags } = entry;
   const hasAny = hasMacros(id) || hasMacros(plural ?? "") || translations.some(hasMacros);
   if (!hasAny || flags.includes("no-c-format")) return entry;

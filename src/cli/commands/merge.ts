@@ -2,6 +2,7 @@
 // others are still merged.
 
 import { resolve } from "node:path";
+import { writePo } from "../../catalog/po/writer.js";
 import { lacksOrdinals } from "../../check/completeness.js";
 import { neededAmong } from "../../check/expectations/needed-entries.js";
 import { counted, describeOrdinals } from "../../check/wording/phrases.js";
@@ -45,14 +46,18 @@ function findTargets(
   return [...targets.values()];
 }
 
-function verdictOn({ original, bytes, language }: MergedFile, { messages }: ReadTemplate): State {
+function verdictOn(
+  { original, document, language }: MergedFile,
+  { messages }: ReadTemplate,
+): State {
   const isNeeded = neededAmong(messages, language);
-  return original !== "absent" && isUpToDate(original, bytes, isNeeded)
+  return original !== "absent" && isUpToDate(original, writePo(document), isNeeded)
     ? "unchanged"
     : "out of date";
 }
 
-function save(path: string, { original, bytes }: MergedFile): State {
+function save(path: string, { original, document }: MergedFile): State {
+  const bytes = writePo(document);
   if (bytes === original) return "unchanged";
   claimOutput(path, "catalog", original).write(bytes);
   return original === "absent" ? "created" : "updated";
