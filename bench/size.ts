@@ -14,9 +14,6 @@ import { type Layout, writeOurApp } from "./size/libraries/ours.js";
 import { PEERS_FOLDER, writePeerApp } from "./size/libraries/peers.js";
 import { visit } from "./size/visit.js";
 
-/** Until the modules have parts, ours are not measured in parts, and only two ceilings hold. */
-const HAS_PARTS = false;
-
 const FOLDER = join(PEERS_FOLDER, "app");
 const READERS = { de: "German", en: "English" };
 
@@ -40,10 +37,9 @@ const CASES: readonly Case[] = [
 /** Writes a case into FOLDER, and gives the plug-ins for it; or undefined, if it has no such case. */
 type Contender = (one: Case) => Promise<Plugin[] | undefined>;
 
-function checkout(folder: string, whenSplit: Layout | undefined): Contender {
+function checkout(folder: string, whenSplit: Layout): Contender {
   return async ({ app, isSplit }) => {
-    const layout = isSplit ? whenSplit : "whole";
-    return layout && [await writeOurApp(FOLDER, app, folder, layout)];
+    return [await writeOurApp(FOLDER, app, folder, isSplit ? whenSplit : "whole")];
   };
 }
 
@@ -66,7 +62,7 @@ const i18next: Contender = async ({ app, isSplit }) => {
 const { values: flags } = parseArgs({ options: { "no-peers": { type: "boolean" } } });
 const OURS = "intl-printf";
 const CONTENDERS: Readonly<Record<string, Contender>> = {
-  [OURS]: checkout(ROOT, HAS_PARTS ? "parts" : undefined),
+  [OURS]: checkout(ROOT, "parts"),
   ...(BASELINE_FOLDER && {
     "baseline, split into 21 templates": checkout(BASELINE_FOLDER, "templates"),
   }),
@@ -118,7 +114,7 @@ for (const [language, reader] of Object.entries(READERS)) {
 }
 console.log();
 
-for (const [index, { title, ceiling }] of (HAS_PARTS ? CASES : CASES.slice(0, 2)).entries()) {
+for (const [index, { title, ceiling }] of CASES.entries()) {
   const size = results.get(OURS)?.[index]?.de as number;
   if (size <= ceiling) continue;
   console.error(`${title}: ${size} bytes is over the ceiling of ${ceiling}`);

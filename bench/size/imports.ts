@@ -45,7 +45,7 @@ const BUNDLES: readonly Bundle[] = [
     ceiling: 15_800,
     needs: ["fast paths", "locale tables"],
   },
-  { names: "localizerOf", from: "intl-printf/runtime", ceiling: 11_000, needs: [] },
+  { names: "version2", from: "intl-printf/runtime", ceiling: 11_000, needs: [] },
   {
     names: "createLocalizer, parseJed",
     from: "intl-printf/gettext",
