@@ -6,6 +6,7 @@ import { realPath } from "../files/paths.js";
 import { importCatalog } from "./catalog-import.js";
 import { createUpdater, type DevServer, PO_OR_TEMPLATE, type Updater } from "./dev-server.js";
 import type { ImportedModule } from "./findings.js";
+import { LANGUAGE_CHUNK_HOOKS, type LanguageChunkHooks } from "./language-chunks.js";
 import { checkOptions, type ImportOptions } from "./options.js";
 import { importTemplate } from "./template-import.js";
 import { linkQuery } from "./template-link.js";
@@ -40,7 +41,7 @@ interface ResolvedConfiguration {
   readonly build: { readonly outDir: string };
 }
 
-interface CatalogPlugin extends ImportPlugin {
+interface CatalogPlugin extends ImportPlugin, LanguageChunkHooks {
   config(this: unknown, configuration?: ViteConfiguration): object;
   configResolved(configuration?: ResolvedConfiguration): void;
   configureServer(server?: DevServer): void;
@@ -151,6 +152,7 @@ export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
   const serving: Serving = { isServing: false };
   return {
     ...importPlugin(options, serving),
+    ...LANGUAGE_CHUNK_HOOKS,
     // Vite bundles workers and, since it has Rolldown, dependencies with plug-ins of their own.
     config(configuration = {}) {
       const plugins = (): ImportPlugin[] => [importPlugin(options)];
