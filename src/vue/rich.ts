@@ -2,6 +2,7 @@
 
 import { Fragment, h, isVNode, type Slots, type VNode } from "vue";
 import { nodesOfMessage, type RichMessage } from "../translate/rich-text/message-prop.js";
+import type { NodeFactory } from "../translate/rich-text/nodes.js";
 import { useTranslator } from "./plugin.js";
 
 interface RichProps {
@@ -15,18 +16,29 @@ type RichComponent = new () => {
   $slots: Record<string, (tag: { children: VNode }) => VNode[]>;
 };
 
+/** For one rendering. */
+function factoryOf(slots: Slots): NodeFactory<VNode> {
+  const uses = new Map<string, number>();
+  return {
+    isTag: (name) => Object.hasOwn(slots, name) && typeof slots[name] === "function",
+    createNode(name, children) {
+      const use = (uses.get(name) ?? 0) + 1;
+      uses.set(name, use);
+      // Vue patches only what a template can change. With no key, two links that a translation
+      // swaps would each keep the other's address.
+      const key = `${name} ${use}`;
+      return h(Fragment, { key }, slots[name]?.({ children: h(Fragment, children) }));
+    },
+    isNode: isVNode,
+  };
+}
+
 const component = {
   name: "Rich",
   props: ["message"],
   setup(props: RichProps, { slots }: { slots: Slots }) {
     const translator = useTranslator();
-    return () =>
-      nodesOfMessage<VNode>(props.message, translator, {
-        isTag: (name) => Object.hasOwn(slots, name) && typeof slots[name] === "function",
-        createNode: (name, children) =>
-          h(Fragment, slots[name]?.({ children: h(Fragment, children) })),
-        isNode: isVNode,
-      });
+    return () => nodesOfMessage(props.message, translator, factoryOf(slots));
   },
 };
 
