@@ -3,12 +3,13 @@
 
 import { basename } from "node:path";
 import { matchName } from "../locale/matching.js";
-import { languageTag } from "../locale/names/tag.js";
 import { nuxtModuleId } from "../vue/nuxt-module-id.js";
 
 interface LanguageModule {
   readonly template: string;
   readonly language: string;
+  /** The `language` of its translators. */
+  readonly tag: string;
   readonly part: string | null;
 }
 
@@ -52,7 +53,12 @@ function languageModuleOf(id: string): LanguageModule | undefined {
   const parameters = new URLSearchParams(query);
   const language = parameters.get("language");
   if (!template.endsWith(".pot") || !language) return undefined;
-  return { template, language, part: parameters.get("part") };
+  return {
+    template,
+    language,
+    tag: parameters.get("tag") ?? language,
+    part: parameters.get("part"),
+  };
 }
 
 function isBuiltBy(framework: string, { environment }: BuildContext): boolean {
@@ -64,7 +70,7 @@ function withLanguage(pattern: string, { facadeModuleId }: Chunk): string {
   const module = languageModuleOf(facadeModuleId ?? "");
   if (!module || module.part !== null) return pattern;
   const name = basename(module.template, ".pot").replace(/[^\w.-]/g, "_");
-  return pattern.replace("/[hash]", `/${name}.${languageTag(module.language)}.[hash]`);
+  return pattern.replace("/[hash]", `/${name}.${module.tag}.[hash]`);
 }
 
 /** The languages of the templates that every page imports. */
@@ -86,11 +92,11 @@ function adaptForNuxt(manifest: Manifest): void {
   }
   const modules = [...languagesOfEntries(manifest)];
   const languages = [...new Set(modules.map(([, { language }]) => language))];
-  for (const language of languages) {
+  for (const [, { language, tag }] of modules) {
     // `de_AT` falls back on `de`, so its readers load both.
     const serving = matchName(language, languages);
     const imports = modules.filter(([, own]) => serving.includes(own.language)).map(([id]) => id);
-    manifest[nuxtModuleId(languageTag(language) ?? language)] = { imports };
+    manifest[nuxtModuleId(tag)] = { imports };
   }
 }
 

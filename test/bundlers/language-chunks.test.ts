@@ -9,7 +9,8 @@ const under = (name) => ({
   environment: { config: { plugins: [{ name }], build: { manifest: "manifest.json" } } },
 });
 
-const BASES = ["de", "de_AT", "he"].map((language) => idOf(language));
+const AUSTRIAN = idOf("de_AT", "messages", "&tag=de-AT");
+const BASES = [idOf("de"), AUSTRIAN, idOf("he")];
 const PART = idOf("de", "messages", "&part=admin");
 const LAZY = idOf("de", "help");
 const MANIFEST = {
@@ -37,13 +38,13 @@ test("Nuxt prefetches no language, and preloads those that serve a reader on eve
   expect(kept).toEqual([...BASES, PART, LAZY]);
   expect(manifest).toMatchObject({
     "intl-printf:de": { imports: [idOf("de")] },
-    "intl-printf:de-AT": { imports: [idOf("de"), idOf("de_AT")] },
+    "intl-printf:de-AT": { imports: [idOf("de"), AUSTRIAN] },
     "intl-printf:he": { imports: [idOf("he")] },
   });
 });
 
 test.each([
-  [idOf("pt_BR"), "chunks/messages.pt-BR.[hash].js"],
+  [idOf("pt_BR", "messages", "&tag=pt-BR"), "chunks/messages.pt-BR.[hash].js"],
   [idOf("de", "my [shop]"), "chunks/my__shop_.de.[hash].js"],
   [PART, "chunks/[hash].js"],
   ["page.js?language=de", "chunks/[hash].js"],
