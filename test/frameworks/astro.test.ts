@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { newReader, SHOWN } from "./reader.js";
-import { testPages, testServerRoutes } from "./served-shop.js";
+import { testDevServer, testPages, testPart, testServerRoutes } from "./served-shop.js";
 import { commandsOf, filesOf, installShop, setUpLines } from "./shop.js";
 
 const STARTER = {
@@ -20,7 +20,13 @@ export default {
 
 const shop = installShop("astro", ["astro", "@astrojs/node"]);
 beforeAll(() => {
-  const files = filesOf("astro", "Set up", "Write a page", "Render on a server");
+  const files = filesOf(
+    "astro",
+    "Set up",
+    "Write a page",
+    "Render on a server",
+    "Load a part for a route",
+  );
   const onDemand = files["src/pages/[lang]/index.astro"].replace(
     /export { getStaticPaths }.*/,
     "export const prerender = false;",
@@ -48,6 +54,7 @@ describe("built", () => {
 
   testPages(() => site, ["de", "he", "en"]);
   testServerRoutes(() => site);
+  testPart(() => site, { isHydrated: false });
 
   test.each(["de-CH", "he"])("a page is rendered for a request in %s", async (tag) => {
     const { page, content, chunks } = await newReader();
@@ -55,3 +62,5 @@ describe("built", () => {
     expect([await content(), await chunks()]).toEqual([SHOWN[tag], []]);
   });
 });
+
+testDevServer(shop, "astro dev --ignore-lock --host $HOST --port $PORT");

@@ -1,6 +1,6 @@
 // What holds for each shop that a server renders, with the language in its address.
 
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { chunksIn, newReader, SHOWN } from "./reader.js";
 import { CATALOGS } from "./shop.js";
 
@@ -28,9 +28,7 @@ export function testPages(site: Site, tags: string[]) {
     await addCup();
     expect(await link.evaluate((element) => element.isConnected)).toBe(true);
     expect(await content()).toEqual(afterPress(shown));
-    expect((await chunks()).map((name) => name.split(" ")[0])).toSatisfy(
-      (names) => names.every((name) => name === shown.lang) && names.length > 0 === (tag !== "en"),
-    );
+    expect(await chunks()).toEqual(tag === "en" ? [] : [shown.lang]);
   });
 
   test("a link switches the language, and so does going back", async () => {
@@ -43,6 +41,20 @@ export function testPages(site: Site, tags: string[]) {
     await page.goBack();
     await page.waitForURL("**/he");
     await shows(SHOWN.he);
+  });
+}
+
+/** A page that runs in the browser needs its chunks there. */
+export function testPart(site: Site, { isHydrated }) {
+  test.each(["de", "he"])("/%s/admin has its part, and loads no other language's", async (tag) => {
+    const { page, content, chunks } = await newReader();
+    const shown = { lang: tag, heading: CATALOGS[tag]["Open orders"] };
+    const address = `${site().address}/${tag}/admin`;
+    expect(await content(await htmlOf(address))).toMatchObject(shown);
+    await page.goto(address);
+    await expect.poll(chunks, { timeout: 60_000 }).toEqual(isHydrated ? [tag, `${tag} admin`] : []);
+    expect(await content()).toMatchObject(shown);
+    expect(site().output()).not.toContain("intl-printf");
   });
 }
 
@@ -118,5 +130,26 @@ export function testSwitchInPlace(site: Site) {
     await page.evaluate(`import("${route.request().url()}").then(() => new Promise(setTimeout))`);
     expect(await content()).toEqual(afterPress(SHOWN.he));
     expect(await page.evaluate("[location.pathname, isSamePage]")).toEqual(["/he", true]);
+  });
+}
+
+/** The frameworks warn of more there. */
+export function testDevServer(shop, command: string) {
+  test("under the dev server, the page starts, switches, and follows a translator's edit", async () => {
+    const { address, stop } = await shop.serve(command);
+    onTestFinished(stop);
+    const { page, addCup, shows, choose } = await newReader();
+    await page.goto(`${address}/de`);
+    await addCup();
+    await shows(afterPress(SHOWN.de));
+    await choose("he");
+    await shows(afterPress(SHOWN.he));
+    const headers = { "Accept-Language": "de" };
+    const answer = await fetch(`${address}/api/order`, { headers });
+    expect(await answer.json()).toEqual({ status: CATALOGS.de[ORDER] });
+
+    shop.write("po/he.po", shop.read("po/he.po").replace(SHOWN.he.heading, "תה שחור"));
+    await page.getByRole("heading", { name: "תה שחור" }).waitFor();
+    expect(await htmlOf(`${address}/he`)).toContain("תה שחור");
   });
 }

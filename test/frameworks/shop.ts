@@ -40,7 +40,11 @@ const VERSIONS = {
   "vue-tsc": "3.4.3",
 };
 
+/** The status of a dev server that is not ready. */
+const STARTING = 503;
+
 const TERMS = "%s, please accept the <link>terms</link>.";
+export const TWO_LINKS = "<terms>Terms</terms> and <rules>rules</rules> for %s";
 export const CATALOGS = {
   de: {
     "Tea shop": "Teeladen",
@@ -50,6 +54,7 @@ export const CATALOGS = {
     "Your order is on its way.": "Deine Bestellung ist unterwegs.",
     "Open orders": "Offene Bestellungen",
     "Hello, %s!": "Hallo, %s!",
+    [TWO_LINKS]: "<rules>Regeln</rules> und <terms>AGB</terms> für %s",
   },
   he: {
     "Tea shop": "חנות תה",
@@ -59,6 +64,7 @@ export const CATALOGS = {
     "Your order is on its way.": "ההזמנה שלך בדרך.",
     "Open orders": "הזמנות פתוחות",
     "Hello, %s!": "שלום, %s!",
+    [TWO_LINKS]: "<terms>תנאים <rules>וכללים</rules> של %s</terms>",
   },
 };
 
@@ -148,7 +154,8 @@ export function installShop(name: string, packages: string[], manifest = {}) {
     };
     const address = `http://127.0.0.1:${port}`;
     const hasEnded = () => server.exitCode !== null;
-    const answers = () => fetch(`${address}/de`).catch(hasEnded);
+    const answers = () =>
+      fetch(`${address}/de`).then(({ status }) => status !== STARTING, hasEnded);
     const isUp = await vi
       .waitUntil(answers, { timeout: 120_000, interval: 200 })
       .catch(() => false);

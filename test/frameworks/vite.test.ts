@@ -1,8 +1,8 @@
 // The guides whose shops run in the browser alone, and that for testing components.
 
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { newReader, SHOWN } from "./reader.js";
-import { commandsOf, filesOf, installShop, setUpLines } from "./shop.js";
+import { commandsOf, filesOf, installShop, setUpLines, TWO_LINKS } from "./shop.js";
 
 const pageOf = (main) => ({
   "index.html": `<!doctype html><meta charset="utf-8"><div id="app"></div>
@@ -96,7 +96,7 @@ describe.each(GUIDES)("$guide", ({ guide, starter, lines, typeCheck, component, 
     const { page, shows, chunks } = await newReader(locale);
     await page.goto(address);
     await shows(SHOWN[tag]);
-    expect(new Set((await chunks()).map((name) => name.split(" ")[0]))).toEqual(new Set([tag]));
+    expect(await chunks()).toEqual([tag]);
   });
 
   test("the switch keeps the page's state, and the reader's region", async () => {
@@ -144,6 +144,42 @@ describe.each(GUIDES)("$guide", ({ guide, starter, lines, typeCheck, component, 
     );
   });
 });
+
+/** Each link has a prop that is fixed and one that is not, so a framework may patch it in part. */
+const WITH_TWO_LINKS = {
+  vue: `<div id="links"><Rich :message="({ t }) => t('${TWO_LINKS}', count)">
+      <template #terms="{ children }"><b title="terms" :id="name"><component :is="children" /></b></template>
+      <template #rules="{ children }"><b title="rules" :id="name"><component :is="children" /></b></template>
+    </Rich></div>`,
+  svelte: `<div id="links"><Rich message={({ t }) => t("${TWO_LINKS}", count)}>
+      {#snippet terms(children)}<b title="terms" id={name}>{@render children()}</b>{/snippet}
+      {#snippet rules(children)}<b title="rules" id={name}>{@render children()}</b>{/snippet}
+    </Rich></div>`,
+};
+
+test.each(GUIDES.slice(1))(
+  "under the dev server, Rich of $guide follows its argument, and tags that a translation moves",
+  async ({ guide, starter, component }) => {
+    const files = filesOf(guide, "Set up", "Write a page", "Define a message outside a component");
+    files[component] = files[component].replace("</p>", `</p>${WITH_TWO_LINKS[guide]}`);
+    shop.startWith({ ...starter, ...files });
+    shop.follow(commandsOf(guide, "Translate and build").slice(0, 2));
+    const { address, stop } = await shop.serve("vite --host $HOST --port $PORT");
+    onTestFinished(stop);
+    const { page, shows, choose, addCup } = await newReader();
+    const links = async () =>
+      (await page.innerHTML("#links")).replace(/<!--.*?-->| id="Ada"|title=|[\u2068\u2069]/g, "");
+    await page.goto(address);
+    expect(await links()).toBe('<b "terms">Terms</b> and <b "rules">rules</b> for 1200');
+    await choose("de");
+    await shows(SHOWN.de);
+    expect(await links()).toBe('<b "rules">Regeln</b> und <b "terms">AGB</b> für 1200');
+    await choose("he");
+    await shows(SHOWN.he);
+    await addCup();
+    expect(await links()).toBe('<b "terms">תנאים <b "rules">וכללים</b> של 1201</b>');
+  },
+);
 
 test("the tests of the guide to testing pass, and need its localizer", () => {
   const headings = ["Give tests a localizer", "React", "Vue", "Svelte", "Test the app as it ships"];

@@ -40,7 +40,9 @@ const VERSIONS = {
 /** A user's shell: not in Vitest's mode, in no locale, and `npx` runs only what is installed. */
 const SHELL_VARIABLES = {
   ...Object.fromEntries(
-    Object.entries(ENVIRONMENT).filter(([name]) => !/^(NODE_ENV$|LANG|LC_)/.test(name)),
+    Object.entries(ENVIRONMENT).filter(
+      ([name]) => !/^(VITEST|(NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$|LANG|LC_)/.test(name),
+    ),
   ),
   npm_config_yes: "false",
   npm_config_update_notifier: "false",

@@ -91,7 +91,9 @@ export async function disagreements(
       const translators = [await built.translator(wanted), loaded.translator(wanted)];
       compare(
         wanted,
-        ...translators.map((translator) => answersOf(translator, loaded.languages, list === requests)),
+        ...translators.map((translator) =>
+          answersOf(translator, loaded.languages, list === requests),
+        ),
       );
     }
   }

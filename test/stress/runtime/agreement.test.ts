@@ -50,7 +50,9 @@ function codesFor(names) {
   return bareLanguages.filter((language) => own.includes(codeOf(language)));
 }
 
-const bareLanguages = CLDR_NAMES.filter((name) => !name.includes("-") && !["und", "src"].includes(name));
+const bareLanguages = CLDR_NAMES.filter(
+  (name) => !name.includes("-") && !["und", "src"].includes(name),
+);
 
 test.each([
   ["zh_CN zh_TW", "en"],
@@ -108,10 +110,7 @@ test.each(Array.from({ length: 12 }, (_, index) => SEED * 100 + index))(
   "so does the random set %d, in every region and script",
   async (seed) => {
     const random = createRandom(seed);
-    const families = [
-      ...random.sample(FAMILIES, 2),
-      random.pick(bareLanguages),
-    ];
+    const families = [...random.sample(FAMILIES, 2), random.pick(bareLanguages)];
     const nameIn = (language) => {
       const regions = CLDR_NAMES.flatMap((name) =>
         name.startsWith(`${language}-`) ? (/-([A-Z]{2}|419)$/.exec(name)?.[1] ?? []) : [],
