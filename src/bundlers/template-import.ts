@@ -78,6 +78,7 @@ function importIndex(
       file: nameFrom(template, file.path),
       language: file.language,
     });
+    if (file.catalog.tag !== file.language) parameters.set("tag", file.catalog.tag);
     if (part !== undefined) parameters.set("part", part);
     if (template !== path) parameters.set("link", query.get("link") as string);
     return `./${basename(path)}?${parameters}`;
