@@ -2,12 +2,13 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { createFilter } from "@rollup/pluginutils";
 import { realPath } from "../files/paths.js";
 import { importCatalog } from "./catalog-import.js";
 import { createUpdater, type DevServer, PO_OR_TEMPLATE, type Updater } from "./dev-server.js";
 import type { ImportedModule } from "./findings.js";
 import { LANGUAGE_CHUNK_HOOKS, type LanguageChunkHooks } from "./language-chunks.js";
-import { checkOptions, type ImportOptions } from "./options.js";
+import { checkPluginOptions, type PluginOptions } from "./options.js";
 import { importTemplate } from "./template-import.js";
 import { linkQuery } from "./template-link.js";
 import type { Watcher } from "./watching.js";
@@ -80,7 +81,16 @@ function watcherOf(
   return { file, folder: file, output: { folder: serving?.output, onUnwatched: () => {} } };
 }
 
-function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
+function importPlugin(options: PluginOptions, serving?: Serving): ImportPlugin {
+  const isOurs = createFilter(options.include, options.exclude);
+  /** It goes by the file that was imported, and so by the link, if a template was imported through one. */
+  const ownImportOf = (id: string): Import | undefined => {
+    const imported = importOf(id);
+    const link = imported && new URLSearchParams(imported.query).get("link");
+    return imported && isOurs(link ? resolve(dirname(imported.path), link) : imported.path)
+      ? imported
+      : undefined;
+  };
   const moduleOf = ({ path, query }: Import, context: PluginContext): ImportedModule => {
     // Only the bytes tell the charset.
     if (!path.endsWith(".pot")) return importCatalog(path, readFileSync(path), options);
@@ -105,20 +115,20 @@ function importPlugin(options: ImportOptions, serving?: Serving): ImportPlugin {
       // Rollup knows no queries.
       if (template === importer.split("?")[0]) return `${template}?${imported.query}`;
       if (!existsSync(template) && specifier.startsWith(".")) serving?.updater?.follow(template);
-      const query = imported.query ? undefined : linkQuery(template);
+      const query = imported.query || !isOurs(template) ? undefined : linkQuery(template);
       return query ? `${realPath(template)}?${query}` : null;
     },
     shouldTransformCachedModule: ({ id }) => (importOf(id)?.path.endsWith(".pot") ? true : null),
     // A bundler may refuse a file that is not UTF-8, so it is not asked to load this one. A dev
     // server is: its own loading is what keeps requests to the files that it may serve.
     load(id) {
-      const imported = importOf(id);
+      const imported = ownImportOf(id);
       if (!imported || serving?.isServing) return null;
       this.addWatchFile(imported.path);
       return readFileSync(imported.path, "latin1");
     },
     transform(_code, id) {
-      const imported = importOf(id);
+      const imported = ownImportOf(id);
       if (!imported) return null;
       try {
         const { code, warnings } = moduleOf(imported, this);
@@ -147,8 +157,8 @@ function dependenciesToBundle({ optimizeDeps }: ViteConfiguration): string[] {
  * checked in the build.
  * @example export default defineConfig({ plugins: [intlPrintf()] });
  */
-export default function intlPrintf(options: ImportOptions = {}): CatalogPlugin {
-  checkOptions(options);
+export default function intlPrintf(options: PluginOptions = {}): CatalogPlugin {
+  checkPluginOptions(options);
   const serving: Serving = { isServing: false };
   return {
     ...importPlugin(options, serving),
