@@ -8,12 +8,12 @@ import type { MessageKey } from "../translate/printing/reports.js";
 const ODDS = 500_000;
 
 /**
- * `messages` are distinct. The range grows a digit at a time, so that a chunk seldom changes with it.
+ * `messages` are distinct. The range grows by doubling, so that a chunk seldom changes with it.
  * Even for the largest template, more than half of all seeds give no collision.
  */
 export function keyingFor(messages: readonly MessageKey[]): Keying {
-  let range = KEY_RADIX;
-  while (range < messages.length * ODDS) range *= KEY_RADIX;
+  let range = 1;
+  while (range < messages.length * ODDS) range *= 2;
   for (let seed = 0; ; seed++) {
     const fingerprints = new Set(
       messages.map((message) => fingerprintOf(message, { seed, range })),
@@ -22,8 +22,10 @@ export function keyingFor(messages: readonly MessageKey[]): Keying {
   }
 }
 
-/** As `BuiltMessages` has it in `keys`. */
-export function writeKey(message: MessageKey, keying: Keying): string {
-  const { length } = (keying.range - 1).toString(KEY_RADIX);
-  return fingerprintOf(message, keying).toString(KEY_RADIX).padStart(length, "0");
+/** As `BuiltMessages` has them. The gaps between rising fingerprints are a fifth smaller than they are. */
+export function writeKeys(messages: readonly { readonly fingerprint: number }[]): string {
+  const gaps = messages.map(
+    ({ fingerprint }, index) => fingerprint - (messages[index - 1]?.fingerprint ?? 0),
+  );
+  return gaps.map((gap) => gap.toString(KEY_RADIX)).join();
 }

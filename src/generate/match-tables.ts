@@ -3,7 +3,7 @@
 
 import { LANGUAGE_ALIASES, REGION_ALIASES } from "../../locales/generated/aliases.js";
 import { REGIONS } from "../../locales/generated/regions.js";
-import { languagesServing } from "../locale/matching.js";
+import { fullTagOf, languagesServing } from "../locale/matching.js";
 import { memoize } from "../locale/memo.js";
 import { canonicalName } from "../locale/names/aliases.js";
 import { availableLocales } from "../locale/names/available.js";
@@ -11,7 +11,7 @@ import { identityOf, languageOf } from "../locale/names/identity.js";
 import { type LocaleName, parseLocaleName } from "../locale/names/parser.js";
 import { spellTag } from "../locale/names/spelling.js";
 import type { BuiltMatch, MatchTables } from "../runtime/module-format.js";
-import { OTHER_SCRIPT, rowKeys } from "../runtime/name-table.js";
+import { inScriptOf, OTHER_SCRIPT, rowKeys } from "../runtime/name-table.js";
 import type { Matcher } from "../translate/choosing/choice.js";
 import { createMatcher } from "../translate/choosing/cldr-matcher.js";
 import { joinRows } from "./table-rows.js";
@@ -36,16 +36,8 @@ function distinct(values: readonly (string | undefined)[]): string[] {
   return [...new Set(values.flatMap((value) => value ?? []))];
 }
 
-/** Such as `nynorsk`, which makes another language of `no`. */
-function aliasVariantsOf(code: string): string[] {
-  return Object.keys(LANGUAGE_ALIASES).flatMap((alias) =>
-    alias.startsWith(`${code}-`) ? alias.slice(code.length + 1) : [],
-  );
-}
-
 function serves(code: string, name: string): boolean {
-  const readings = [code, ...aliasVariantsOf(code).map((variant) => `${code}-${variant}`)];
-  return readings.flatMap(languagesServing).includes(languageOf(name));
+  return languagesServing(code).includes(languageOf(name));
 }
 
 /**
@@ -57,16 +49,17 @@ function namesOf({ code, catalogs }: Probe, scripts: readonly string[]): LocaleN
   const spelled = catalogs.flatMap((name) => canonicalName(name) ?? []);
   const meant = catalogs.flatMap((name) => identityOf(name) ?? []);
   const regions = distinct([...REGIONS.split(" "), ...spelled.map(({ region }) => region)]);
-  const variants = distinct([
-    ...[...spelled, ...meant].map(({ variant }) => variant),
-    ...aliasVariantsOf(code),
-  ]);
+  const variants = distinct([...spelled, ...meant].map(({ variant }) => variant));
   const bare = parseLocaleName(code) as LocaleName;
   return [undefined, ...variants].flatMap((variant) =>
     [undefined, ...scripts, OTHER_SCRIPT].flatMap((script) =>
       [undefined, ...regions].map((region) => ({ ...bare, script, region, variant })),
     ),
   );
+}
+
+function inCatalog(name: LocaleName, [first]: readonly string[]): LocaleName {
+  return inScriptOf(name, first && fullTagOf(first));
 }
 
 function differences(name: LocaleName, locale: string): Partial<LocaleName> | undefined {
@@ -87,7 +80,7 @@ function answersFor(
   const match = matcher.match(name.variant ? `${plain}@${name.variant}` : plain, available);
   if (!match) return [];
   const { languages, locale, isSource } = match;
-  const subtags = differences(name, locale);
+  const subtags = differences(inCatalog(name, languages), locale);
   const answer = { languages, ...(subtags && { subtags }), ...(isSource && { isSource }) };
   const rest = available.filter((language) => !languages.includes(language));
   return languages.length === 0 ? [answer] : [answer, ...answersFor(name, rest, matcher)];
@@ -99,7 +92,7 @@ function outcomeOf(name: LocaleName, answers: readonly BuiltMatch[] = []): strin
     answers.map(({ languages, isSource, subtags }) => [
       languages,
       isSource,
-      spellTag({ ...name, ...subtags }),
+      spellTag({ ...inCatalog(name, languages), ...subtags }),
     ]),
   );
 }
@@ -110,31 +103,41 @@ function probe(asked: Probe): LanguageRows {
   const scripts = distinct(texts.map((name) => identityOf(name)?.script));
   const matcher = createMatcher(sourceLanguage);
   const rows = new Map<string, BuiltMatch[]>();
+  let goesByScript = false;
   for (const name of namesOf(asked, scripts)) {
     const answers = answersFor(name, catalogs, matcher);
     const known = rowKeys(name)
       .map((key) => rows.get(key))
       .find(Boolean);
     const key = SUBTAGS.flatMap((subtag) => name[subtag] ?? []).join("-");
-    if (outcomeOf(name, answers) !== outcomeOf(name, known)) rows.set(key, answers);
+    // Most names have the very answers of a shorter one.
+    const isKnown =
+      JSON.stringify(answers) === JSON.stringify(known) ||
+      outcomeOf(name, answers) === outcomeOf(name, known);
+    if (isKnown) continue;
+    rows.set(key, answers);
+    goesByScript ||= name.script !== undefined;
   }
-  return { rows: [...rows], scripts: scripts.map((script) => `${code}-${script}`) };
+  return {
+    rows: [...rows],
+    scripts: goesByScript ? scripts.map((script) => `${code}-${script}`) : [],
+  };
 }
 
 /** A dev server asks again after each edit. */
 const probeOnce: (asked: string) => LanguageRows = memoize((asked) => probe(JSON.parse(asked)));
 
-/** A region's other codes are kept only where CLDR has a locale of one of the languages for it. */
+/** A region's other letters are kept only where CLDR has a locale of one of the languages for it. */
 function aliasesFor(codes: readonly string[], own: readonly string[]): MatchTables["aliases"] {
   const isServed = (name: string): boolean => codes.includes(name.split("-")[0] as string);
   const regions = [...own, ...availableLocales().filter(isServed)].map(
     (name) => canonicalName(name)?.region,
   );
   return Object.fromEntries([
-    ...Object.entries(LANGUAGE_ALIASES).filter(
-      ([alias, name]) => !alias.includes("-") && isServed(name),
+    ...Object.entries(LANGUAGE_ALIASES).filter(([, name]) => isServed(name)),
+    ...Object.entries(REGION_ALIASES).filter(
+      ([alias, region]) => !/\d/.test(alias) && regions.includes(region),
     ),
-    ...Object.entries(REGION_ALIASES).filter(([, region]) => regions.includes(region)),
   ]);
 }
 
@@ -143,11 +146,7 @@ export function matchTables(
   sourceLanguage: string,
 ): Required<MatchTables> {
   const own = [...catalogs, sourceLanguage];
-  const withVariants = Object.keys(LANGUAGE_ALIASES).filter((alias) => alias.includes("-"));
-  const known = [
-    ...own.map((name) => canonicalName(name)?.language),
-    ...[...availableLocales(), ...withVariants].map((name) => name.split("-")[0]),
-  ];
+  const known = [...own, ...availableLocales()].map((name) => canonicalName(name)?.language);
   const codes = distinct(known)
     .filter((code) => own.some((name) => serves(code, name)))
     .sort();
@@ -161,6 +160,7 @@ export function matchTables(
     ),
   );
   return {
+    fullTags: Object.fromEntries(catalogs.map((name) => [name, fullTagOf(name)])),
     matches: joinRows(probed.flatMap(({ rows }) => rows)),
     aliases: aliasesFor(codes, own),
     scripts: probed.flatMap(({ scripts }) => scripts),

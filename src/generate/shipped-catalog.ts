@@ -8,6 +8,7 @@ import { withoutFaults } from "../check/pruning.js";
 import type { BuiltMessages } from "../runtime/module-format.js";
 import { isObjection, vet } from "../translate/vetting/usability.js";
 import { inertExpression } from "./inert-text.js";
+import { writeKeys } from "./keying.js";
 import { type Feature, featuresOfFormats } from "./optional-features.js";
 import { type PluralTables, pluralTablesOf } from "./plural-tables.js";
 import type { PlannedMessage, TemplatePlan } from "./template-plan.js";
@@ -49,15 +50,15 @@ function writeMessages(
   translations: ReadonlyMap<string, Translation>,
   listsAll: boolean,
 ): string {
-  const rows = messages.flatMap(({ source, written }) => {
+  const rows = messages.flatMap(({ source, fingerprint }) => {
     const translation = translations.get(keyOf(source));
     return translation || listsAll
-      ? [{ written, ...(translation ?? { forms: [""], isText: false }) }]
+      ? [{ fingerprint, ...(translation ?? { forms: [""], isText: false }) }]
       : [];
   });
   const plain = rows.flatMap(({ isText }, index) => (isText ? index : []));
   const built: BuiltMessages = {
-    keys: rows.map(({ written }) => written).join(""),
+    keys: writeKeys(rows),
     texts: rows.map(({ forms }) => (forms.length === 1 ? (forms[0] as string) : forms)),
     ...(plain.length > 0 && { plain }),
   };

@@ -1,10 +1,10 @@
 // A template and its catalogs → the source of the modules that a page imports: an index, one for
 // each language, and one for each part in each. All that comes from a file goes in as inert text.
 
-import { fullTagOf } from "../locale/matching.js";
-import { type BuiltParts, MODULE_VERSION } from "../runtime/module-format.js";
+import { type BuiltMessages, type Keying, MODULE_VERSION } from "../runtime/module-format.js";
 import { switcherTags } from "../translate/choosing/catalog-tags.js";
 import { inertExpression } from "./inert-text.js";
+import { writeKeys } from "./keying.js";
 import { dateNamesOfCatalog, dateNamesOfSource, describeLanguage } from "./language-tables.js";
 import { matchTables } from "./match-tables.js";
 import { featureMembers, featuresOfLanguage } from "./optional-features.js";
@@ -50,6 +50,8 @@ export interface IndexModule<File extends NamedCatalog> {
   readonly specifierOf: (file: File, part?: string) => string;
   /** Whether the page should know each message's parts, to tell a programmer which one to load. */
   readonly isDevelopment?: boolean;
+  /** Whether it may meet the runtime of another release, as a file that is published may. */
+  readonly isStored?: boolean;
 }
 
 /** It imports nothing, so it changes only when the translations do. */
@@ -88,11 +90,11 @@ function writeLoaders<File extends NamedCatalog>(
   return `{${loaders.join("")}\n  }`;
 }
 
-function usesOf({ messages, keying }: TemplatePlan): BuiltParts["uses"] {
+function usesOf({ messages, keying }: TemplatePlan): Keying & BuiltMessages {
   const inParts = [...messages.values()].filter(({ parts }) => parts.length > 0);
   return {
     ...keying,
-    keys: inParts.map(({ written }) => written).join(""),
+    keys: writeKeys(inParts),
     texts: inParts.map(({ parts }) => parts),
   };
 }
@@ -105,7 +107,9 @@ function writeParts<File extends NamedCatalog>(
   const loaders = [...index.plan.parts.keys()].map(
     (part) => `[${JSON.stringify(part)}]: ${writeLoaders(index, syntax, part)}`,
   );
-  const uses = index.isDevelopment ? `, uses: ${inertExpression(usesOf(index.plan))}` : "";
+  const uses = index.isDevelopment
+    ? `, uses: runtime.partUses(${inertExpression(usesOf(index.plan))})`
+    : "";
   return `runtime.parts({ loaders: { ${loaders.join(", ")} }${uses} })`;
 }
 
@@ -124,7 +128,6 @@ export function writeIndexModule<File extends NamedCatalog>(
       files.map(({ catalog }) => catalog.tag),
       sourceLanguage,
     ),
-    fullTags: Object.fromEntries(names.map((language) => [language, fullTagOf(language)])),
     ...matchTables(names, sourceLanguage),
   };
   const features = [
@@ -143,9 +146,7 @@ export function writeIndexModule<File extends NamedCatalog>(
   const entry = `runtime.version${MODULE_VERSION}`;
   const refusal = `the modules of ${name} are of version ${MODULE_VERSION}: update intl-printf`;
   return `${syntax.importAll("runtime", "intl-printf/runtime")}
-
-if (!${entry}) throw new Error(${inertExpression(refusal)});
-
+${index.isStored ? `\nif (!${entry}) throw new Error(${inertExpression(refusal)});\n` : ""}
 const template = {
   ${members.join(",\n  ")},
 };

@@ -2,21 +2,21 @@
 
 import { type Catalog, type CatalogEntry, keyOf } from "../catalog/catalog.js";
 import { partsOfEntry, partsOfTemplate } from "../catalog/parts.js";
+import { fingerprintOf } from "../runtime/fingerprint.js";
 import type { Keying } from "../runtime/module-format.js";
 import { DATE_CONTEXT } from "../translate/date-messages.js";
-import { keyingFor, writeKey } from "./keying.js";
+import { keyingFor } from "./keying.js";
 import { type Feature, featuresOfFormats } from "./optional-features.js";
 
 export interface PlannedMessage {
   readonly source: CatalogEntry;
-  /** Its fingerprint, as a module has it. */
-  readonly written: string;
+  readonly fingerprint: number;
   /** None, if it is in the base. */
   readonly parts: readonly string[];
 }
 
 export interface TemplatePlan {
-  /** By `keyOf`, in the template's order. */
+  /** By `keyOf`, in the order of their fingerprints. */
   readonly messages: ReadonlyMap<string, PlannedMessage>;
   readonly keying: Keying;
   /** By name, with their messages. */
@@ -32,11 +32,12 @@ export function planTemplate(template: Catalog): TemplatePlan {
     partsOfTemplate(template).map((name): [string, PlannedMessage[]] => [name, []]),
   );
   const messages = new Map<string, PlannedMessage>();
-  for (const source of sources) {
+  const keyed = sources.map((source) => ({ source, fingerprint: fingerprintOf(source, keying) }));
+  for (const { source, fingerprint } of keyed.sort((a, b) => a.fingerprint - b.fingerprint)) {
     // Nobody could load a part that the header lacks, so its messages are in the base.
     const named = partsOfEntry(source);
     const own = named.every((name) => parts.has(name)) ? named : [];
-    const message = { source, written: writeKey(source, keying), parts: own };
+    const message = { source, fingerprint, parts: own };
     messages.set(keyOf(source), message);
     for (const name of own) parts.get(name)?.push(message);
   }

@@ -1,6 +1,7 @@
 // Which of the available locales serve a reader, best first. No string makes it throw.
 
 import { PARENTS } from "../../locales/generated/parents.js";
+import { memoize } from "./memo.js";
 import { canonicalName } from "./names/aliases.js";
 import { type Identity, identityOf, languageOf } from "./names/identity.js";
 import { spellTag } from "./names/spelling.js";
@@ -142,10 +143,10 @@ export function matchName(
 }
 
 /** With its likely script. */
-export function fullTagOf(name: string): string {
+export const fullTagOf: (name: string) => string = /* @__PURE__ */ memoize((name) => {
   const parts = canonicalName(name);
   return parts ? spellTag({ ...parts, script: identityOf(name)?.script }) : name;
-}
+});
 
 /**
  * Those of `available` that should be tried for a reader, best first, and spelled as given.

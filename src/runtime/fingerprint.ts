@@ -26,8 +26,10 @@ export function fingerprintOf(message: MessageKey, { seed, range }: Keying): num
 
 /** The fingerprint of each text. */
 export function fingerprintsIn({ keys, texts }: BuiltMessages): number[] {
-  const length = keys.length / texts.length;
-  return texts.map((_, index) =>
-    Number.parseInt(keys.slice(index * length, (index + 1) * length), KEY_RADIX),
-  );
+  const gaps = keys.split(",");
+  let fingerprint = 0;
+  return texts.map((_, index) => {
+    fingerprint += Number.parseInt(gaps[index] as string, KEY_RADIX);
+    return fingerprint;
+  });
 }

@@ -8,6 +8,6 @@ export {
 export { hostDates as dates } from "../translate/printing/dates.js";
 export { builtDates } from "./built-dates.js";
 export type { BuiltLocalizer, BuiltLocalizerOptions } from "./localizer.js";
-export { parts } from "./parts.js";
+export { parts, partUses } from "./parts.js";
 export { localizerOf } from "./version-1.js";
 export { version2 } from "./version-2.js";

@@ -5,13 +5,13 @@ import { createStore, type Message, recordMessage } from "../translate/printing/
 import { type BuiltEntry, builtForms } from "./built-entries.js";
 import { fingerprintOf, fingerprintsIn } from "./fingerprint.js";
 import type { Loaded } from "./localizer.js";
-import type { BuiltCatalog, BuiltMessages } from "./module-format.js";
+import type { BuiltCatalog, BuiltMessages, Keying } from "./module-format.js";
 
-export interface KeyedCatalog extends Loaded {
+export interface KeyedCatalog extends Loaded, Keying {
   /** Takes in the messages of a part. */
   readonly add: (messages: BuiltMessages) => void;
-  /** Whether what was taken in lists the message, if only as untranslated. */
-  readonly lists: (message: MessageKey) => boolean;
+  /** By fingerprint: all that was taken in. With parts, that has the untranslated messages too. */
+  readonly translations: ReadonlyMap<number, Translation>;
 }
 
 interface Translation {
@@ -56,10 +56,5 @@ export function keyedCatalog(catalog: BuiltCatalog): KeyedCatalog {
   };
 
   add(catalog);
-  return {
-    ...catalog,
-    store,
-    add,
-    lists: (message) => translations.has(fingerprintOf(message, catalog)),
-  };
+  return { ...catalog, store, add, translations };
 }

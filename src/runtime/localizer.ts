@@ -70,15 +70,9 @@ export interface Loaded extends BuiltLanguage {
 /** How a language's module becomes a store, which differs by version, and with parts. */
 export interface Opener<Catalog, Opened extends Loaded> {
   readonly open: (language: string, loading: Promise<Catalog>) => Promise<Opened>;
-  readonly load?: (parts: readonly string[]) => Promise<void>;
+  readonly load?: BuiltLocalizer["load"];
   /** As the resolver's. `catalog` is the translator's first. */
   readonly onSource?: (message: MessageKey, catalog: Opened | undefined) => boolean;
-}
-
-export function refusePart(part: unknown, template: string, known: readonly string[]): never {
-  throw new RangeError(
-    `${template} has no part ${quote(String(part))}; its parts: ${known.join(", ") || "none"}`,
-  );
 }
 
 export function builtLocalizer<Catalog, Opened extends Loaded>(
@@ -152,13 +146,13 @@ export function builtLocalizer<Catalog, Opened extends Loaded>(
     onFailure: (language, cause) => onError(catalogFault(`${language} of ${name}`, cause)),
     translatorFor,
   });
-  const loadNone = async (parts: readonly string[]): Promise<void> => {
-    for (const part of parts) refusePart(part, name, []);
+  const loadNone = async (...parts: string[]): Promise<void> => {
+    if (parts.length > 0) throw new RangeError(`${name} has no parts: extract it with --part`);
   };
   return Object.freeze({
     languages,
     tags: Object.freeze(built.tags),
     translator: translator as Localizer["translator"],
-    load: (...parts: string[]) => (load ?? loadNone)(parts),
+    load: load ?? loadNone,
   });
 }

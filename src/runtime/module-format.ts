@@ -7,6 +7,7 @@ import type { Conversions } from "../format/printers/conversion-groups.js";
 import type { LocaleName } from "../locale/names/parser.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
 import type { DateFunction } from "../translate/printing/dates.js";
+import type { MessageKey } from "../translate/printing/reports.js";
 import type { Resolver } from "../translate/printing/resolver-parts.js";
 import type { FractionForms } from "../translate/printing/store.js";
 
@@ -18,7 +19,7 @@ export type NameTable<Value> = Readonly<Record<string, Value>>;
 /** What the matcher answers for a name. */
 export interface BuiltMatch {
   readonly languages: readonly string[];
-  /** Where the locale differs from the name. An empty subtag is dropped. */
+  /** Where the locale differs from the name, once that is in the script of the catalog. An empty subtag is dropped. */
   readonly subtags?: Partial<LocaleName>;
   readonly isSource?: boolean;
 }
@@ -28,8 +29,10 @@ export interface MatchTables {
   readonly matches: NameTable<readonly BuiltMatch[]>;
   /** Other codes for these languages and their regions. */
   readonly aliases: Readonly<Record<string, string>>;
-  /** Each language with each script that it has a text in. Version 1 has no rows for the others. */
+  /** Each language whose rows go by script, with each script that it has a text in. Not in version 1. */
   readonly scripts?: readonly string[];
+  /** By the name of each catalog, in order: its tag with its script. */
+  readonly fullTags: Readonly<Record<string, string>>;
 }
 
 export interface BuiltDateNames {
@@ -66,7 +69,7 @@ export interface Keying {
 
 /** The default export of a part's module. */
 export interface BuiltMessages {
-  /** For each text, its message's fingerprint in base 36. All have the same length. */
+  /** The texts' fingerprints, which rise. Each is its distance from the one before, in base 36; commas part them. */
   readonly keys: string;
   /** A translation, or its plural forms. In a template with parts, "" is an untranslated message. */
   readonly texts: readonly (string | readonly string[])[];
@@ -87,8 +90,6 @@ export interface BuiltIndex<Catalog> extends MatchTables {
   /** Whether an integer is in the source's category "one", unless only 1 is. */
   readonly countsAsOne?: (n: bigint) => boolean;
   readonly tags: readonly string[];
-  /** By the name of each catalog, in order: its tag with its script. */
-  readonly fullTags: Readonly<Record<string, string>>;
   readonly loaders: Readonly<Record<string, ModuleLoader<Catalog>>>;
   /** The groups besides the common one that the messages use. */
   readonly conversions: readonly (() => Conversions)[];
@@ -105,6 +106,6 @@ export interface BuiltIndex<Catalog> extends MatchTables {
 export interface BuiltParts {
   /** By part, and then by the name of a catalog. A part with no message has none. */
   readonly loaders: Readonly<Record<string, Readonly<Record<string, ModuleLoader<BuiltMessages>>>>>;
-  /** Under a dev server: for each message that is not in the base, the names of its parts. */
-  readonly uses?: Keying & BuiltMessages;
+  /** Under a dev server: gives the parts that use a message, unless it is in the base. */
+  readonly uses?: (message: MessageKey) => readonly string[] | undefined;
 }

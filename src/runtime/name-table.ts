@@ -25,20 +25,42 @@ export function rowKeys(name: LocaleName): string[] {
   return [...keys.map((plain) => `${plain}-${name.variant}`), ...keys];
 }
 
+/** No browser sends a country by its number, as in de-756, so no page carries a table of those. */
+function regionOf(
+  { region = "" }: LocaleName,
+  aliases: MatchTables["aliases"],
+): string | undefined {
+  const isNumber = /\d/.test(region) && globalThis.Intl?.Locale;
+  return (
+    aliases[region] ?? (isNumber ? new Intl.Locale(`und-${region}`).region : region || undefined)
+  );
+}
+
 /** The page has only each locale's default digits, so `-u-nu-` is dropped. */
 function withoutAliases(parts: LocaleName, aliases: MatchTables["aliases"]): LocaleName {
-  const alias = parseLocaleName(aliases[parts.language] ?? "");
+  // An alias such as no-nynorsk takes in the variant.
+  const ofVariant = aliases[`${parts.language}-${parts.variant}`];
+  const alias = parseLocaleName(ofVariant ?? aliases[parts.language] ?? "");
   return {
     ...parts,
     language: alias?.language ?? parts.language,
     script: parts.script ?? alias?.script,
-    region: aliases[parts.region ?? ""] ?? parts.region ?? alias?.region,
+    region: regionOf(parts, aliases) ?? alias?.region,
+    variant: ofVariant ? undefined : parts.variant,
     numberingSystem: undefined,
   };
 }
 
+/** A script that the reader spelled out gives way to that of the catalog. `fullTag` is the catalog's. */
+export function inScriptOf(name: LocaleName, fullTag: string | undefined): LocaleName {
+  return {
+    ...name,
+    script: name.script && (parseLocaleName(fullTag ?? "")?.script ?? name.script),
+  };
+}
+
 export function matchInTable(
-  { matches, aliases, scripts }: MatchTables,
+  { matches, aliases, scripts, fullTags }: MatchTables,
   wanted: string,
   available: readonly string[],
 ): Match | undefined {
@@ -52,7 +74,8 @@ export function matchInTable(
     // The very spelling goes first, which no table can know.
     const languages = found.includes(wanted) ? [...new Set([wanted, ...found])] : found;
     if (languages.length > 0 || match.languages.length === 0) {
-      return { ...match, languages, locale: spellTag({ ...name, ...match.subtags }) };
+      const own = inScriptOf(name, scripts && fullTags[languages[0] ?? ""]);
+      return { ...match, languages, locale: spellTag({ ...own, ...match.subtags }) };
     }
   }
   return undefined;

@@ -15,17 +15,8 @@ import {
 } from "../translate/printing/reports.js";
 import { fingerprintOf, fingerprintsIn } from "./fingerprint.js";
 import { type KeyedCatalog, keyedCatalog } from "./keyed-catalog.js";
-import { type BuiltLocalizerOptions, type Opener, refusePart } from "./localizer.js";
-import type { BuiltCatalog, BuiltParts } from "./module-format.js";
-
-/** Gives the parts that use a message, where the index knows them. */
-function usesIn({ uses }: BuiltParts): (message: MessageKey) => readonly string[] | undefined {
-  if (!uses) return () => undefined;
-  const byFingerprint = new Map(
-    fingerprintsIn(uses).map((key, index) => [key, [uses.texts[index] ?? []].flat()]),
-  );
-  return (message) => byFingerprint.get(fingerprintOf(message, uses));
-}
+import type { BuiltLocalizerOptions, Opener } from "./localizer.js";
+import type { BuiltCatalog, BuiltMessages, BuiltParts, Keying } from "./module-format.js";
 
 function openerOf(
   built: BuiltParts,
@@ -38,7 +29,6 @@ function openerOf(
   /** The same request gets the same promise, so that React's `use` settles. */
   const requests = new Map<string, Promise<void>>();
   const heard: Heard = new WeakMap();
-  const partsOf = usesIn(built);
 
   // A key is a language, which has no space, and then a part.
   const halves = (key: string): [string, string] => key.split(/ (.*)/s, 2) as [string, string];
@@ -66,7 +56,11 @@ function openerOf(
   };
 
   const loadParts = async (names: readonly string[]): Promise<void> => {
-    for (const name of names) if (!all.includes(name)) refusePart(name, template, all);
+    for (const name of names.filter((one) => !all.includes(one))) {
+      throw new RangeError(
+        `${template} has no part ${quote(String(name))}, only ${all.join(", ")}`,
+      );
+    }
     for (const name of names) wanted.add(name);
     await Promise.all([...inUse.keys()].map((language) => addParts(language, names)));
   };
@@ -94,17 +88,17 @@ function openerOf(
       await addParts(language, [...wanted]);
       return opening;
     },
-    load: (names) => {
+    load: (...names) => {
       renew();
       const key = JSON.stringify(names);
       return requests.get(key) ?? remember(requests, key, loadParts(names));
     },
     onSource: (message, catalog) => {
-      const uses = partsOf(message);
+      const uses = built.uses?.(message);
       if (uses && !uses.some((part) => wanted.has(part))) {
         return report(message, `await localizer.load(${JSON.stringify(uses[0])}) first`);
       }
-      if (!catalog || catalog.lists(message)) return false;
+      if (!catalog || catalog.translations.has(fingerprintOf(message, catalog))) return false;
       // A failure has been reported already.
       return (
         modules.hasFailures() ||
@@ -122,4 +116,15 @@ export function parts(
   built: BuiltParts,
 ): (template: string, options: BuiltLocalizerOptions) => Opener<BuiltCatalog, KeyedCatalog> {
   return (template, options) => openerOf(built, template, options);
+}
+
+/**
+ * For generated modules under a dev server. The texts of `uses` are the names of each message's parts.
+ * @example parts({ loaders, uses: partUses({ seed: 0, range: 2 ** 20, keys: "9ix", texts: [["admin"]] }) });
+ */
+export function partUses(uses: Keying & BuiltMessages): NonNullable<BuiltParts["uses"]> {
+  const byFingerprint = new Map(
+    fingerprintsIn(uses).map((key, index) => [key, [uses.texts[index] ?? []].flat()]),
+  );
+  return (message) => byFingerprint.get(fingerprintOf(message, uses));
 }

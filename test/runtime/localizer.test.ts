@@ -102,7 +102,7 @@ test.each([
 ])("%s, translated as %j, brings in %s", (id, translation, part) => {
   write("parts/de.po", po([entry(id, translation)]));
   const { index } = build(write("parts/messages.pot", templateOf([[id, FORMAT]])));
-  expect(index.match(/(?<=runtime\.)\w+/g)).toEqual(["version2", part, "version2"]);
+  expect(index.match(/(?<=runtime\.)\w+/g)).toEqual([part, "version2"]);
 });
 
 test("a module that does not load is reported, passed over and tried again", async () => {

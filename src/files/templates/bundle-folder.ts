@@ -97,7 +97,7 @@ export function bundleFiles(
     "index.js",
     () =>
       originLine(path, folder) +
-      writeIndexModule({ ...build, name: basename(path), specifierOf }, syntax),
+      writeIndexModule({ ...build, name: basename(path), specifierOf, isStored: true }, syntax),
   );
   return writers;
 }

@@ -1,6 +1,7 @@
 // Replaces the outdated and alternative subtags of a name, by CLDR's aliases.
 
 import { LANGUAGE_ALIASES, REGION_ALIASES } from "../../../locales/generated/aliases.js";
+import { memoize } from "../memo.js";
 import { type LocaleName, parseLocaleName } from "./parser.js";
 
 function replaceLanguage(name: LocaleName): LocaleName {
@@ -21,9 +22,11 @@ function replaceLanguage(name: LocaleName): LocaleName {
 }
 
 /** The parts of a name as CLDR spells them: `iw` is `he`, `prs` is `fa-AF`, `de-756` is `de-CH`. */
-export function canonicalName(name: string): LocaleName | undefined {
-  const parts = parseLocaleName(name);
-  if (!parts) return undefined;
-  const region = parts.region && (REGION_ALIASES[parts.region] ?? parts.region);
-  return replaceLanguage({ ...parts, region });
-}
+export const canonicalName: (name: string) => LocaleName | undefined = /* @__PURE__ */ memoize(
+  (name) => {
+    const parts = parseLocaleName(name);
+    if (!parts) return undefined;
+    const region = parts.region && (REGION_ALIASES[parts.region] ?? parts.region);
+    return replaceLanguage({ ...parts, region });
+  },
+);

@@ -26,29 +26,28 @@ export const languageOf: (name: string) => string | undefined = /* @__PURE__ */ 
 });
 
 /** A host with no `Intl.Locale` adds nothing, so there names match by what they spell out. */
-function maximize(
-  language: string,
-  script?: string,
-  region?: string,
-): Pick<Identity, "script" | "region"> {
-  if (!globalThis.Intl?.Locale) return { script, region };
-  const likely = new Intl.Locale([language, script, region].filter(Boolean).join("-")).maximize();
-  // Intl would replace Zzzz, the unknown script, but a script that is spelled out stands.
-  return { script: script ?? likely.script, region: likely.region };
-}
+const likelySubtags: (tag: string) => Partial<Pick<Identity, "script" | "region">> =
+  /* @__PURE__ */ memoize((tag) => {
+    if (!globalThis.Intl?.Locale) return {};
+    const { script, region } = new Intl.Locale(tag).maximize();
+    return { script, region };
+  });
 
 function identify(name: string): Identity | undefined {
   const parts = canonicalName(name);
   const language = languageOf(name);
   if (!parts || !language) return undefined;
-  const { script, region } = maximize(language, parts.script, parts.region);
+  const likelyWith = (subtag: string | undefined) =>
+    likelySubtags(subtag ? `${language}-${subtag}` : language);
+  const likely = likelyWith(parts.region);
+  const script = parts.script ?? likely.script;
   return {
     name,
     language,
     script,
     // The host's spelling, since it knows the numeric regions that our aliases leave out.
-    region: parts.region && region,
-    homeRegion: maximize(language, script).region,
+    region: parts.region && (likely.region ?? parts.region),
+    homeRegion: likelyWith(script).region,
     variant: parts.variant && variantSubtags(parts.variant),
   };
 }

@@ -28,25 +28,17 @@ export function assembleTranslator(
   parts: TranslatorParts,
   { onError = warn, onMissing }: Handlers,
 ): Translator<false> {
-  const { engine, language } = parts;
+  const { engine, dates, direction, localeName, ...known } = parts;
   const locales: string[] = [];
   const resolver: Resolver = {
-    settings: engine.settings,
-    cNotations: engine.cNotations,
-    planner: engine.planner,
-    strictPlanner: engine.strictPlanner,
-    guard: engine.guard,
-    stores: parts.stores,
-    language,
-    sourceLanguage: parts.sourceLanguage,
-    countsAsOne: parts.countsAsOne,
+    ...engine,
+    ...known,
     localeAt: (index) => {
       locales[index] ??= parts.localeAt(index);
       return locales[index];
     },
     onError,
     onMissing,
-    onSource: parts.onSource,
   };
   const { t, tn, tp, tnp, select, ordinal } = messageFunctions(resolver, TEXT);
   const translator: Translator<false> & { [RESOLVER]: Resolver } = {
@@ -56,7 +48,7 @@ export function assembleTranslator(
     tnp,
     select,
     ordinal,
-    td: parts.dates(resolver),
+    td: dates(resolver),
     parts: Object.freeze(messageFunctions(resolver, PARTS)),
     gettext: (id) => lookUp(resolver, { context: undefined, id, plural: undefined }),
     pgettext: (context, id) => lookUp(resolver, { context, id, plural: undefined }),
@@ -64,9 +56,9 @@ export function assembleTranslator(
       lookUp(resolver, { context: undefined, id, plural: plural ?? id }, n),
     npgettext: (context, id, plural, n) =>
       lookUp(resolver, { context, id, plural: plural ?? id }, n),
-    language,
-    direction: parts.direction,
-    localeName: parts.localeName,
+    language: resolver.language,
+    direction,
+    localeName,
     [RESOLVER]: resolver,
   };
   return Object.freeze(translator);
