@@ -1,5 +1,5 @@
 // Runs every contender in turn, several times over, and prints each one's best as Markdown tables.
-// With --chart it also redraws docs/speed.svg. BENCH_BASELINE names another checkout to run beside.
+// With --chart it also redraws docs/reference/speed.svg. BENCH_BASELINE names another checkout to run beside.
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -141,7 +141,7 @@ if (runs.has(BASELINE)) {
 
 if (process.argv.includes("--chart")) {
   const bars = HEADLINE.map(({ name }) => ({ label: name, ratio: besideFastestPeer(name).ratio }));
-  writeFileSync(new URL("../docs/speed.svg", import.meta.url), drawChart(bars));
+  writeFileSync(new URL("../docs/reference/speed.svg", import.meta.url), drawChart(bars));
 }
 
 console.log();

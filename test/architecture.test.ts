@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, scratchFolder } from "./support/scratch.js";
 
-// As in docs/architecture.md. A folder may import from those before it.
+// As in docs/maintaining/architecture.md. A folder may import from those before it.
 const LAYERS = [
   "syntax",
   "number",

@@ -51,7 +51,7 @@ async function openPage() {
 }
 
 test("getting started leads to a page and a server that speak German", async () => {
-  const blocks = (language) => blocksOf("docs/getting-started.md", language);
+  const blocks = (language) => blocksOf("docs/guides/getting-started.md", language);
   const [installation, extraction, checking, , update] = blocks("sh");
   const [configuration, server] = blocks("javascript");
   const project = join(folder, "start");

@@ -78,7 +78,7 @@ function expectDocumented(counts) {
 }
 
 test("the manual lists the stricter rules, and no others", () => {
-  const page = readFileSync(join(ROOT, "docs/checking.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/checking.md"), "utf8");
   const section = page.split(/^#+ /m).find((text) => text.startsWith("The stricter rules"));
   const rows = [...section.matchAll(/^\| (.+?) \|/gm)].map(([, name]) => name).slice(2);
   expect(rows).toEqual(Object.keys(STRICTER_RULES));

@@ -31,7 +31,7 @@ function subtagsOf(tag) {
   return { language: language === "no" ? "nb" : language, script, region, variant };
 }
 
-/** By the words under which docs/testing.md lists it. Undefined if it is not intended. */
+/** By the words under which docs/maintaining/testing.md lists it. Undefined if it is not intended. */
 function kindOfDifference(wanted, ours, theirs) {
   if (ours.language && ours.language !== wanted.language) return undefined;
   if (theirs.language && theirs.language !== wanted.language) return "Another language";
@@ -69,6 +69,6 @@ test("each difference from FormatJS's first choice is of a documented kind", () 
   console.log(counts);
   expect(sets.length).toBeGreaterThan(5);
   expect([...(examples.get(undefined) ?? [])]).toEqual([]);
-  const page = readFileSync(join(ROOT, "docs/testing.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/maintaining/testing.md"), "utf8");
   expect([...examples.keys()].filter((kind) => !page.includes(`- **${kind}.**`))).toEqual([]);
 });

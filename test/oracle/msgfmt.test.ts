@@ -34,7 +34,7 @@ const ourErrors = (text) =>
     severity === "error" ? line : [],
   );
 
-// The differences that docs/msgfmt-differences.md lists, by what brings them about: a pattern for the entry,
+// The differences that docs/maintaining/msgfmt-differences.md lists, by what brings them about: a pattern for the entry,
 // followed by a line such as "=> error unusable" for each of our diagnostics.
 const EVERYWHERE = {
   "a huge width": /^=> error huge-width/m,

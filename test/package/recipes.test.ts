@@ -10,7 +10,7 @@ import { scratchFolder } from "../support/scratch.js";
 import { install, shell } from "./installation.js";
 import { installForRecipes } from "./recipe-project.js";
 
-const PAGE = "docs/recipes.md";
+const PAGE = "docs/guides/recipes.md";
 const COMMAND = recipeOf(PAGE, "A command in one file");
 const LINT = recipeOf(PAGE, "Unmarked text");
 
@@ -230,7 +230,7 @@ describe("unmarked text", () => {
 });
 
 describe("the three checks in CI", () => {
-  const { commands } = recipeOf("docs/checking.md", "In CI");
+  const { commands } = recipeOf("docs/reference/checking.md", "In CI");
   const EXTRACT = "intl-printf extract src -o po/messages.pot";
   const MERGE = "intl-printf merge po/messages.pot po";
   const ADD_MESSAGE = `echo 't("Save");' >> src/main.js`;

@@ -30,7 +30,7 @@ test("the manual's commands give a translated program, and keep a translation th
   install(project, pack(folder));
   const options = { cwd: project, env: { ...ENVIRONMENT, PATH: barePath() }, encoding: "utf8" };
   const run = (script) => execFileSync("sh", ["-ec", script], { ...options, stdio: "pipe" });
-  const [commands] = blocksOf("docs/extracting.md", "sh");
+  const [commands] = blocksOf("docs/reference/extracting.md", "sh");
   expect(() => run("command -v xgettext || command -v msgmerge")).toThrow();
 
   write("project/src/app.js", PROGRAM);

@@ -1,4 +1,4 @@
-// Expected values are those of C23 7.23.6.1, or of docs/formats.md where C has no such case.
+// Expected values are those of C23 7.23.6.1, or of docs/reference/formats.md where C has no such case.
 
 import { describe, expect, test } from "vitest";
 import { counter, createFormatter, sprintf, utf8Bytes, vsprintf } from "../../../src/index.js";
