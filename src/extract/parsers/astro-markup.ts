@@ -38,7 +38,11 @@ export interface MarkupCompiler {
     options: { position: true },
   ): {
     readonly ast: MarkupNode;
-    readonly diagnostics: readonly { readonly severity: number; readonly text: string }[];
+    readonly diagnostics: readonly {
+      readonly severity: number;
+      readonly text: string;
+      readonly location?: { readonly line: number };
+    }[];
   };
 }
 
@@ -111,7 +115,10 @@ function* parseNode(node: MarkupNode, place: Place): Generator<ParsedSource> {
 export function parseAstroMarkup(source: string, compiler: MarkupCompiler): ParsedSource {
   const { ast, diagnostics } = compiler.parse(source, { position: true });
   const fault = diagnostics.find(({ severity }) => severity === ERROR);
-  if (fault) throw new SourceError(fault.text, 0);
+  if (fault) {
+    const linesBefore = source.split(/(?<=\n)/, (fault.location?.line ?? 1) - 1);
+    throw new SourceError(fault.text, linesBefore.join("").length);
+  }
   const offsetOfByte = createOffsetOfByte(source);
   const place: Place = (code, { position }) => {
     const start = offsetOfByte(position?.start.offset ?? 0);

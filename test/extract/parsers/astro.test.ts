@@ -99,6 +99,13 @@ describe.each([
   });
 });
 
+test("what the earlier compiler refuses in markup is an error on its line", () => {
+  const source = '<p>é</p>\n\n< slot="a">{t("a")}</>';
+  const keywords = parseKeywords(DEFAULT_SPECS);
+  const { problems } = extractSource(source, "astro", keywords, { astro: () => ({ markup }) });
+  expect(problems).toMatchObject([{ severity: "error", line: 3 }]);
+});
+
 test("with no compiler, the error says what to install", () => {
   const [{ severity, message }] = extract('<h1>{t("Green tea")}</h1>', "astro").problems;
   expect([severity, message]).toEqual(["error", expect.stringMatching(/npm install .* astro$/)]);
