@@ -18,7 +18,8 @@ const EXPORTS = {
     "LOG_ALERT LOG_CRIT LOG_DEBUG LOG_EMERG LOG_ERR LOG_INFO LOG_NOTICE LOG_WARNING asprintf createKernelLog createStdio dprintf environmentLocales fprintf loadLocalizer loadTranslator nl_fprintf nl_printf nl_sprintf printf snprintf vasprintf vdprintf vfprintf vprintf vsnprintf",
   "intl-printf/react": "TranslatorProvider rich useTranslator",
   "intl-printf/vue": "Rich translatorPlugin useTranslator",
-  "intl-printf/runtime": "addresses dates floats localizerOf rare",
+  "intl-printf/runtime":
+    "addresses builtDates dates floats localizerOf partUses parts rare version2",
   "intl-printf/vite": "default",
   "intl-printf/loader": "default raw",
 };
