@@ -7,8 +7,8 @@ import { escapeUnit } from "../syntax/quotation.js";
  * matches one character without which that text is not there.
  */
 const HAZARDS = [
-  /</, // `</script>` and `<!--`, where a chunk is inlined in a page
-  /\//, // `//# sourceMappingURL=` and other comments that mean something
+  /<(?=[/!]|script)/, // `<script>`, `</script>` and `<!--`, where a chunk is inlined in a page
+  /\/(?=[/*])|(?<=\*)\//, // `//# sourceMappingURL=` and other comments that mean something
   /\.(?=[a-z])/, // `import.meta.env` and `process.env`
   /_/, // `__VITE_ASSET__`, `__webpack_require__` and `NODE_ENV`
   /~/, // `!~{001}~`, which stands for a chunk's hash
