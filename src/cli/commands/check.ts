@@ -5,7 +5,7 @@ import type { Tally } from "../../check/catalog-check.js";
 import { lacksOrdinals } from "../../check/completeness.js";
 import { counted, describeOrdinals } from "../../check/wording/phrases.js";
 import { isPot } from "../../files/catalog-files.js";
-import type { FolderLeftover } from "../../files/catalog-sets/listing.js";
+import type { FolderLeftover } from "../../files/catalog-sets/leftovers.js";
 import { printable } from "../../syntax/quotation.js";
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import { createCompletenessCheck } from "../completeness/demand.js";

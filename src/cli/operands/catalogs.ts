@@ -3,10 +3,10 @@
 import { statSync } from "node:fs";
 import { looksLikeCatalog } from "../../files/catalog-files.js";
 import { type Found, searchFolder } from "../../files/folder-search.js";
-import { isWellFormed } from "../../locale/catalog-paths.js";
+import { isLanguageFolder } from "../../locale/catalog-paths.js";
 
 function search(folder: string): Found[] {
-  return searchFolder(folder, isWellFormed).filter(
+  return searchFolder(folder, isLanguageFolder).filter(
     ({ path, failure }) => failure || looksLikeCatalog(path),
   );
 }

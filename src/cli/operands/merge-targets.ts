@@ -142,7 +142,10 @@ export function selectTargets(
     const occupant = listing.others.find(({ group }) => group === "");
     if (occupant) refuseForeign(occupant, template.path);
     const advice = isPo(template.path) ? "the template goes first" : "start one with --add LOCALE";
-    throw new Error(`it has no PO file for the template ${template.path}; ${advice}`);
+    const passedOver = notesOn(listing).map((note) => `; ${note}`);
+    throw new Error(
+      `it has no PO file for the template ${template.path}; ${advice}${passedOver.join("")}`,
+    );
   }
   return { targets, others: listing.others.map(({ path }) => path), notes: notesOn(listing) };
 }

@@ -4,11 +4,8 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isPo, isPot } from "../../files/catalog-files.js";
-import {
-  catalogsIn,
-  type FolderCatalogs,
-  type FolderLeftover,
-} from "../../files/catalog-sets/listing.js";
+import type { FolderLeftover } from "../../files/catalog-sets/leftovers.js";
+import { catalogsIn, type FolderCatalogs } from "../../files/catalog-sets/listing.js";
 import { locateAlone } from "../../files/catalog-sets/located-file.js";
 import { pathsIn, searchFolder } from "../../files/folder-search.js";
 import { isSamePath, isWithin } from "../../files/paths.js";

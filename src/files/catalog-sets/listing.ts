@@ -3,24 +3,23 @@
 // left over with a reason, or another domain's.
 
 import { existsSync } from "node:fs";
-import { basename, dirname, relative } from "node:path";
+import { relative } from "node:path";
 import type { PoSource } from "../../catalog/po/entry.js";
-import { isWellFormed, placeOf } from "../../locale/catalog-paths.js";
+import { isLanguageFolder, isWellFormed } from "../../locale/catalog-paths.js";
 import {
   type CatalogSet,
   catalogSetOf,
   eligibleByPath,
-  type Leftover,
-  reasonToLeave,
 } from "../../translate/choosing/catalog-set.js";
 import { isPo, looksLikeCatalog } from "../catalog-files.js";
 import { filesUnder, pathsIn } from "../folder-search.js";
 import { domainOf, isSamePath, realPath } from "../paths.js";
 import { pathsInLayouts } from "./layout-paths.js";
+import { type FolderLeftover, leftoverOf } from "./leftovers.js";
 import { type LocatedFile, locate, locateFromAbove } from "./located-file.js";
 import { createKeyReader } from "./message-keys.js";
 import { type ClaimedFile, claimAll, ownFiles } from "./ownership.js";
-import { type Contest, claimOn, findRivals } from "./rivals.js";
+import { type Contest, findRivals } from "./rivals.js";
 
 /** For a loader, which takes any format and has no template. */
 export interface DomainScope {
@@ -40,11 +39,6 @@ export interface TemplateScope {
   readonly rivals?: readonly string[];
 }
 
-export interface FolderLeftover extends Leftover<LocatedFile> {
-  /** Whether a reader of `loadLocalizer` gets a language by it, which a reader of the page does not. */
-  readonly isLoss?: boolean;
-}
-
 export interface FolderCatalogs extends CatalogSet<LocatedFile> {
   readonly leftovers: readonly FolderLeftover[];
   /** The catalogs, and those leftovers that are theirs but have no language, or a second of one. */
@@ -53,17 +47,21 @@ export interface FolderCatalogs extends CatalogSet<LocatedFile> {
   readonly others: readonly ClaimedFile[];
 }
 
+/** To tell a JSON file takes reading it, so that is done only where its path may name a language. */
+function isCandidate(path: string, folder: string): boolean {
+  const words = relative(folder, path)
+    .split(/[/\\]/)
+    .slice(-3)
+    .join(".")
+    .split(/[-_.@]/);
+  return (!path.endsWith(".json") || words.some(isWellFormed)) && looksLikeCatalog(path);
+}
+
 function catalogsOfDomain(folder: string, { domain, isNeeded }: DomainScope): FolderCatalogs {
   const files = pathsInLayouts(folder, domain, isNeeded)
-    .filter(
-      (path) =>
-        !path.endsWith(".json") ||
-        placeOf(relative(folder, path), { domain }) ||
-        isWellFormed(domainOf(path)),
-    )
-    .filter(looksLikeCatalog)
+    .filter((path) => isCandidate(path, folder))
     .map((path) => locate(path, folder, domain))
-    .filter(({ root, isCopy }) => isCopy || isSamePath(root, folder))
+    .filter(({ root, language }) => !language || isSamePath(root, folder))
     .filter(({ place }) => !domain || !place?.domain || place.domain === domain);
   const dead = files.filter(({ path }) => !existsSync(path));
   const own = files.filter((file) => !dead.includes(file));
@@ -81,24 +79,12 @@ function survey(
   { template, only }: TemplateScope,
 ): { paths: string[]; files: LocatedFile[] } {
   const at = (path: string): LocatedFile => locateFromAbove(path, folder, domainOf(template));
-  const paths = only ? [only] : filesUnder(folder, isWellFormed);
-  const isCatalog = (path: string): boolean =>
-    only !== undefined || isPo(path) || (placeOf(path) !== undefined && looksLikeCatalog(path));
+  const paths = only ? [only] : filesUnder(folder, isLanguageFolder);
   const files = paths
-    .filter((path) => isCatalog(path) && realPath(path) !== realPath(template))
+    .filter((path) => (only || isCandidate(path, folder)) && realPath(path) !== realPath(template))
     .map(at);
   const roots = new Set([folder, ...files.map(({ root }) => root)]);
   return { paths: [...paths, ...[...roots].flatMap(pathsIn)], files };
-}
-
-/** Whether the rival takes it. One that is further away does not, whatever they have in common. */
-function isTakenByRival(file: ClaimedFile, contest: Contest): boolean {
-  if (!file.rival || file.doubt) return false;
-  const found = [contest.template, ...contest.found.filter((other) => other !== file.rival)];
-  return (
-    claimOn(file, { ...contest, template: file.rival, folder: dirname(file.rival), found })
-      .rival !== contest.template
-  );
 }
 
 function catalogsOfTemplate(folder: string, scope: TemplateScope): FolderCatalogs {
@@ -122,32 +108,8 @@ function catalogsOfTemplate(folder: string, scope: TemplateScope): FolderCatalog
   const { catalogs, leftovers } = catalogSetOf(own);
   const rest = claimed.filter((file) => !own.includes(file));
 
-  const roots = [dirname(template), ...own.map(({ root }) => root)];
-  const domains = [domainOf(template), ...own.flatMap(({ place }) => place?.domain ?? [])];
-  const leave = (file: ClaimedFile): FolderLeftover[] => {
-    const { path, root, place, language } = file;
-    if (isTakenByRival(file, contest)) return [];
-    const used = catalogs.get(language ?? "");
-    const isOfDomain = !place?.domain || domains.length === 1 || domains.includes(place.domain);
-    const isLoadable = !!language && isOfDomain && roots.some((other) => isSamePath(other, root));
-    const isLoss = isLoadable && !used && !file.rival;
-    if (!isPo(path)) {
-      const reason = `it has no PO file, and only those are built; restore that, or make it with msgunfmt`;
-      return isLoss ? [{ file, reason, isLoss }] : [];
-    }
-    if (file.isCopy || (used && !place?.domain && isLoadable))
-      return [{ file, reason: reasonToLeave(file, used) }];
-    const reason = file.rival
-      ? `it may belong to ${file.rival} as well; name it after its template`
-      : `its path is not that of a catalog of ${basename(template)}`;
-    return [{ file, reason, isLoss }];
-  };
-  return {
-    catalogs,
-    leftovers: [...leftovers, ...rest.flatMap(leave)],
-    own,
-    others: rest.filter(isSource),
-  };
+  const left = rest.flatMap((file) => leftoverOf(file, own, contest));
+  return { catalogs, leftovers: [...leftovers, ...left], own, others: rest.filter(isSource) };
 }
 
 /**
