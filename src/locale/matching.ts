@@ -83,15 +83,18 @@ function inOtherScript(wanted: Identity, candidates: Identity[]): Identity[] {
   return [];
 }
 
-/** Less the variants that were not asked for. The very spelling goes first, and `no` for `no-NO`. */
+/** Less the variants that were not asked for. The closest spelling goes first: `no` for `no-NO`. */
 function candidatesFor(wanted: Identity, sameLanguage: readonly string[]): Identity[] {
   const candidates = sameLanguage
     .flatMap((name) => identityOf(name) ?? [])
     .filter(({ variant }) => !variant || variant === wanted.variant);
-  const code = canonicalName(wanted.name)?.language;
-  const sameName = candidates.filter(({ name }) => name === wanted.name);
-  const sameCode = candidates.filter(({ name }) => canonicalName(name)?.language === code);
-  return [...new Set([...sameName, ...sameCode, ...candidates])];
+  const spelled = canonicalName(wanted.name);
+  const sameCode = candidates.filter(
+    ({ name }) => canonicalName(name)?.language === spelled?.language,
+  );
+  const sameScript = sameCode.filter(({ name }) => canonicalName(name)?.script === spelled?.script);
+  const sameName = sameScript.filter(({ name }) => name === wanted.name);
+  return [...new Set([...sameName, ...sameScript, ...sameCode, ...candidates])];
 }
 
 /** The source text counts as a catalog of its likely region, which goes before any other of that. */

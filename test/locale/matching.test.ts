@@ -24,6 +24,7 @@ test.each([
   ["de-756", "de de_CH", "de_CH de"],
   ["no_NO", "nn nb", "nb"],
   ["nb", "no nb", "nb no"],
+  ["zh-Hans", "zh zh_Hans", "zh_Hans zh"],
   ["no-NO", "nb no", "no nb"],
   ["pt-PT-x-ao90", "pt_PT pt_PT_ao90", "pt_PT_ao90 pt_PT"],
   ["pt-BR", "pt-rPT pt-rBR", "pt-rBR"],
