@@ -2,7 +2,9 @@
 // are those that a server on this host would use, in all of the language's regions.
 
 import { CONVENTIONS } from "../../locales/generated/numbers.js";
+import { REGIONS } from "../../locales/generated/regions.js";
 import { type RecordedNames, recordNames } from "../date/date-locale.js";
+import { withRegionsScript } from "../locale/catalog-locale.js";
 import { C_TAG } from "../locale/host-support.js";
 import { memoize } from "../locale/memo.js";
 import { canonicalName } from "../locale/names/aliases.js";
@@ -44,21 +46,24 @@ function differences(names: RecordedNames, usual: RecordedNames): Partial<Record
   return Object.fromEntries(Object.entries(names).filter(differs));
 }
 
-/** `Intl` knows zh-Hant-TW as zh-TW too. */
+/** The shorter first: CLDR's own, and those in which a region makes another script the likely one. */
 function datedLocales(name: string): string[] {
+  const code = canonicalName(name)?.language as string;
+  const regional = REGIONS.split(" ").map((region) => `${code}-${region}`);
+  const inOtherScripts = regional.filter((locale) => withRegionsScript(locale) !== locale);
   const own = inLanguageOf(name, availableLocales());
   const withoutScripts = own.map((locale) => locale.replace(/-[A-Z][a-z]{3}\b/, ""));
-  const all = new Set([canonicalName(name)?.language as string, ...own, ...withoutScripts]);
+  const all = new Set([code, ...own, ...withoutScripts, ...inOtherScripts]);
   return [...all].sort((a, b) => a.split("-").length - b.split("-").length);
 }
 
 /** `locales` has the shorter first, since those hide from the lookup what a longer one would find. */
 function tabulateDateNames(name: string, locales: readonly string[]): BuiltDateNames {
-  const usual = recordNames(languageTag(name) as string);
+  const usual = recordNames(withRegionsScript(languageTag(name) as string));
   const regional: Record<string, Partial<RecordedNames>> = {};
   // Under a language that CLDR lacks, the source text has the dates of C.
   for (const locale of lookUpLocale(name) ? locales : [C_TAG]) {
-    const names = recordNames(locale);
+    const names = recordNames(withRegionsScript(locale));
     const found = lookUpDateNames({ usual, regional }, locale);
     if (Object.keys(differences(names, found)).length > 0)
       regional[locale] = differences(names, usual);
@@ -69,7 +74,7 @@ function tabulateDateNames(name: string, locales: readonly string[]): BuiltDateN
 /** A catalog's dates are in its own script, whatever the reader's. */
 export const dateNamesOfCatalog: (name: string) => BuiltDateNames = memoize((name) => {
   const script = identityOf(name)?.script;
-  // A region with no names of its own falls to the bare language, in whichever script that is.
+  // `Intl` falls to the bare language where it lacks a script, in whichever script that is.
   const isReached = (locale: string): boolean =>
     !locale.includes("-") || identityOf(locale)?.script === script;
   return tabulateDateNames(name, datedLocales(name).filter(isReached));

@@ -28,3 +28,12 @@ export function localeUnder(catalog: string, reader: string): string | undefined
   const isImplied = !isSameLanguage && identityOf(spellTag(parts))?.script === script;
   return spellTag(isImplied ? parts : { ...parts, script });
 }
+
+/** `Intl` falls from zh-US to zh, and so to the other script, unless that is spelled out: zh-Hant-US. */
+export function withRegionsScript(tag: string): string {
+  const parts = canonicalName(tag);
+  const script = identityOf(tag)?.script;
+  return parts && script !== identityOf(parts.language)?.script
+    ? spellTag({ ...parts, script })
+    : tag;
+}

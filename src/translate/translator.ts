@@ -4,7 +4,7 @@ import { type Catalog, isServed } from "../catalog/catalog.js";
 import { checkTimeZone } from "../date/time-zone.js";
 import { C_SETTINGS } from "../format/formatters/c-settings.js";
 import { configure } from "../format/formatters/configuration.js";
-import { localeUnder } from "../locale/catalog-locale.js";
+import { localeUnder, withRegionsScript } from "../locale/catalog-locale.js";
 import { C_TAG } from "../locale/host-support.js";
 import { languageOf } from "../locale/names/identity.js";
 import { catalogTag, directionOf, languageTag } from "../locale/names/tag.js";
@@ -60,7 +60,7 @@ export interface DateLocales {
 /** The reader's locale, in the language and script of the catalog that answers. */
 function localeIn(store: Store | undefined, reader: string): string {
   const tag = languageTag(reader) ?? C_TAG;
-  return store?.language ? (localeUnder(store.language, tag) ?? tag) : tag;
+  return withRegionsScript(store?.language ? (localeUnder(store.language, tag) ?? tag) : tag);
 }
 
 export function buildTranslator(

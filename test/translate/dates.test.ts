@@ -70,3 +70,8 @@ test("English names, for a language that the host lacks, are reported once", () 
     { message: "Intl has no names for dates in tlh, so they are English", id: ID },
   ]);
 });
+
+test("a region that makes another script the likely one has the names in that script", () => {
+  const { td } = createTranslator({ locale: "zh-US", timeZone: "UTC" });
+  expect(td("%(shortWeekday)s", DATE)).toBe("週日");
+});

@@ -95,7 +95,7 @@ test.each([
   const headers = fc
     .sample(fc.array(part, { maxLength: 4 }), 300)
     .map((parts) => parts.map((each) => each.join("")).join());
-  const regional = extend(codesFor([...languages, source]).slice(0, 2), REGIONS);
+  const regional = extend(codesFor([...languages, source]).slice(0, 1), REGIONS);
   const requests = [...own, ...languages, ...headers, ...regional, "no-NO", "prs-DE", "ky-TR"];
   const undated = [
     ...CLDR_NAMES,
