@@ -1,6 +1,6 @@
 // Templates and PO files in real builds, with the plug-in and the loader from the tarball.
 
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -200,6 +200,15 @@ describe.each(Object.entries(BUNDLERS))("a template under %s", (_, bundle) => {
     await expect(bundle({})).rejects.toThrow(/de\.po: line 2/);
   });
 
+  test("takes the PO files beside a link to the template", async () => {
+    writeApp(`t("Open")`);
+    write("gen/.keep", "");
+    renameSync(join(folder, "my po/messages.pot"), join(folder, "gen/messages.pot"));
+    symlinkSync("../gen/messages.pot", join(folder, "my po/messages.pot"));
+    expect(await bundle({ strict: true })).toEqual([]);
+    expect(run("de")).toEqual(["Öffnen"]);
+  });
+
   test("takes sourceLanguage for the language of the source", async () => {
     writeApp(`[language, tn("%'s fichier", "%'s fichiers", 1.5)]`);
     await bundle({ sourceLanguage: "fr" });
@@ -258,6 +267,70 @@ test("webpack's persistent cache sees PO files that are edited, added and remove
     expect(run("de", "pl", "ru")).toEqual(expected);
   }
   expect(readdirSync(cache.cacheDirectory)).not.toEqual([]);
+});
+
+test("webpack's persistent cache takes a module that has a warning, and repeats the warning", async () => {
+  writeApp();
+  write("my po/de.po", FAULTY_GERMAN);
+  const logged = [];
+  const note = (text) => logged.push(text);
+  const configuration = {
+    ...webpackConfiguration(),
+    cache: { type: "filesystem", cacheDirectory: join(folder, "warned cache") },
+    infrastructureLogging: { level: "warn", console: { ...console, warn: note, error: note } },
+  };
+  const builds = [
+    await buildLikeWebpack(webpack, configuration),
+    await buildLikeWebpack(webpack, configuration),
+  ];
+  expect([logged, ...builds]).toEqual([
+    [],
+    ...builds.map(() => [expect.stringContaining("de.po:14:")]),
+  ]);
+});
+
+test.each([{ exclude: "**/lingui/**" }, { exclude: [/lingui/] }, { include: "**/my po/**" }])(
+  "under %o, another plug-in keeps its PO files",
+  async (options) => {
+    writeApp();
+    write("lingui/de.po", BROKEN);
+    write(
+      "main.js",
+      `import theirs from "./lingui/de.po";
+    import { createLocalizer } from "./my po/messages.pot";
+    createLocalizer().translator("de").then(({ t }) => console.log(JSON.stringify([theirs, t("Open")])));`,
+    );
+    const other = {
+      name: "other",
+      transform: (_, id) =>
+        id.endsWith(".po") ? { code: 'export default "theirs";', moduleType: "js" } : null,
+    };
+    await buildLikeRollup(rolldown, other, intlPrintf(options));
+    expect(run()).toEqual(["theirs", "Öffnen"]);
+  },
+);
+
+test("vite build --watch builds once for each change, though the template is in the project's root", async () => {
+  writeCatalogs(write, "root");
+  write(
+    "root/index.html",
+    '<script type="module">import { createLocalizer } from "./messages.pot"; console.log(createLocalizer);</script>',
+  );
+  const watcher = await build({
+    root: join(folder, "root"),
+    logLevel: "silent",
+    plugins: [intlPrintf()],
+    build: { watch: {} },
+  });
+  onTestFinished(() => watcher.close());
+  let builds = 0;
+  watcher.on("event", ({ code }) => code === "END" && builds++);
+  for (const expected of [1, 2]) {
+    await expect.poll(() => builds, { timeout: 30_000 }).toBeGreaterThanOrEqual(expected);
+    await pause(1500);
+    expect(builds).toBe(expected);
+    write("root/de.po", GERMAN.replace("Öffnen", `Öffnen ${expected}`));
+  }
 });
 
 function watchLikeWebpack(bundler, onBuilt) {
@@ -354,6 +427,7 @@ test.each(["typescript", "typescript-5"])(
       tn("%d file", "%d files", 2) satisfies string;
       // @ts-expect-error
       (await ${create}().translator("de")).t("%d files", "two");
+      await ${create}().load("admin", "mail");
       // @ts-expect-error
       ${create}({ catalogs: {} });
     }`;
@@ -372,7 +446,7 @@ test.each(["typescript", "typescript-5"])(
     createTranslator({ catalogs: [german] });
     // @ts-expect-error
     german.messages;
-    intlPrintf({ strict: true }) satisfies RollupPlugin & PluginOption;`,
+    intlPrintf({ strict: true, exclude: [/a/, "b"] }) satisfies RollupPlugin & PluginOption;`,
     );
     const compilerOptions = {
       strict: true,

@@ -6,7 +6,7 @@ import { moduleArguments } from "../support/processes.js";
 import { shell } from "./installation.js";
 import { releasedProject } from "./released-project.js";
 
-const { folder, write } = releasedProject();
+const { folder, write, run } = releasedProject();
 
 // What `bundle --source-language fr` wrote, for model-written catalogs in he, ru and sr@latin.
 describe("with a French source", () => {
@@ -107,4 +107,28 @@ test.each([
     ["ar", "de", "en", "en-XA", "it", "ru", "sr-Latn", "zh-Hant"],
     ...ANSWERS.map(([, , value]) => value),
   ]);
+});
+
+test("version 1 and version 2 give the same answers side by side", () => {
+  run("bundle 399ef0c/po/messages.pot --skip-errors -o today");
+  const members = "{ t, tn, tp, td, select, ordinal, gettext, language, direction }";
+  const answers = ANSWERS.map(
+    ([reader, expression]) => `translator("${reader}").then((${members}) => ${expression})`,
+  );
+  const source = `import * as earlier from "./399ef0c/esm/index.js";
+    import * as today from "./today/index.js";
+    const answersOf = ({ translator }) => Promise.all([${answers}]);
+    const localizers = [earlier, today].map(({ createLocalizer }) => createLocalizer({ timeZone: "UTC", onError() {} }));
+    console.log(JSON.stringify(await Promise.all(localizers.map(answersOf))));`;
+  const expected = ANSWERS.map(([, , value]) => value);
+  expect(JSON.parse(shell(folder, process.execPath, ...moduleArguments(source)))).toEqual([
+    expected,
+    expected,
+  ]);
+});
+
+test("bundle --check asks for one new run over version 1, and says why", () => {
+  expect(() => run("bundle 399ef0c/po/messages.pot --skip-errors -o 399ef0c/esm --check")).toThrow(
+    /version 1. They still work.* run bundle once/,
+  );
 });

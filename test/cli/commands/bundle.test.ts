@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { templateOf } from "../../support/built.js";
+import { evaluate, templateOf } from "../../support/built.js";
 import { entry, po } from "../../support/catalogs.js";
 import { createProject } from "../../support/project.js";
 import { scratchFolder } from "../../support/scratch.js";
@@ -91,4 +91,12 @@ test("a read-only module stays", () => {
   write("po/de.po", po([entry("Hi %s", "Servus %s")]));
   expect(run(...BUNDLE)).toMatchObject({ status: 1, stderr: expect.stringContaining("read-only") });
   expect(read("out/de.js")).toContain("Hallo");
+});
+
+test("its modules tell a runtime that is too old for them", () => {
+  const { run, read } = projectWith({ "package.json": "{}" });
+  run(...BUNDLE);
+  expect(() => evaluate(read("out/index.js"), () => ({ localizerOf() {} }))).toThrow(
+    "the modules of messages.pot are of version 2: update intl-printf",
+  );
 });
