@@ -157,15 +157,15 @@ describe("in QuickJS, which has no Intl", () => {
     });
   });
 
-  test("a date has its numbers, and short English names with one report", async () => {
+  test("a date has its numbers, and the names that the build gave it", async () => {
     const on = (format) => `td("${format}", new Date(2027, 6, 4, 12))`;
     expect(await evaluate("de", on(NUMERIC_DATE))).toMatchObject({
       texts: "4.7.2027",
       reports: [],
     });
     expect(await evaluate("de", `[${["%(month)s", "%(weekday)s"].map(on)}]`)).toMatchObject({
-      texts: ["Jul", "Sun"],
-      reports: [expect.stringContaining("@formatjs/intl-datetimeformat")],
+      texts: ["Juli", "Sonntag"],
+      reports: [],
     });
   });
 });

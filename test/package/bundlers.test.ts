@@ -156,7 +156,7 @@ function writeApp(result = `[t("Open"), tn("%'s file", "%'s files", 1234.5)]`) {
 const filesWith = (text) =>
   readdirSync(outDir).filter((name) => readFileSync(join(outDir, name), "utf8").includes(text));
 
-describe.each(Object.entries(BUNDLERS))("a template under %s", (_, bundle) => {
+describe.each(Object.entries(BUNDLERS))("a template under %s", (name, bundle) => {
   test("gives a chunk for each language, and no table of all locales", async () => {
     writeApp();
     expect(await bundle({ strict: true })).toEqual([]);
@@ -200,13 +200,17 @@ describe.each(Object.entries(BUNDLERS))("a template under %s", (_, bundle) => {
     await expect(bundle({})).rejects.toThrow(/de\.po: line 2/);
   });
 
-  test("takes the PO files beside a link to the template", async () => {
+  test("takes the PO files beside a link to the template, or says that it has none", async () => {
     writeApp(`t("Open")`);
     write("gen/.keep", "");
     renameSync(join(folder, "my po/messages.pot"), join(folder, "gen/messages.pot"));
     symlinkSync("../gen/messages.pot", join(folder, "my po/messages.pot"));
-    expect(await bundle({ strict: true })).toEqual([]);
-    expect(run("de")).toEqual(["Öffnen"]);
+    // Rspack does not tell a loader where an import was, so there it takes a warning.
+    const outcome =
+      name === "Rspack"
+        ? [[expect.stringContaining("has no PO file")], ["Open"]]
+        : [[], ["Öffnen"]];
+    expect([await bundle({ strict: true }), run("de")]).toEqual(outcome);
   });
 
   test("takes sourceLanguage for the language of the source", async () => {
