@@ -11,7 +11,7 @@ import { identityOf, languageOf } from "../locale/names/identity.js";
 import { type LocaleName, parseLocaleName } from "../locale/names/parser.js";
 import { spellTag } from "../locale/names/spelling.js";
 import type { BuiltMatch, MatchTables } from "../runtime/module-format.js";
-import { inScriptOf, OTHER_SCRIPT, rowKeys } from "../runtime/name-table.js";
+import { inCatalogScript, OTHER_SCRIPT, rowKeys } from "../runtime/name-table.js";
 import type { Matcher } from "../translate/choosing/choice.js";
 import { createMatcher } from "../translate/choosing/cldr-matcher.js";
 import { joinRows } from "./table-rows.js";
@@ -59,7 +59,7 @@ function namesOf({ code, catalogs }: Probe, scripts: readonly string[]): LocaleN
 }
 
 function inCatalog(name: LocaleName, [first]: readonly string[]): LocaleName {
-  return inScriptOf(name, first && fullTagOf(first));
+  return inCatalogScript(name, first && fullTagOf(first));
 }
 
 function differences(name: LocaleName, locale: string): Partial<LocaleName> | undefined {

@@ -1,7 +1,7 @@
 // td with the names that the build recorded, so that a page prints what its server does.
 
 import { type RecordedNames, recordedDateLocale } from "../date/date-locale.js";
-import { type DateFunction, dateFunction } from "../translate/printing/dates.js";
+import { type DatePrinter, dateFunction } from "../translate/printing/dates.js";
 import type { Resolver } from "../translate/printing/resolver-parts.js";
 import type { BuiltDateNames, BuiltLanguage } from "./module-format.js";
 import { firstRow } from "./name-table.js";
@@ -23,7 +23,7 @@ export function builtDates(
   resolver: Resolver,
   timeZone: string | undefined,
   languageAt: (index: number) => BuiltLanguage,
-): DateFunction {
+): DatePrinter {
   return dateFunction(resolver, timeZone, (index) => {
     const tag = resolver.localeAt(index);
     return recordedDateLocale(lookUpDateNames(languageAt(index).dates as BuiltDateNames, tag), tag);

@@ -6,7 +6,7 @@ import type { withAddresses } from "../format/addresses.js";
 import type { Conversions } from "../format/printers/conversion-groups.js";
 import type { LocaleName } from "../locale/names/parser.js";
 import type { LocaleRecord } from "../locale/numbers/record.js";
-import type { DateFunction } from "../translate/printing/dates.js";
+import type { DatePrinter } from "../translate/printing/dates.js";
 import type { MessageKey } from "../translate/printing/reports.js";
 import type { Resolver } from "../translate/printing/resolver-parts.js";
 import type { FractionForms } from "../translate/printing/store.js";
@@ -98,7 +98,7 @@ export interface BuiltIndex<Catalog> extends MatchTables {
     resolver: Resolver,
     timeZone: string | undefined,
     languageAt: (index: number) => BuiltLanguage,
-  ) => DateFunction;
+  ) => DatePrinter;
   /** Absent if no language has marks or digits to keep out of an address, and no message has one. */
   readonly addresses?: typeof withAddresses;
 }

@@ -52,7 +52,7 @@ function withoutAliases(parts: LocaleName, aliases: MatchTables["aliases"]): Loc
 }
 
 /** A script that the reader spelled out gives way to that of the catalog. `fullTag` is the catalog's. */
-export function inScriptOf(name: LocaleName, fullTag: string | undefined): LocaleName {
+export function inCatalogScript(name: LocaleName, fullTag: string | undefined): LocaleName {
   return {
     ...name,
     script: name.script && (parseLocaleName(fullTag ?? "")?.script ?? name.script),
@@ -74,7 +74,7 @@ export function matchInTable(
     // The very spelling goes first, which no table can know.
     const languages = found.includes(wanted) ? [...new Set([wanted, ...found])] : found;
     if (languages.length > 0 || match.languages.length === 0) {
-      const own = inScriptOf(name, scripts && fullTags[languages[0] ?? ""]);
+      const own = inCatalogScript(name, scripts && fullTags[languages[0] ?? ""]);
       return { ...match, languages, locale: spellTag({ ...own, ...match.subtags }) };
     }
   }

@@ -1,5 +1,5 @@
 // The one place that puts a resolver together and gives it the public shape of a translator. A page
-// and a server differ only in the parts that they bring.
+// and a server differ only in what they bring.
 
 import { type Part, renderParts } from "../../format/parts.js";
 import type { Translator } from "../translator-types.js";
@@ -10,7 +10,7 @@ import { type Engine, type Resolver, TEXT, type View } from "./resolver-parts.js
 
 const PARTS: View<Part[]> = { show: renderParts };
 
-export interface TranslatorParts
+export interface TranslatorMakings
   extends Pick<Resolver, "stores" | "language" | "sourceLanguage" | "countsAsOne" | "onSource">,
     Pick<Translator<false>, "direction" | "localeName"> {
   readonly engine: Engine;
@@ -25,16 +25,16 @@ export interface Handlers {
 }
 
 export function assembleTranslator(
-  parts: TranslatorParts,
+  makings: TranslatorMakings,
   { onError = warn, onMissing }: Handlers,
 ): Translator<false> {
-  const { engine, dates, direction, localeName, ...known } = parts;
+  const { engine, dates, direction, localeName, ...known } = makings;
   const locales: string[] = [];
   const resolver: Resolver = {
     ...engine,
     ...known,
     localeAt: (index) => {
-      locales[index] ??= parts.localeAt(index);
+      locales[index] ??= makings.localeAt(index);
       return locales[index];
     },
     onError,

@@ -11,14 +11,14 @@ import { translateVarying } from "./resolver.js";
 import { plainCall, type Resolver, TEXT, type View } from "./resolver-parts.js";
 import { findMessage } from "./store.js";
 
-export type DateFunction = (id: string, date: DateInput) => string;
+export type DatePrinter = (id: string, date: DateInput) => string;
 
 /** @param localeAt gives the names under the catalog of an index. It is asked at the first date. */
 export function dateFunction(
   resolver: Resolver,
   timeZone: string | undefined,
   localeAt: (index: number) => DateLocale,
-): DateFunction {
+): DatePrinter {
   const locales: DateLocale[] = [];
 
   const reportLacks = ({ directives }: Plan, index: number, message: MessageKey): void => {
@@ -53,6 +53,6 @@ export function dateFunction(
 }
 
 /** With the names of the host's `Intl`. */
-export function hostDates(resolver: Resolver, timeZone: string | undefined): DateFunction {
+export function hostDates(resolver: Resolver, timeZone: string | undefined): DatePrinter {
   return dateFunction(resolver, timeZone, (index) => hostDateLocale(resolver.localeAt(index)));
 }
