@@ -90,12 +90,13 @@ function survey(
 function catalogsOfTemplate(folder: string, scope: TemplateScope): FolderCatalogs {
   const { template, only } = scope;
   const { paths, files } = survey(folder, scope);
+  const root = (only && files[0]?.root) || folder;
   const siblings = only
-    ? paths.filter(isPo).map((path) => locate(path, folder, domainOf(template)))
+    ? paths.filter(isPo).map((path) => locate(path, root, domainOf(template)))
     : files;
   const contest: Contest = {
     template,
-    folder: (only && files[0]?.root) || folder,
+    folder: root,
     found: findRivals(template, folder, paths),
     named: scope.rivals ?? [],
     groups: new Set(siblings.map(({ group }) => group)),

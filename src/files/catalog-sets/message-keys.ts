@@ -13,11 +13,14 @@ export interface CatalogKeys {
   readonly all: readonly string[];
 }
 
-const remembered = createFileMemory<CatalogKeys>();
+const remembered = createFileMemory<CatalogKeys | undefined>();
 
-function keysOfPo(path: string): CatalogKeys {
+/** Undefined if it has not even a header. */
+function keysOfPo(path: string): CatalogKeys | undefined {
   return remembered(path, "", (bytes) => {
-    const entries = readPoDocument(bytes).entries.filter((entry) => !isHeader(entry));
+    const document = readPoDocument(bytes);
+    if (document.entries.length === 0) return undefined;
+    const entries = document.entries.filter((entry) => !isHeader(entry));
     return {
       live: entries.filter((entry) => !entry.isObsolete).map(keyOf),
       all: entries.map(keyOf),
@@ -25,14 +28,14 @@ function keysOfPo(path: string): CatalogKeys {
   });
 }
 
-/** None if the file is broken, which whoever takes it will report. */
-export function keysOfCatalog(path: string): CatalogKeys {
+/** Undefined if the file is broken, which whoever takes it will report. */
+export function keysOfCatalog(path: string): CatalogKeys | undefined {
   try {
     if (isPo(path)) return keysOfPo(path);
     const keys = readCatalogFile(path).entries.map(keyOf);
     return { live: keys, all: keys };
   } catch {
-    return { live: [], all: [] };
+    return undefined;
   }
 }
 
@@ -44,7 +47,7 @@ export function createKeyReader(
   const known = new Map(messages && [[own, new Set(messages.map(keyOf))]]);
   return (template) => {
     try {
-      const keys = known.get(template) ?? new Set(keysOfPo(template).all);
+      const keys = known.get(template) ?? new Set(keysOfPo(template)?.all);
       known.set(template, keys);
       return keys;
     } catch (error) {

@@ -1,9 +1,9 @@
 // Which of a folder's files are a template's own. In doubt it throws RefusalError, since a merge with
 // the wrong template would retire every translation.
 
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { isPo } from "../catalog-files.js";
-import { domainOf, isSamePath, isWithin } from "../paths.js";
+import { domainOf, isWithin } from "../paths.js";
 import { RefusalError } from "../refusal.js";
 import type { LocatedFile } from "./located-file.js";
 import { type Claim, type Contest, claimOn } from "./rivals.js";
@@ -21,61 +21,71 @@ export function layoutAdvice(template: string, folder: string, rival?: string): 
   return `${named}: ${move}use --add on ${folder}; or give each template and its PO files a folder of their own`;
 }
 
-/** A file that has no messages to go by goes with the others of its group. */
+/** A file that has no messages to go by goes with the others of its group. With none, a broken one is taken. */
 export function claimAll(files: readonly LocatedFile[], contest: Contest): ClaimedFile[] {
   const claims = files.map((file) => (file.isCopy ? {} : claimOn(file, contest)));
   return files.map((file, index) => {
-    if (claims[index]?.doubt !== "blank") return { ...file, ...claims[index] };
+    const claim = claims[index] as Claim;
+    if (!claim.doubt || claim.doubt === "messages") return { ...file, ...claim };
     const fellows = claims.filter(
       ({ doubt }, at) => !doubt && files[at]?.group === file.group && files[at].language,
     );
-    return { ...file, ...(fellows.find(({ rival }) => !rival) ?? fellows[0] ?? claims[index]) };
+    const alone = claim.doubt === "blank" ? claim : {};
+    return { ...file, ...(fellows.find(({ rival }) => !rival) ?? fellows[0] ?? alone) };
   });
 }
 
-function refuseGroups(files: readonly LocatedFile[], folder: string): never {
+function countOf(files: readonly LocatedFile[], key: "root" | "group"): number {
+  return new Set(files.map((file) => file[key])).size;
+}
+
+/** Whether another group has a file in its language. */
+function hasTwinIn(others: readonly LocatedFile[], { language, group }: LocatedFile): boolean {
+  return others.some((other) => language && other.language === language && other.group !== group);
+}
+
+/**
+ * The files that are plainly the template's: those of its name, else of its folder's name, else those
+ * with no name at all. Failing that, all are, if they are of one group, or of one root and no twins.
+ */
+function coreOf(
+  files: readonly ClaimedFile[],
+  { template, folder, found }: Contest,
+): ClaimedFile[] {
+  for (const name of [domainOf(template), relative(folder, dirname(template)), ""]) {
+    const named = files.filter(({ group }) => group === name);
+    if (named.some(({ language }) => language)) return named;
+  }
+  const isOneSet =
+    found.length === 0 &&
+    countOf(files, "root") === 1 &&
+    !files.some((file) => hasTwinIn(files, file));
+  if (isOneSet || countOf(files, "group") <= 1) return [...files];
   const problem = `it has the catalogs of ${[...new Set(files.map(({ group }) => group))].join(", ")}`;
   throw new RefusalError(folder, `${problem}; name the template after one, or name the files`);
 }
 
-/** Those that share a root with a file of the template's name, or lie at its side; else the only ones. */
-function inHomeRoots(files: readonly ClaimedFile[], { template, folder }: Contest): ClaimedFile[] {
-  const home = dirname(template);
-  const underHome = files.filter(({ root }) => isWithin(root, home));
-  const candidates = underHome.length > 0 ? underHome : [...files];
-  const isAnchor = ({ group, root, language }: ClaimedFile): boolean =>
-    group === domainOf(template) ||
-    (!!language && [home, folder].some((top) => isSamePath(root, top)));
-  const roots = new Set(candidates.filter(isAnchor).map(({ root }) => root));
-  if (roots.size > 0)
-    return candidates.filter(({ root }) => roots.has(root) || isSamePath(root, home));
-  const count = (key: "root" | "group"): number =>
-    new Set(candidates.map((file) => file[key])).size;
-  return count("root") > 1 && count("group") > 1 ? refuseGroups(candidates, folder) : candidates;
-}
-
 /**
- * The template's own among the PO `files`, in any mix of layouts. One language cannot have two, so
- * a file yields to one of the template's name, and a domain that would give a second is another's.
+ * The template's own among the PO `files`: the core, and what lies beside that in another layout. One
+ * language cannot have two files, so a domain that would give one a second is another template's.
  */
 export function ownFiles(files: readonly ClaimedFile[], contest: Contest): ClaimedFile[] {
-  const { template, folder } = contest;
-  const candidates = inHomeRoots(
-    files.filter(({ rival, doubt }) => !rival || doubt),
-    contest,
-  );
-  const named = candidates.filter(({ group }) => group === domainOf(template));
-  const hasTwinIn = (others: readonly LocatedFile[], { language, group }: LocatedFile): boolean =>
-    others.some((other) => language && other.language === language && other.group !== group);
-  const twinned = new Set(
-    candidates.filter((file) => hasTwinIn(candidates, file)).map(({ group }) => group),
-  );
-  const own = candidates.filter((file) => {
-    if (named.includes(file)) return true;
-    if (named.length > 0 && file.doubt) return false;
-    return file.place?.domain ? !twinned.has(file.group) : !hasTwinIn(named, file);
-  });
-  if (own.length === 0 && candidates.length > 0) refuseGroups(candidates, folder);
+  const { template, found } = contest;
+  const unclaimed = files.filter(({ rival, doubt }) => !rival || doubt);
+  const underHome = unclaimed.filter(({ root }) => isWithin(root, dirname(template)));
+  const candidates = underHome.length > 0 ? underHome : unclaimed;
+  const core = coreOf(candidates, contest);
+  const roots = [join(dirname(template)), ...core.map(({ root }) => root)];
+  const beside = candidates.filter(({ root }) => roots.includes(root));
+  const joins = (file: ClaimedFile): boolean => {
+    if (!beside.includes(file) || file.doubt) return false;
+    if (!file.place?.domain) return !hasTwinIn(core, file);
+    return (
+      found.length === 0 &&
+      !beside.some((other) => other.group === file.group && hasTwinIn(beside, other))
+    );
+  };
+  const own = candidates.filter((file) => core.includes(file) || joins(file));
   const doubted = own.find(({ doubt }) => doubt);
   if (!doubted) return own;
   const problem = `cannot tell if this belongs to ${template} or to ${doubted.rival}`;

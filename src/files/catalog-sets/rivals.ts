@@ -25,8 +25,8 @@ export interface Contest {
 /** With no `rival`, the file is the template's. */
 export interface Claim {
   readonly rival?: string;
-  /** `blank` is the doubt of a file that has no messages to go by. */
-  readonly doubt?: "messages" | "blank" | undefined;
+  /** A file that is `broken`, or `blank` but for a header, has no messages to go by. */
+  readonly doubt?: "messages" | "blank" | "broken" | undefined;
 }
 
 /** The nearest templates in or above `folder`, up to the first folder that has `template` too. */
@@ -54,7 +54,8 @@ function isNearer(template: string, other: string, file: string): boolean {
 
 function claimByMessages(path: string, rivals: readonly string[], contest: Contest): Claim {
   const { template, groups, keysOf } = contest;
-  const { live, all } = keysOfCatalog(path);
+  const keys = keysOfCatalog(path);
+  const { live, all } = keys ?? { live: [], all: [] };
   const sharedWith = (other: string): number => live.filter((key) => keysOf(other).has(key)).length;
   const stronger = rivals.find((rival) => sharedWith(rival) > sharedWith(template));
   if (stronger) return { rival: stronger };
@@ -71,7 +72,8 @@ function claimByMessages(path: string, rivals: readonly string[], contest: Conte
     return shared > 0 && shared === live.length && !all.some(isAtRisk);
   };
   const rival = rivals.find((other) => !isBeaten(other));
-  return rival ? { rival, doubt: live.length > 0 ? "messages" : "blank" } : {};
+  if (!rival) return {};
+  return { rival, doubt: live.length > 0 ? "messages" : keys ? "blank" : "broken" };
 }
 
 export function claimOn({ path, group }: LocatedFile, contest: Contest): Claim {

@@ -58,6 +58,27 @@ test.each([
     ["po/a/de/m.po"],
   ],
   [
+    "the name of the template's folder counts as its own",
+    { "po/a/m.pot": SHOP, "po/de/a.po": SHOP, "po/de/b.po": ADMIN },
+    ["po/de/a.po"],
+  ],
+  [
+    "with one template, another domain joins it, unless a language would have two files",
+    {
+      "po/a.pot": SHOP,
+      "po/de.po": SHOP,
+      "po/es/b.po": SHOP,
+      "po/de/c.po": ADMIN,
+      "po/it/c.po": ADMIN,
+    },
+    ["po/de.po", "po/es/b.po"],
+  ],
+  [
+    "with several, none does",
+    { "po/a.pot": SHOP, "po/t/b.pot": ADMIN, "po/de/a.po": SHOP, "po/es/b.po": ADMIN },
+    ["po/de/a.po"],
+  ],
+  [
     "a template further up can have more in common",
     { "po/a/b.pot": ADMIN, "po/m.pot": SHOP, "po/a/de.po": SHOP },
     [],
