@@ -9,6 +9,7 @@ import { compileMessage } from "@lingui/message-utils/compileMessage";
 import i18next from "i18next";
 import { IntlMessageFormat } from "intl-messageformat";
 import { beforeAll, expect, test } from "vitest";
+import { entryFromKey, keyOf } from "../../src/catalog/catalog.js";
 import { originOf } from "../../src/exchange/offers.js";
 import { createTranslator, parseCatalog } from "../../src/gettext.js";
 import { shell } from "../package/installation.js";
@@ -18,6 +19,8 @@ import { scratchFolder } from "../support/scratch.js";
 import { run } from "./programs.js";
 
 const scratch = scratchFolder();
+/** CONTEXTS=none measures what a move costs if keys with the same text become one message. */
+const WITH_CONTEXTS = process.env.CONTEXTS !== "none";
 
 /** They reach every form of every language here. From 1,000 on, `{n}` and `#` differ in grouping. */
 const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 14, 19, 20, 21, 22, 25, 100, 101, 102, 111];
@@ -86,14 +89,21 @@ const FORMATJS = {
     ),
 };
 
+/** Lingui has a msgid twice where it is one message's id and another's text. */
+const REPEAT = " (again)";
+const sourceOf = (key) => entryFromKey(key.replace(REPEAT, ""), []);
+
 const LINGUI = {
   extension: "po",
-  read: (bytes) =>
-    Object.fromEntries(
-      parseCatalog(bytes).entries.map(({ id, translations }) => [id, translations[0]]),
-    ),
+  read(bytes) {
+    const texts = {};
+    for (const entry of parseCatalog(bytes).entries) {
+      texts[keyOf(entry) in texts ? keyOf(entry) + REPEAT : keyOf(entry)] = entry.translations[0];
+    }
+    return texts;
+  },
   keysOf: Object.keys,
-  toMessage: (key, texts) => fromIcu(texts[key] || key),
+  toMessage: (key, texts) => fromIcu(texts[key] || sourceOf(key).id),
   printer(locale, texts) {
     const messages = Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
     const i18n = setupI18n({
@@ -127,18 +137,22 @@ function callsFor(library, texts) {
         ]
       : [];
   });
-  const all = messages.flatMap(({ shapes }) => shapes);
-  const isShared = (shape) =>
-    !process.env.NO_CONTEXTS && all.indexOf(shape) !== all.lastIndexOf(shape);
+  const uses = new Map();
+  for (const shape of messages.flatMap(({ shapes }) => shapes))
+    uses.set(shape, (uses.get(shape) ?? 0) + 1);
+  const isShared = (shape) => WITH_CONTEXTS && uses.get(shape) > 1;
   return messages.map(({ key, message, shapes }) => ({
     key,
-    ...toCall(message, shapes.some(isShared) ? key : undefined),
+    ...toCall(
+      message,
+      sourceOf(key).context ?? (shapes.some(isShared) ? sourceOf(key).id : undefined),
+    ),
   }));
 }
 
 function readReport(stdout, languages) {
   const named = stdout.matchAll(
-    /^(partly taken|fuzzy|kept|left out) \((.+?)\): ("(?:[^"\\]|\\.)*").*?: (.*)$/gm,
+    /^(partly taken|fuzzy|kept|left out) \((.+?)\): ("(?:[^"\\]|\\.)*"(?: in ".*?")?): (.*)$/gm,
   );
   const shortfalls = [...named].flatMap(([, fate, list, name, reason]) =>
     (list === "all" ? languages : list.split(", ")).map((language) => ({
@@ -169,10 +183,10 @@ function describe(specifier, languages, taken, shortfalls) {
 }
 
 test.each([
-  ["@medusajs/dashboard@2.21.2", "src/i18n/translations", I18NEXT, 0.5],
-  ["mirador@4.0.0", "src/locales", I18NEXT, 0.5],
-  ["@vendure/admin-ui@3.7.3", "static/i18n-messages", FORMATJS, 0.5],
-  ["@vendure/dashboard@3.7.3", "src/i18n/locales", LINGUI, 0.5],
+  ["@medusajs/dashboard@2.21.2", "src/i18n/translations", I18NEXT, 0.99],
+  ["mirador@4.0.0", "src/locales", I18NEXT, 0.985],
+  ["@vendure/admin-ui@3.7.3", "static/i18n-messages", FORMATJS, 0.98],
+  ["@vendure/dashboard@3.7.3", "src/i18n/locales", LINGUI, 0.99],
 ])("what is taken from %s reads as its library prints it", (specifier, path, library, least) => {
   const folder = unpack(specifier, path);
   const { extension } = library;
@@ -195,7 +209,9 @@ test.each([
 
   const languages = [...files.keys()].filter((tag) => tag !== "en");
   const { taken, shortfalls } = readReport(result.stdout, languages);
-  const named = new Set(shortfalls.map(({ language, name }) => `${language} ${name}`));
+  // What has a call is in the template, so it is compared even if it is said not to be.
+  const excused = shortfalls.filter(({ reason }) => !reason.startsWith("no such source"));
+  const named = new Set(excused.map(({ language, name }) => `${language} ${name}`));
   const wrong = [];
   let compared = 0;
   for (const language of languages) {
@@ -209,7 +225,7 @@ test.each([
     const theirs = library.printer(language, texts);
     for (const { key, isCounted, values, make } of calls) {
       const isTranslated = ["", "_one", "_other"].some((suffix) => texts[key + suffix]);
-      if (!isTranslated || named.has(`${language} ${originOf({ id: key }).name}`)) continue;
+      if (!isTranslated || named.has(`${language} ${originOf(sourceOf(key)).name}`)) continue;
       compared++;
       for (const n of isCounted ? COUNTS : [1]) {
         const [actual, expected] = [make(ours, n), nameTags(theirs(key, values(n)))];
@@ -217,13 +233,11 @@ test.each([
       }
     }
   }
-  console.log(
-    `${describe(specifier, languages.length, taken, shortfalls)}\n  ${compared} compared`,
-  );
+  console.log(describe(specifier, languages.length, taken, shortfalls));
   expect(languages.length).toBeGreaterThanOrEqual(10);
   expect(wrong.slice(0, 12)).toEqual([]);
-  expect(compared / taken).toBeGreaterThan(0.99);
-  expect(taken / (taken + shortfalls.length)).toBeGreaterThan(least);
+  expect(compared).toBe(taken);
+  if (WITH_CONTEXTS) expect(taken / (taken + shortfalls.length)).toBeGreaterThan(least);
   expect(project.run("check", "po").status).toBe(0);
 });
 

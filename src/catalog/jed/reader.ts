@@ -24,7 +24,9 @@ function messagesOf(data: unknown): JsonObject {
   } else if (isObject(data) && isObject(data[""])) {
     return data;
   }
-  throw new CatalogError("expected PO, MO, or Jed 1.x JSON with locale_data for its domain");
+  throw new CatalogError(
+    "expected PO, MO, or Jed 1.x JSON with locale_data for its domain; other JSON needs intl-printf import",
+  );
 }
 
 /** A field of Jed's header as a line of a PO file's, where `plural_forms` is `plural-forms`. */

@@ -2,7 +2,7 @@
 // and the others still get theirs.
 
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { readPoDocument } from "../../catalog/po/document.js";
 import { writePo } from "../../catalog/po/writer.js";
 import { counted } from "../../check/wording/phrases.js";
@@ -10,6 +10,7 @@ import { holdsNewWork } from "../../exchange/returned-file.js";
 import { liveEntries } from "../../exchange/review.js";
 import { todoFor } from "../../exchange/todo-file.js";
 import { readCatalogBytes } from "../../files/catalog-files.js";
+import { catalogsIn } from "../../files/catalog-sets/listing.js";
 import { RefusalError } from "../../files/refusal.js";
 import { claimOutput } from "../../files/writing/replaceable.js";
 import { heedSignals } from "../../files/writing/signals.js";
@@ -59,7 +60,15 @@ function writeTodo(target: Target, template: ReadTemplate, folder: string): stri
 }
 
 function findTargets(template: ReadTemplate, languages: readonly string[]): Target[] {
-  if (languages.length === 0) return ownTargets(template).filter(({ language }) => language);
+  if (languages.length === 0) {
+    const { own } = catalogsIn(dirname(template.path), {
+      template: template.path,
+      messages: template.messages,
+    });
+    if (own.length === 0)
+      throw new Error("it has no PO file beside it; name a language with --language");
+    return ownTargets(template).filter(({ language }) => language);
+  }
   return [
     ...new Set(
       targetsFor(

@@ -45,8 +45,9 @@ function statedIn({ document }: MessageFile): string | undefined {
 export function readOperand(path: string, goesByFolder = true): ReadFile {
   if (statSync(path).isDirectory()) throw new Error("this is a folder; name the files in it");
   const file = readMessageFile(readCatalogBytes(path));
-  const byFolder = goesByFolder ? placeOf(path)?.language : undefined;
-  const name = locateAlone(path).language ?? byFolder;
+  const lowered = path.replace(/\.json$/i, ".json");
+  const byFolder = goesByFolder ? placeOf(lowered)?.language : undefined;
+  const name = locateAlone(lowered).language ?? byFolder;
   return { path, file, name, language: languageOfCatalog(name, statedIn(file)) };
 }
 

@@ -42,7 +42,7 @@ interface Case {
 }
 
 /** Of one message. A list of countries has fewer. */
-const MOST_BRANCHES = 1000;
+const MOST_BRANCHES = 300;
 
 /** For Lingui, an apostrophe quotes only before `{`, `}` or `#`, and only if another one ends that. */
 const LINGUI_APOSTROPHE = /''|'[{}#](?:[^']|'')*'(?!')|'/g;

@@ -1,12 +1,13 @@
 // A file to import → its texts by key, however it was saved or nested. A broken file, or one past the
 // limits of a catalog, throws CatalogError.
 
-import { keyOf } from "../../catalog/catalog.js";
+import { CONTEXT_END, keyOf } from "../../catalog/catalog.js";
 import { CatalogError } from "../../catalog/catalog-error.js";
 import { decodeFile } from "../../catalog/charsets/detection.js";
 import { unifyLineEnds } from "../../catalog/charsets/line-ends.js";
 import { parseJson } from "../../catalog/jed/json-text.js";
 import { enforceMessages, enforceSize } from "../../catalog/limits.js";
+import { readMo } from "../../catalog/mo/reader.js";
 import { readPoDocument } from "../../catalog/po/document.js";
 import { isFuzzy, isPlural, type PoDocument } from "../../catalog/po/entry.js";
 import { quote } from "../../syntax/quotation.js";
@@ -120,11 +121,19 @@ function enforceDepth(text: string): void {
   }
 }
 
+/** Lingui repeats a msgid where one message has it as its id, and another as its text. Both count. */
 function byKey(messages: readonly StoredMessage[]): Map<string, StoredMessage> {
-  for (const { id, text, source = "" } of messages) [id, text, source].forEach(enforceDepth);
-  return new Map(
-    messages.map((message) => [keyOf({ context: message.context, id: message.id }), message]),
-  );
+  const keyed = new Map<string, StoredMessage>();
+  const seen = new Map<string, number>();
+  for (const message of messages) {
+    const { context, id, text, source = "" } = message;
+    [id, text, source].forEach(enforceDepth);
+    const key = keyOf({ context, id });
+    const repeats = seen.get(key) ?? 0;
+    seen.set(key, repeats + 1);
+    keyed.set(repeats === 0 ? key : `${key}${CONTEXT_END}${repeats}`, message);
+  }
+  return keyed;
 }
 
 /**
@@ -133,6 +142,8 @@ function byKey(messages: readonly StoredMessage[]): Map<string, StoredMessage> {
  */
 export function readMessageFile(bytes: Uint8Array): MessageFile {
   enforceSize(bytes.length);
+  if (readMo(bytes))
+    throw new CatalogError("this is an MO file; make a PO file of it with msgunfmt");
   const text = decodeFile(bytes).text.replace(/^\ufeff/, "");
   if (/^\s*[{[]/.test(text)) {
     return { messages: byKey(readJson(unifyLineEnds(text))), document: undefined };

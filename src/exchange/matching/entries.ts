@@ -116,9 +116,8 @@ export function findEntries(
 ): Match[] {
   const { index } = destination;
   const { skeleton } = outlineOf(query.phrase.text);
-  // A source with no plural, whose translation has one, may be the singular of an entry.
-  const mayBeSingular = foreign.source.type === "plain" && foreign.translation?.type === "cardinal";
-  const singulars = mayBeSingular ? index.bySingular(skeleton) : [];
+  // A catalog has one entry for `t("File")` and `tn("File", "Files")`.
+  const singulars = foreign.source.type === "plain" ? index.bySingular(skeleton) : [];
   const exact = matchesAmong(
     [...new Set([...index.exactly(skeleton), ...singulars])],
     foreign,

@@ -168,12 +168,13 @@ function withSingular(match: Match, source: Wording, isOneApart: boolean): Match
 
 /** Where the program has given a plural to a message that had none. */
 function newPluralDoubt(
-  { binding }: Match,
+  { binding, pattern }: Match,
   translation: Wording | undefined,
   forms: number,
 ): string | undefined {
+  const isWhole = forms === 1 && binding.pattern === pattern;
   if (translation?.type === "plain")
-    return forms > 1 ? "the entry has a plural, and it has none" : undefined;
+    return isWhole ? undefined : "the entry has a plural, and it has none";
   const numbers = binding.pattern.directives.filter(isNumeric).length;
   return numbers > 1 ? "nothing tells which of its numbers the entry counts" : undefined;
 }

@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { mo } from "../../support/catalogs.js";
 import { extractedProject } from "../../support/exchange.js";
 import { SAVINGS } from "../../support/po-files.js";
 import { scratchFolder } from "../../support/scratch.js";
@@ -53,6 +54,7 @@ test.each([
   ["po/m.pot de.json --source en.json", { "de.json": "" }, /de.json: this file is empty/],
   ["po/m.pot de.json --source en.json", { "de.json": "[]" }, /de.json: this JSON is a list/],
   ["po/m.pot de.po", { "de.po": 'msgid "Cart"\nmsgstr "Korb' }, /de.po: line 2: the closing quote/],
+  ["po/m.pot de.mo", { "de.mo": mo([["Cart", "Korb"]]) }, /de.mo: this is an MO file/],
   ["po/m.pot it.json --source en.json", {}, /it.json: no such file/],
   ["po/m.pot po", {}, /po: this is a folder/],
   ["po/m.pot de.json", {}, /de.json: none of its 6 messages .* give --source/],
@@ -109,10 +111,11 @@ test("a good translation gives way only under --overwrite, and never to a doubtf
 
 test("a new language takes the layout of its neighbours, and a header that says more starts none", async () => {
   const { run, folder } = await project({
+    "fr.JSON": FILES["fr.json"],
     "po/de/m.po": po("de", []),
     "de.po": po("de_DE", GERMAN),
   });
-  await run("import po/m.pot de.po fr.json en.json --source en.json");
+  await run("import po/m.pot de.po fr.JSON en.json --source en.json");
   const files = readdirSync(join(folder, "po"), { recursive: true }).filter((name) =>
     name.endsWith(".po"),
   );

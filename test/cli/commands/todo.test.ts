@@ -60,6 +60,7 @@ test("a file has just the needed entries that are open, with their comments", as
 
 test("a language with no work left gets no file", async () => {
   const { run, has } = await extractedProject(scratch.folder, CODE);
+  expect((await run("todo po/m.pot -o todo")).stderr).toContain("name a language with --language");
   await run("merge po/m.pot po --add en-XA");
   expect((await run("todo po/m.pot -o todo")).stdout).toBe("po/en-XA.po: nothing to do\n");
   expect(has("todo")).toBe(false);

@@ -60,6 +60,7 @@ test.each([
   [CALL, "ru", FILES, "{n, plural, one {один файл} other {# файлов}}", /^fuzzy .* used for 1, 21/, "?один файл|%'d файлов|%'d файлов"],
   [CALL, "fr", FILES, "{n, plural, one {# fichier} many {# de fichiers} other {# fichiers}}", /^partly taken .* millions/, "%'d fichier|%'d fichiers"],
   [CALL, "de", "{n} files", "{n} Dateien", /^fuzzy .* the entry has a plural/, "?%'d Dateien|%'d Dateien"],
+  [CALL, "ja", "{n} file", "{n} 個", /^fuzzy .* the entry has a plural/, "?%'d 個"],
   [CALL, "de", "{n, plural, one {# document} other {# files}}", "{n} D.", /^fuzzy .* another singular/, "?%'d D.|%'d D."],
   [CALL, "de", FILES, "{m, plural, other {{n} D.}}", /^fuzzy .* counts \{m\}/, "?%'d D.|%'d D."],
   [`t("%d files")`, "de", "{n} files", "{n, plural, one {# Datei} other {# Dateien}}", /^fuzzy .* is a plural/, "?%d Dateien"],
@@ -98,6 +99,10 @@ msgstr "Ouvrir"
 msgid "Open"
 msgstr "Ouvert"
 
+#. js-lingui-explicit-id
+msgid "Open"
+msgstr ""
+
 msgid "Order"
 msgstr "Commande"
 
@@ -109,7 +114,7 @@ msgstr ""
 #~ msgstr "Parti"
 `;
 
-test("Lingui's apostrophes are text, and its contexts keep their messages apart", async () => {
+test("Lingui's apostrophes are text, and its contexts and ids keep their messages apart", async () => {
   const code =
     't("Open <a>the %s</a>"); tp("verb", "Open"); t("Open"); tp("verb", "Order"); t("Gone")';
   const { run, translations } = await extractedProject(scratch.folder, code, {
