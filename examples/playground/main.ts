@@ -75,12 +75,10 @@ function update(): void {
 
 /** Puts the translations on the page into the file's message, which is then no longer fuzzy. */
 function keepTranslations(): void {
-  if (row) {
-    // A later form may be typed before an earlier one, which leaves a hole.
-    row.edited = Array.from(translations, (text) => text ?? "");
-    noteEdit();
-  }
+  // A later form may be typed before an earlier one, which leaves a hole.
+  if (row) row.edited = Array.from(translations, (text) => text ?? "");
   update();
+  if (row) noteEdit();
   updateLabels();
 }
 

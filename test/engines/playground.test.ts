@@ -25,7 +25,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   complaints = [];
-  page = await browser.newPage({ viewport: { width: 1100, height: 660 } });
+  page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
   page.setDefaultTimeout(10_000);
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => complaints.push(message.text()));
@@ -100,7 +100,7 @@ test("named arguments, a bad sample and an unknown locale are handled", async ()
 test("a right-to-left file fits a phone", async () => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.setInputFiles("#file", join(ROOT, "examples/shop/locale/fa/LC_MESSAGES/shop.po"));
-  await page.getByText("has 5 messages and no problems").waitFor();
+  await page.getByText("has 5 messages, and nothing is left to do").waitFor();
   expect(await previews()).toEqual(["۱ کالا", "۲ کالا"]);
   await page.getByLabel("Search the file").fill("ordered");
   await page.selectOption("#entries", { index: 0 });
@@ -195,7 +195,6 @@ async function listed(filter) {
 }
 
 test("unfinished messages are listed, and saving changes only those that were edited", async () => {
-  await page.setViewportSize({ width: 1100, height: 860 });
   await choose("de.po", unfinished("%s von %d", "#, fuzzy\n", ""));
   await page.getByRole("button", { name: "Use this fix" }).click();
 
@@ -248,7 +247,6 @@ test("a date is previewed in the locale's own calendar", async () => {
 });
 
 test("variants are previewed, and only those that the language needs are untranslated", async () => {
-  await page.setViewportSize({ width: 1100, height: 860 });
   const variant = (context, id, text) => entry(id, text, { context, flags: "c-format" });
   const entries = [
     variant("ordinal: one", "%dst place", ""),
@@ -287,4 +285,65 @@ test("right-to-left text is in the order that the application shows", async () =
   await page.getByLabel("Argument 1").fill("C++");
   await page.getByLabel("Argument 4").fill("-5");
   expect(await visualOrder(page.locator(".preview"))).toBe("-5 ,13:14 העשב C++");
+});
+
+const status = () => page.locator("#file-status").innerText();
+
+test("a file's summary counts what is left to do, as it gets done", async () => {
+  await choose("blank.po", po([entry("Open", ""), entry("Close", "")]));
+  expect(await status()).toBe("blank.po has 2 messages: 2 to translate.");
+  await choose("de.po", unfinished("%s von %d", "#, fuzzy\n", ""));
+  expect(await status()).toBe("de.po has 5 messages: 1 to translate, 2 to review, 1 to correct.");
+  await page.getByRole("button", { name: "Use this fix" }).click();
+  expect(await status()).toBe("de.po has 5 messages: 1 to translate, 2 to review.");
+});
+
+/** How many pixels of the page, and of each of its columns, are out of sight. */
+const overflow = () =>
+  page
+    .locator("html, section")
+    .evaluateAll((all) =>
+      all.map((one) => one.scrollHeight - one.clientHeight + one.scrollWidth - one.clientWidth),
+    );
+
+// docs/playground.png is this test's picture. The translations are model-written.
+test("a slip is seen beside what people will read, with no scrolling", async () => {
+  const format = { flags: "c-format" };
+  await choose(
+    "de.po",
+    po(
+      [
+        entry(
+          "<b>%'.2f €</b> is due from %s. <link>Pay now</link>",
+          "Für %s sind <b>%'.2f €</b> fällig. <link>Jetzt zahlen</link>",
+          format,
+        ),
+        entry("Your cart", "Ihr Warenkorb"),
+        entry("Welcome back, %s", "Willkommen zurück, %s", format),
+        entry("Delivery address", "Adresse", { flags: "fuzzy" }),
+        entry("Gift wrapping", ""),
+        entry("Order again", ""),
+        entry("%'dth order", "%'d. Bestellung", { ...format, context: "ordinal: other" }),
+        entry("Sign out", "Abmelden"),
+      ],
+      { language: "de" },
+    ),
+  );
+  const [field, preview] = await Promise.all(
+    ["#form-0", "#previews"].map((id) => page.locator(id).boundingBox()),
+  );
+  expect(preview.x).toBeGreaterThan(field.x + field.width);
+  expect(await overflow()).toEqual([0, 0, 0, 0]);
+});
+
+test("Arabic's six forms need no scrolling either", async () => {
+  await page.setInputFiles("#file", join(ROOT, "examples/web/po/ar.po"));
+  await page.getByText("nothing is left to do").waitFor();
+  let plurals = 0;
+  for (let index = 0; index < (await page.locator("#entries option").count()); index++) {
+    await page.selectOption("#entries", { index });
+    plurals += await page.locator("#form-5").count();
+    expect(await overflow(), await page.inputValue("#source")).toEqual([0, 0, 0, 0]);
+  }
+  expect(plurals).toBeGreaterThan(0);
 });

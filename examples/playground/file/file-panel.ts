@@ -3,7 +3,14 @@
 
 import type { Diagnostic } from "../../../src/check/index.js";
 import { byId, element } from "../elements.js";
-import { canBeSaved, editedBytes, type OpenFile, readFile } from "./open-file.js";
+import {
+  canBeSaved,
+  editedBytes,
+  isUntranslated,
+  needsReview,
+  type OpenFile,
+  readFile,
+} from "./open-file.js";
 
 const MOST_FILE_PROBLEMS = 3;
 
@@ -24,8 +31,15 @@ function summaryOf({ name, rows, diagnostics }: OpenFile): string {
     .filter(belongsToFile)
     .slice(0, MOST_FILE_PROBLEMS)
     .map(({ line, message }) => `${line ? `Line ${line}` : "Note"}: ${message}`);
-  const counts = `${counted(rows.length, "message")} and ${counted(diagnostics.length, "problem")}`;
-  return [`${name} has ${counts}.`, ...problems].join(" ");
+  const work = Object.entries({
+    "to translate": rows.filter(isUntranslated).length,
+    "to review": rows.filter((row) => needsReview(row) && !isUntranslated(row)).length,
+    "to correct": rows.filter((row) => row.hasProblems).length,
+  }).flatMap(([task, count]) => (count > 0 ? `${count} ${task}` : []));
+  const isDone = work.length === 0 && problems.length === 0;
+  const left = work.length > 0 ? `: ${work.join(", ")}` : "";
+  const state = isDone ? ", and nothing is left to do" : left;
+  return [`${name} has ${counted(rows.length, "message")}${state}.`, ...problems].join(" ");
 }
 
 function showStatus(text: string, className = ""): void {
@@ -38,7 +52,9 @@ function setUnsaved(isUnsaved: boolean): void {
 }
 
 export function noteEdit(): void {
-  if (current && canBeSaved(current)) setUnsaved(true);
+  if (!current) return;
+  showStatus(summaryOf(current));
+  if (canBeSaved(current)) setUnsaved(true);
 }
 
 async function open(file: File | undefined, onOpen: (opened: OpenFile) => void): Promise<void> {

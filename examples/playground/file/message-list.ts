@@ -1,7 +1,7 @@
 // The list of a file's messages, narrowed by a search and by their state.
 
 import { byId, element } from "../elements.js";
-import { isFuzzy, isUntranslated, type Row, translationsOf } from "./open-file.js";
+import { isFuzzy, isUntranslated, needsReview, type Row, translationsOf } from "./open-file.js";
 
 const MOST_LISTED = 500;
 const LONGEST_LABEL = 100;
@@ -10,7 +10,7 @@ const FILTERS: Readonly<Record<string, (row: Row) => boolean>> = {
   All: () => true,
   "With problems": (row) => row.hasProblems,
   Untranslated: isUntranslated,
-  Fuzzy: (row) => row.isNeeded && isFuzzy(row),
+  Fuzzy: needsReview,
 };
 
 const list = byId<HTMLSelectElement>("entries");

@@ -62,6 +62,10 @@ export function isFuzzy({ entry, edited }: Row): boolean {
   return edited === undefined && entry.flags.includes("fuzzy");
 }
 
+export function needsReview(row: Row): boolean {
+  return row.isNeeded && isFuzzy(row);
+}
+
 export function isUntranslated(row: Row): boolean {
   const forms = translationsOf(row);
   const isGap = (text: string, form: number): boolean => text === "" && !row.spareForms.has(form);

@@ -55,7 +55,11 @@ function sentenceOf({ parts, isTag }: Rendering, slots: readonly Slot[]): HTMLEl
 }
 
 export function preview(rendering: Rendering, slots: readonly Slot[], caption = ""): HTMLElement {
-  const figure = element("div", {}, sentenceOf(rendering, slots));
+  const figure = element(
+    "div",
+    { className: caption && "captioned" },
+    sentenceOf(rendering, slots),
+  );
   if (caption) figure.prepend(hint(caption));
   if (rendering.note) figure.append(element("p", { className: "note warning" }, rendering.note));
   return figure;
