@@ -256,9 +256,12 @@ export function readI18next(
     return place ? nameOf(place.family) : `unknown ${withoutSuffix(key)}`;
   });
 
+  // To the user, `item` and `item_one` are one message.
+  const origins = new Map<string, Origin>();
   const known = [...families].map(([name, members]): UnreadMessage => {
     const family = familyOf(members[0] as string, source);
-    const origin = originOf({ id: family.key });
+    const origin = origins.get(family.key) ?? originOf({ id: family.key });
+    origins.set(family.key, origin);
     const read = (): ForeignMessage[] => [readFamily(origin, family, members, source, own)];
     return { origin, isTranslated: translated.has(name), read };
   });

@@ -1,13 +1,9 @@
 // One message of another library → offers: for its entry, for each of its ordinals, and for the plain
-// entry that has the text of an `=0`. A form is sure only if it says, for each of its numbers, what
-// the library would have said.
+// entry that has the text of an `=0`.
 
-import { selectForm } from "../../catalog/plural-rules/rule.js";
 import { isPlural } from "../../catalog/po/entry.js";
 import { ordinalSamples } from "../../check/expectations/needed-entries.js";
-import { languageTag } from "../../locale/names/tag.js";
 import { printable } from "../../syntax/quotation.js";
-import { categorizerOf } from "../../translate/plurals/categories.js";
 import {
   type ForeignMessage,
   HOLE,
@@ -16,82 +12,16 @@ import {
   type Wording,
 } from "../foreign/wording.js";
 import type { Offer } from "../offers.js";
-import { agreeOn, MILLION, numbersByForm, ruleOf, SAMPLES } from "../plural-forms.js";
+import { ruleOf } from "../plural-forms.js";
 import type { MergedCatalog } from "../review.js";
 import { type Destination, findEntries, type Match } from "./entries.js";
+import { categoryOf, formFor, type Job, numbersOf, pluralForms, sentenceFor } from "./forms.js";
 import { outlineOf } from "./patterns.js";
-import { type Binding, bind, isNumeric, type Rewritten, rewrite } from "./rewriting.js";
+import { bind, isNumeric, type Rewritten } from "./rewriting.js";
 
 /** The template and the catalog that a file is imported into. */
 export interface Setting extends Destination {
   readonly catalog: MergedCatalog;
-}
-
-/** A message that has a translation, with the entry that it goes to. */
-interface Job {
-  readonly translation: Wording;
-  readonly binding: Binding;
-  readonly language: string;
-}
-
-const NOTHING = /* @__PURE__ */ joinPhrase([]);
-
-function categoryOf(n: number, { type }: Wording, language: string): string {
-  return type === "plain" ? "other" : (categorizerOf(languageTag(language))?.(n, type) ?? "other");
-}
-
-/** For one number; or with none, for fractions. A missing phrase gives the nearest, and a doubt. */
-function sentenceFor(n: number | undefined, { translation, binding, language }: Job): Rewritten {
-  const category = n === undefined ? "other" : categoryOf(n, translation, language);
-  const phrase = translation.phraseFor(category, n);
-  if (phrase) return rewrite(phrase, binding);
-  const nearest = ["other", "many", "few", "one"]
-    .map((name) => translation.phraseFor(name))
-    .find(Boolean);
-  const doubt = `it has no text for the category "${category}"`;
-  return { ...rewrite(nearest ?? NOTHING, binding), doubt };
-}
-
-function dissentOf(n: number, numbers: readonly number[], { exact, type }: Wording): string {
-  const own = exact.includes(n) ? n : numbers.find((one) => exact.includes(one));
-  if (own !== undefined)
-    return `it has a text for =${own}, and the template has no message for that`;
-  const kind = type === "ordinal" ? "an ordinal" : "a plural";
-  return `it is ${kind}, with a text for ${n} that the entry has no form for`;
-}
-
-/** The one text for all of these numbers. */
-function formFor(numbers: readonly number[], job: Job): Rewritten {
-  if (numbers.length === 0 || job.translation.type === "plain") return sentenceFor(undefined, job);
-  const sentences = new Map(numbers.map((n) => [n, sentenceFor(n, job)]));
-  const { text, dissenter } = agreeOn(numbers, (n) => sentences.get(n)?.text ?? "");
-  const all = [...sentences.values()];
-  const dissent =
-    dissenter === undefined ? undefined : dissentOf(dissenter, numbers, job.translation);
-  return { text, doubt: all.find(({ doubt }) => doubt)?.doubt ?? dissent, loss: all[0]?.loss };
-}
-
-/** Those that the program sends to an entry of their own are no longer this one's, unless all are. */
-function without(numbers: readonly number[], apart: ReadonlySet<number>): readonly number[] {
-  const rest = numbers.filter((n) => !apart.has(n));
-  return rest.length > 0 ? rest : numbers;
-}
-
-function numbersOf({ exact }: Wording): number[] {
-  return [...new Set([...SAMPLES, ...exact])];
-}
-
-function pluralForms(job: Job, apart: ReadonlySet<number>, { catalog }: Setting): Rewritten[] {
-  const rule = ruleOf(catalog.document);
-  const { translation, binding, language } = job;
-  const forms = numbersByForm(rule, numbersOf(translation)).map((all) =>
-    formFor(without(all, apart), job),
-  );
-  const millions = translation.phraseFor(categoryOf(MILLION, translation, language), MILLION);
-  const isLost =
-    millions && rewrite(millions, binding).text !== forms[selectForm(rule, MILLION)]?.text;
-  const loss = "its text for whole millions has no form in the catalog";
-  return isLost ? forms.map((form) => ({ ...form, loss })) : forms;
 }
 
 function toOffer(
@@ -191,7 +121,7 @@ function mainOffers(
   return (phrase ? findEntries(foreign, { phrase, wants }, setting) : []).map((found) => {
     if (!isPlural(found.message)) {
       return toOffer(foreign, found, setting, (job) => [
-        formFor(without(numbersOf(job.translation), apart), job),
+        formFor(numbersOf(job.translation), apart, job),
       ]);
     }
     const { forms } = ruleOf(setting.catalog.document);
@@ -199,7 +129,9 @@ function mainOffers(
       wants === "plural"
         ? withSingular(found, source, apart.has(1))
         : { ...found, doubt: found.doubt ?? newPluralDoubt(found, translation, forms) };
-    return toOffer(foreign, match, setting, (job) => pluralForms(job, apart, setting));
+    return toOffer(foreign, match, setting, (job) =>
+      pluralForms(job, apart, ruleOf(setting.catalog.document)),
+    );
   });
 }
 
@@ -217,7 +149,7 @@ function ordinalOffers(
       const numbers = numbersOf(job.translation).filter(
         (n) => categoryOf(n, source, language) === ordinal,
       );
-      return [formFor(without(numbers, apart), job)];
+      return [formFor(numbers, apart, job)];
     };
     return matches.map((match) => toOffer(foreign, match, setting, formsFor));
   });

@@ -3,6 +3,7 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { expect, test } from "vitest";
 import { extractedProject } from "../../support/exchange.js";
+import { header } from "../../support/po-files.js";
 import { scratchFolder } from "../../support/scratch.js";
 
 const scratch = scratchFolder();
@@ -20,6 +21,7 @@ async function importOne(code, language, source, translation) {
 }
 
 const FILES = "{n, plural, one {# file} other {# files}}";
+const CZECH = "{n, plural, one {# soubor} few {# soubory} many {# souboru} other {# souborů}}";
 const CALL = `tn("%'d file", "%'d files", n)`;
 
 // biome-ignore format: a table
@@ -60,6 +62,8 @@ test.each([
   [CALL, "ru", FILES, "{n, plural, one {один файл} other {# файлов}}", /^fuzzy .* used for 1, 21/, "?один файл|%'d файлов|%'d файлов"],
   [CALL, "fr", FILES, "{n, plural, one {# fichier} many {# de fichiers} other {# fichiers}}", /^partly taken .* millions/, "%'d fichier|%'d fichiers"],
   [CALL, "de", "{n} files", "{n} Dateien", /^fuzzy .* the entry has a plural/, "?%'d Dateien|%'d Dateien"],
+  [`tn("%'s file", "%'s files", n)`, "cs", FILES, CZECH, /^partly taken .* fractions/, "%'s soubor|%'s soubory|%'s souborů"],
+  [CALL, "cs", FILES, CZECH, /^po/, "%'d soubor|%'d soubory|%'d souborů"],
   [CALL, "ja", "{n} file", "{n} 個", /^fuzzy .* the entry has a plural/, "?%'d 個"],
   [CALL, "de", "{n, plural, one {# document} other {# files}}", "{n} D.", /^fuzzy .* another singular/, "?%'d D.|%'d D."],
   [CALL, "de", FILES, "{m, plural, other {{n} D.}}", /^fuzzy .* counts \{m\}/, "?%'d D.|%'d D."],
@@ -145,4 +149,21 @@ test.each([
   const { run, translations } = await extractedProject(scratch.folder, 't("Hi %s")', files);
   await run(`import po/m.pot de.json ${option}`);
   expect(translations("po/de.po")).toEqual({ "Hi %s": "Hallo %s" });
+});
+
+test("a catalog's form for fractions gets the text of their category", async () => {
+  const rule = "nplurals=4; plural=n==1 ? 0 : n>=2 && n<=4 ? 1 : 3;";
+  const { run, translations } = await extractedProject(
+    scratch.folder,
+    `tn("%'s file", "%'s files", n)`,
+    {
+      "po/cs.po": header("UTF-8", rule),
+      "en.json": { key: FILES },
+      "cs.json": { key: CZECH },
+    },
+  );
+  expect((await run("import po/m.pot cs.json --source en.json")).stdout).toMatch(/^po.* 1 taken/);
+  expect(Object.values(translations("po/cs.po"))).toEqual([
+    "%'s soubor|%'s soubory|%'s souboru|%'s souborů",
+  ]);
 });
