@@ -46,7 +46,7 @@ function error(node: SyntaxNode, message: string): VariantFault {
   return { severity: "error", offset: node.start, message };
 }
 
-function keyOf(property: SyntaxNode): string | undefined {
+function nameOfProperty(property: SyntaxNode): string | undefined {
   if (!property.key) return undefined;
   const key = child(property, "key");
   if (typeof key.value === "number") return String(key.value);
@@ -55,7 +55,7 @@ function keyOf(property: SyntaxNode): string | undefined {
 
 function toMember(property: SyntaxNode, source: string): Member {
   const value = property.value ? child(property, "value") : property;
-  return { property, key: keyOf(property), readings: readingsOf(value, source) };
+  return { property, key: nameOfProperty(property), readings: readingsOf(value, source) };
 }
 
 function isNull({ node }: Reading): boolean {
