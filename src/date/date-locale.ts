@@ -27,7 +27,7 @@ export interface RecordedNames extends GregorianNames {
 }
 
 const NAMED_FIELD = /(weekday|month|period|era)$/i;
-const LOCAL_FIELD = /^(local|era)/;
+export const LOCAL_FIELD = /^(local[A-Z]|era$)/;
 const LOCAL_NAME = /^(localMonth|era)$/;
 
 /** Where the host lacks the language, a calendar that was asked for still holds. */
@@ -42,22 +42,32 @@ export function recordNames(tag: string): RecordedNames {
   return { ...readGregorianNames(hostLocales(tag)), calendar, isEnglish: !hostHasNames(tag) };
 }
 
-/** It needs `Intl` only for a calendar other than the Gregorian. */
-export function recordedDateLocale(names: RecordedNames, tag: string): DateLocale {
-  const lacking = names.isEnglish ? NAMED_FIELD : undefined;
+/** It needs no `Intl`. Its local fields are Gregorian too. */
+export function gregorianLocale(names: RecordedNames): DateLocale {
+  return {
+    names,
+    calendar: gregorianCalendar(names),
+    lacking: names.isEnglish ? NAMED_FIELD : undefined,
+  };
+}
+
+/**
+ * With the locale's own calendar, or the one that `tag` asks for. It needs `Intl` for any but the Gregorian.
+ * @example const template = { dates: builtDates(calendarLocale) };
+ */
+export function calendarLocale(names: RecordedNames, tag: string): DateLocale {
+  const plain = gregorianLocale(names);
   const isAsked = tag.includes("-u-ca-");
-  if (!isAsked && names.calendar === "gregory")
-    return { names, calendar: gregorianCalendar(names), lacking };
-  if (!hasDateFormats()) return { names, calendar: gregorianCalendar(names), lacking: LOCAL_FIELD };
-  const locales = hostLocales(
-    isAsked ? tag : `${tag}${tag.includes("-u-") ? "" : "-u"}-ca-${names.calendar}`,
-  );
-  const ofCalendar = hostHasNames(tag) ? undefined : LOCAL_NAME;
-  return { names, calendar: localCalendar(locales, names), lacking: lacking ?? ofCalendar };
+  if (!isAsked && names.calendar === "gregory") return plain;
+  if (!hasDateFormats()) return { ...plain, lacking: LOCAL_FIELD };
+  const extension = tag.includes("-u-") ? "" : "-u";
+  const locales = hostLocales(isAsked ? tag : `${tag}${extension}-ca-${names.calendar}`);
+  const lacking = plain.lacking ?? (hostHasNames(tag) ? undefined : LOCAL_NAME);
+  return { names, calendar: localCalendar(locales, names), lacking };
 }
 
 export const hostDateLocale: (tag: string) => DateLocale = /* @__PURE__ */ memoize((tag) => {
-  if (hasDateFormats()) return recordedDateLocale(recordNames(tag), tag);
+  if (hasDateFormats()) return calendarLocale(recordNames(tag), tag);
   const names = shortEnglishNames();
   return {
     names,

@@ -1,5 +1,6 @@
 // Which features of the runtime a template's messages and languages need. A bundler drops the others.
 
+import { LOCAL_FIELD } from "../date/date-locale.js";
 import { hasOwnCharacters, isInProse } from "../format/addresses.js";
 import { floatConversions, rareConversions } from "../format/printers/conversion-groups.js";
 import { planStandard } from "../format/standard-grammar.js";
@@ -7,7 +8,7 @@ import type { BuiltLanguage } from "../runtime/module-format.js";
 import { planIfValid } from "../translate/plurals/source-forms.js";
 
 /** By their names in `intl-printf/runtime`. */
-export type Feature = "floats" | "rare" | "addresses";
+export type Feature = "floats" | "rare" | "addresses" | "calendars";
 
 export function featuresOfFormats(texts: readonly string[]): Feature[] {
   const [floats, rare] = [floatConversions(), rareConversions()];
@@ -18,6 +19,7 @@ export function featuresOfFormats(texts: readonly string[]): Feature[] {
     for (const step of plan.directives) {
       if (Object.hasOwn(floats, step.conversion)) features.add("floats");
       if (Object.hasOwn(rare, step.conversion)) features.add("rare");
+      if (LOCAL_FIELD.test(`${step.argument}`)) features.add("calendars");
       if (!isInProse(step, plan)) features.add("addresses");
     }
   }
@@ -34,7 +36,9 @@ export function featureMembers(features: readonly Feature[], hasDates: boolean):
   const groups = (["floats", "rare"] as const).filter((group) => features.includes(group));
   return [
     `conversions: [${groups.map((group) => `runtime.${group}`).join(", ")}]`,
-    ...(hasDates ? ["dates: runtime.builtDates"] : []),
+    ...(hasDates
+      ? [`dates: runtime.builtDates(${features.includes("calendars") ? "runtime.calendars" : ""})`]
+      : []),
     ...(features.includes("addresses") ? ["addresses: runtime.addresses"] : []),
   ];
 }

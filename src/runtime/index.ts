@@ -1,5 +1,6 @@
 // `intl-printf/runtime`: what generated modules import. It is not for people.
 
+export { calendarLocale as calendars } from "../date/date-locale.js";
 export { withAddresses as addresses } from "../format/addresses.js";
 export {
   floatConversions as floats,

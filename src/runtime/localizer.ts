@@ -119,7 +119,7 @@ export function builtLocalizer<Catalog, Opened extends Loaded>(
           countsAsOne: countsAsOne && ((count) => countsAsOne(BigInt(count))),
           localeAt: (index) => dateLocales[index] ?? localeName,
           dates: (resolver) =>
-            built.dates?.(resolver, timeZone, languageAt) ??
+            built.dates?.(resolver, timeZone, languageAt, onStale) ??
             dateStandIn(onStale, localeName, timeZone),
           onSource: onSource && ((message) => onSource(message, catalogs[0])),
           direction,

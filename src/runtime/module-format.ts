@@ -82,6 +82,14 @@ export interface BuiltCatalog extends BuiltLanguage, BuiltPlurals, Keying, Built
 
 export type ModuleLoader<Content> = () => Promise<{ readonly default: Content }>;
 
+/** Makes `td`. `languageAt` goes by the indices of the resolver's `localeAt`. */
+export type DateFeature = (
+  resolver: Resolver,
+  timeZone: string | undefined,
+  languageAt: (index: number) => BuiltLanguage,
+  onStale: (message: MessageKey) => void,
+) => DatePrinter;
+
 /** What the index module passes on, in any version. */
 export interface BuiltIndex<Catalog> extends MatchTables {
   /** The template's file name, for reports. */
@@ -93,12 +101,7 @@ export interface BuiltIndex<Catalog> extends MatchTables {
   readonly loaders: Readonly<Record<string, ModuleLoader<Catalog>>>;
   /** The groups besides the common one that the messages use. */
   readonly conversions: readonly (() => Conversions)[];
-  /** `languageAt` goes by the indices of the resolver's `localeAt`. */
-  readonly dates?: (
-    resolver: Resolver,
-    timeZone: string | undefined,
-    languageAt: (index: number) => BuiltLanguage,
-  ) => DatePrinter;
+  readonly dates?: DateFeature;
   /** Absent if no language has marks or digits to keep out of an address, and no message has one. */
   readonly addresses?: typeof withAddresses;
 }

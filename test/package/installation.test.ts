@@ -19,7 +19,7 @@ const EXPORTS = {
   "intl-printf/react": "TranslatorProvider rich useTranslator",
   "intl-printf/vue": "Rich translatorPlugin useTranslator",
   "intl-printf/runtime":
-    "addresses builtDates dates floats localizerOf partUses parts rare version2",
+    "addresses builtDates calendars dates floats localizerOf partUses parts rare version2",
   "intl-printf/vite": "default",
   "intl-printf/loader": "default raw",
 };

@@ -105,6 +105,32 @@ test.each([
   expect(index.match(/(?<=runtime\.)\w+/g)).toEqual([part, "version2"]);
 });
 
+test("other calendars come with a message that has a local field, and a newer one is reported", async () => {
+  const asDate = { context: "date fields" };
+  const thai = async (translation) => {
+    write(
+      "thai/th.po",
+      po([entry("%(year)d", translation, asDate)], {
+        language: "th",
+        rule: "nplurals=1; plural=0;",
+      }),
+    );
+    const { index, createLocalizer } = build(
+      write("thai/messages.pot", templateOf([["%(year)d", asDate]])),
+    );
+    const onError = vi.fn();
+    const { td } = await createLocalizer({ timeZone: "UTC", onError }).translator("th");
+    return [
+      index.includes("calendars"),
+      td("%(year)d", 0),
+      td("%(localYear)d", 0),
+      onError.mock.calls.length,
+    ];
+  };
+  expect(await thai("%(localYear)d")).toEqual([true, "2513", "2513", 0]);
+  expect(await thai("%(year)d.")).toEqual([false, "1970.", "1970", 1]);
+});
+
 test("a module that does not load is reported, passed over and tried again", async () => {
   const onError = vi.fn();
   const { translator } = app.createLocalizer({ onError });
