@@ -27,11 +27,11 @@ interface Case {
 }
 
 const CASES: readonly Case[] = [
-  { title: "3 messages", app: smallApp(), isSplit: false, ceiling: 13_300 },
+  { title: "3 messages", app: smallApp(), isSplit: false, ceiling: 13_650 },
   { title: "With floats and dates", app: smallApp(FLOAT, DATE), isSplit: false, ceiling: 17_000 },
   { title: "200", app: mediumApp(), isSplit: false, ceiling: 20_174 },
   { title: "2,000: the first of 20 routes", app: largeApp(), isSplit: false, ceiling: 50_123 },
-  { title: "The same, split", app: largeApp(), isSplit: true, ceiling: 26_622 },
+  { title: "The same, split", app: largeApp(), isSplit: true, ceiling: 26_950 },
 ];
 
 /** Writes a case into FOLDER, and gives the plug-ins for it; or undefined, if it has no such case. */

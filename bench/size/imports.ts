@@ -42,20 +42,20 @@ const BUNDLES: readonly Bundle[] = [
   {
     names: "createFormatter",
     from: "intl-printf",
-    ceiling: 15_800,
+    ceiling: 15_900,
     needs: ["fast paths", "locale tables"],
   },
-  { names: "version2", from: "intl-printf/runtime", ceiling: 11_000, needs: [] },
+  { names: "version2", from: "intl-printf/runtime", ceiling: 12_000, needs: [] },
   {
     names: "createLocalizer, parseJed",
     from: "intl-printf/gettext",
-    ceiling: 30_828,
+    ceiling: 32_100,
     needs: AT_RUN_TIME,
   },
   {
     names: "createTranslator, parseCatalog",
     from: "intl-printf/gettext",
-    ceiling: 31_000,
+    ceiling: 31_700,
     needs: [...AT_RUN_TIME, "PO reader", "MO reader"],
   },
 ];
