@@ -5,7 +5,7 @@ import { createStore, type Message, recordMessage } from "../translate/printing/
 import { type BuiltEntry, builtForms } from "./built-entries.js";
 import { fingerprintOf, fingerprintsIn } from "./fingerprint.js";
 import type { Loaded } from "./localizer.js";
-import type { BuiltCatalog, BuiltMessages, Keying } from "./module-format.js";
+import type { BuiltCatalog, BuiltMessages, Keying, ModuleLoader } from "./module-format.js";
 
 export interface KeyedCatalog extends Loaded, Keying {
   /** Takes in the messages of a part. */
@@ -22,7 +22,8 @@ interface Translation {
 /** A program may pass any text as a message. After this many characters of unknown ones, all start again. */
 const MOST_UNKNOWN = 1_000_000;
 
-export function keyedCatalog(catalog: BuiltCatalog): KeyedCatalog {
+export async function keyedCatalog(load: ModuleLoader<BuiltCatalog>): Promise<KeyedCatalog> {
+  const catalog = (await load()).default;
   const translations = new Map<number, Translation>();
   let unknown = 0;
 

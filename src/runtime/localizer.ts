@@ -69,7 +69,7 @@ export interface Loaded extends BuiltLanguage {
 
 /** How a language's module becomes a store, which differs by version, and with parts. */
 export interface Opener<Catalog, Opened extends Loaded> {
-  readonly open: (language: string, loading: Promise<Catalog>) => Promise<Opened>;
+  readonly open: (language: string, load: ModuleLoader<Catalog>) => Promise<Opened>;
   readonly load?: BuiltLocalizer["load"];
   /** As the resolver's. `catalog` is the translator's first. */
   readonly onSource?: (message: MessageKey, catalog: Opened | undefined) => boolean;
@@ -138,11 +138,7 @@ export function builtLocalizer<Catalog, Opened extends Loaded>(
       fullTagOf: (language) => fullTags[language] as string,
       sourceLocale: source.language,
     },
-    load: (language) => {
-      const fetching = async (): Promise<Catalog> =>
-        (await (loaders[language] as ModuleLoader<Catalog>)()).default;
-      return open(language, fetching());
-    },
+    load: (language) => open(language, loaders[language] as ModuleLoader<Catalog>),
     onFailure: (language, cause) => onError(catalogFault(`${language} of ${name}`, cause)),
     translatorFor,
   });

@@ -78,8 +78,8 @@ function openerOf(
   };
 
   return {
-    open: async (language, loading) => {
-      const opening = loading.then(keyedCatalog);
+    open: async (language, load) => {
+      const opening = keyedCatalog(load);
       inUse.set(
         language,
         opening.catch(() => void inUse.delete(language)),
@@ -101,7 +101,7 @@ function openerOf(
       if (!catalog || catalog.translations.has(fingerprintOf(message, catalog))) return false;
       // A failure has been reported already.
       return (
-        modules.hasFailures() ||
+        modules.failed.size > 0 ||
         report(message, "await localizer.load() with its part, or run extract")
       );
     },

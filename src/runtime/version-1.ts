@@ -43,5 +43,5 @@ export function localizerOf(
   const { version, name } = index;
   if (version > 1)
     throw new Error(`the modules of ${name} are of version ${version}: update intl-printf`);
-  return builtLocalizer(index, options, { open: async (_, loading) => open(await loading) });
+  return builtLocalizer(index, options, { open: async (_, load) => open((await load()).default) });
 }

@@ -26,7 +26,7 @@ export function version2(
   options: BuiltLocalizerOptions = {},
 ): BuiltLocalizer {
   const opener = index.parts?.(index.name, options) ?? {
-    open: async (_, loading) => keyedCatalog(await loading),
+    open: (_, load) => keyedCatalog(load),
   };
   return builtLocalizer(index, options, opener);
 }

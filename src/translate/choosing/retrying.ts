@@ -6,7 +6,7 @@ export interface Loads<Loaded> {
   readonly get: (key: string) => Promise<Loaded | undefined>;
   /** Forgets the failed loads, unless there is a pause. It tells whether there were any to forget. */
   readonly renew: () => boolean;
-  readonly hasFailures: () => boolean;
+  readonly failed: ReadonlySet<string>;
 }
 
 /** After this many failed loads in a row, there is a pause before the next. */
@@ -55,6 +55,6 @@ export function retryingLoads<Loaded>(
       failed.clear();
       return true;
     },
-    hasFailures: () => failed.size > 0,
+    failed,
   };
 }
