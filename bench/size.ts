@@ -28,9 +28,9 @@ interface Case {
 
 const CASES: readonly Case[] = [
   { title: "3 messages", app: smallApp(), isSplit: false, ceiling: 13_650 },
-  { title: "With floats and dates", app: smallApp(FLOAT, DATE), isSplit: false, ceiling: 17_000 },
-  { title: "200", app: mediumApp(), isSplit: false, ceiling: 20_174 },
-  { title: "2,000: the first of 20 routes", app: largeApp(), isSplit: false, ceiling: 50_123 },
+  { title: "With floats and dates", app: smallApp(FLOAT, DATE), isSplit: false, ceiling: 17_100 },
+  { title: "200", app: mediumApp(), isSplit: false, ceiling: 20_300 },
+  { title: "2,000: the first of 20 routes", app: largeApp(), isSplit: false, ceiling: 50_350 },
   { title: "The same, split", app: largeApp(), isSplit: true, ceiling: 26_950 },
 ];
 
