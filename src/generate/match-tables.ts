@@ -134,7 +134,7 @@ function aliasesFor(codes: readonly string[], own: readonly string[]): MatchTabl
     (name) => canonicalName(name)?.region,
   );
   return Object.fromEntries([
-    ...Object.entries(LANGUAGE_ALIASES).filter(([, name]) => isServed(name)),
+    ...Object.entries(LANGUAGE_ALIASES).filter((names) => names.some(isServed)),
     ...Object.entries(REGION_ALIASES).filter(
       ([alias, region]) => !/\d/.test(alias) && regions.includes(region),
     ),

@@ -69,12 +69,12 @@ test.each(["de", "fr", "pl", "ru", "zh_CN"])("Git's %s gives the same text", asy
   const built = build(template);
   const page = await built.createLocalizer({ onError }).translator(language);
   const server = loadLocalizer({ directory: dirname(template), onError }).translator(language);
-  const { entries } = built.template;
+  const { entries } = readCatalogFile(template);
   const differing = entries.filter(
     (entry) => JSON.stringify(answers(page, entry)) !== JSON.stringify(answers(server, entry)),
   );
   // The one difference is a message with an error, which the build names and leaves out.
-  const faulty = built.files[0].diagnostics
+  const faulty = built.files[0].catalog.diagnostics
     .filter(({ severity }) => severity === "error")
     .map(({ id }) => id);
   console.log(`${language}: ${entries.length} messages, ${differing.length} left out for an error`);
