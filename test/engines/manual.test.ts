@@ -1,42 +1,20 @@
 // Pages of the manual, followed from the tarball and seen in real Chromium. Their code is taken from them.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { ENVIRONMENT, install, pack, shell } from "../package/installation.js";
+import { follow, GETTING_STARTED, start, startedProject } from "../package/guide-project.js";
+import { install, shell } from "../package/installation.js";
+import { installForRecipes, withShell } from "../package/recipe-project.js";
 import { entry, po } from "../support/catalogs.js";
-import { blocksOf } from "../support/docs.js";
-import { scratchFolder } from "../support/scratch.js";
+import { blocksOf, textOf } from "../support/docs.js";
+import { createProject } from "../support/project.js";
+import { ROOT, scratchFolder } from "../support/scratch.js";
 import { launchChromium } from "./browser.js";
 
 const { folder, write } = scratchFolder();
-const tarball = pack(folder);
+const { tarball, projectWith } = installForRecipes(folder, ["vite"]);
 const browser = await launchChromium();
 afterAll(() => browser.close());
-
-/** Runs a server until the test ends, and gives the address that it prints. */
-function start(cwd, ...args) {
-  const server = spawn(process.execPath, args, { cwd, env: ENVIRONMENT });
-  const closed = once(server, "exit");
-  onTestFinished(async () => {
-    server.kill();
-    await closed;
-  });
-  return new Promise((resolve, reject) => {
-    let output = "";
-    const read = (chunk) => {
-      output += chunk;
-      const address = /http:\/\/[\w.]+:\d+(?=\D)/.exec(stripVTControlCharacters(output));
-      if (address) resolve(address[0]);
-    };
-    server.stdout.on("data", read);
-    server.stderr.on("data", read);
-    closed.then(() => reject(new Error(output)));
-  });
-}
 
 async function openPage() {
   const page = await browser.newPage();
@@ -50,47 +28,73 @@ async function openPage() {
   return { page, complaints };
 }
 
-test("getting started leads to a page and a server that speak German", async () => {
-  const blocks = (language) => blocksOf("docs/guides/getting-started.md", language);
-  const [installation, extraction, checking, , update] = blocks("sh");
-  const [configuration, server] = blocks("javascript");
-  const project = join(folder, "start");
-  const run = (script) => shell(project, "sh", "-ec", script);
-  write("start/vite.config.js", configuration);
-  write("start/index.html", blocks("html")[0]);
-  write("start/src/main.jsx", blocks("jsx")[0]);
-  run(
-    installation
-      .replace(/\S+\.tgz/, `--no-audit --prefer-offline ${tarball}`)
-      .replace("react react-dom vite", "react@19 react-dom@19 vite@8"),
+function startVite(project, root = join(folder, "recipes")) {
+  const vite = join(root, "node_modules/.bin/vite");
+  return start(project.folder, vite, "--host", "127.0.0.1", "--port", "0");
+}
+
+test.each([
+  ["a tarball", tarball],
+  ["a git URL", `git+file://${ROOT}`],
+])("from %s, getting started leads to a page that speaks German", async (_, specifier) => {
+  const empty = createProject(folder);
+  const project = withShell(empty, empty.folder);
+  const [installation] = blocksOf(GETTING_STARTED, "sh");
+  const pinned = `--no-audit --prefer-offline ${specifier} vite@8`;
+  project.run(
+    ...installation
+      .replace(/\S+\.tgz vite/, pinned)
+      .trim()
+      .split("\n"),
   );
-  run(extraction);
+  follow(project, textOf(GETTING_STARTED).replace(installation, ""));
 
-  let german = readFileSync(join(project, "po/de.po"), "utf8");
-  for (const filled of blocks("po")[0].trim().split("\n\n")) {
-    german = german.replace(filled.replace(/^(msgstr\S*) .*/gm, '$1 ""'), filled);
-  }
-  write("start/po/de.po", german);
-  expect(run(checking.replace("npx vite\n", "npx vite build"))).toContain("2 translated");
-
-  const vite = ["node_modules/.bin/vite", "--host", "127.0.0.1", "--port", "0"];
   const { page, complaints } = await openPage();
-  await page.goto(`${await start(project, ...vite)}/?lang=de`);
-  expect(await page.locator("h1").textContent()).toBe("Noch 1,5 Stunden");
-  expect(await page.locator("p a").textContent()).toBe("Bedingungen");
-  write("start/po/de.po", german.replace("Noch %'s Stunden", "Nur noch %'s Stunden"));
-  await page.getByText("Nur noch 1,5 Stunden").waitFor();
+  await page.goto(`${await startVite(project, project.folder)}/?lang=de`);
+  await page.getByText("Willkommen, Ada!").waitFor();
+  expect(await page.locator("p").textContent()).toBe("Du hast 1.200 Punkte.");
+  const german = project.read("po/de.po");
+  project.write("po/de.po", german.replace("Willkommen", "Hallo"));
+  await page.getByText("Hallo, Ada!").waitFor();
   expect(complaints).toEqual([]);
-  await page.close();
-  write("start/po/de.po", german);
+  project.write("po/de.po", german.replace("Willkommen, %s", "Willkommen, %d"));
+  await page.getByText("Welcome, Ada!").waitFor();
+});
 
-  const onFreePort =
-    'listen(0, "127.0.0.1", function () { console.log("http://127.0.0.1:" + this.address().port + "/"); })';
-  write("start/src/server.js", server.replace('listen(3000, "localhost")', onFreePort));
-  const headers = { "Accept-Language": "de-DE, en;q=0.5" };
-  const response = await fetch(await start(project, "src/server.js"), { headers });
-  expect(await response.text()).toBe("Noch 1.200 Stunden");
-  expect(run(update)).toContain("2 translated");
+test("the menu switches the language, and the next visit has it", async () => {
+  const project = startedProject(projectWith);
+  follow(project, textOf("docs/guides/switching-languages.md"));
+  const { page, complaints } = await openPage();
+  await page.goto(await startVite(project));
+  await page.getByText("Welcome, Ada!").waitFor();
+  expect(await page.locator("button").allTextContents()).toEqual(["Deutsch", "English", "עברית"]);
+  await page.getByText("עברית").click();
+  await page.locator('html[lang="he"][dir="rtl"]').getByText("שלום").waitFor();
+  await page.reload();
+  await page.getByText("שלום").waitFor();
+  expect(await page.getByRole("button", { pressed: true }).textContent()).toBe("עברית");
+  expect(complaints).toEqual([]);
+});
+
+test("a part is fetched with its page, and one that was forgotten is named", async () => {
+  const project = startedProject(projectWith);
+  follow(project, textOf("docs/guides/loading-in-parts.md"));
+  const { page, complaints } = await openPage();
+  const responses = [];
+  page.on("response", (response) => responses.push(response.text().catch(() => "")));
+  const fetched = async () => (await Promise.all(responses)).join();
+  const address = await startVite(project);
+  await page.goto(`${address}/?lang=de`);
+  await page.getByText("Willkommen, Ada!").waitFor();
+  expect(await fetched()).toContain("Willkommen");
+  expect(await fetched()).not.toContain("Offene Bestellungen");
+  await page.goto(`${address}/?lang=de#admin`);
+  await page.getByText("Offene Bestellungen").waitFor();
+  expect(complaints).toEqual([]);
+
+  await page.goto(`${address}/?lang=en#admin`);
+  project.write("src/main.js", project.read("src/main.js").replace('localizer.load("admin")', ""));
+  await expect.poll(() => complaints.join(), { timeout: 30_000 }).toContain('load("admin")');
 });
 
 test("the Next.js app renders on the server, and hydrates", async () => {

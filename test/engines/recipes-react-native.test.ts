@@ -6,7 +6,7 @@ import { installForRecipes } from "../package/recipe-project.js";
 import { recipeOf } from "../support/recipes.js";
 import { scratchFolder } from "../support/scratch.js";
 
-const { files, packages, commands } = recipeOf("docs/guides/recipes.md", "React Native");
+const { files, packages, commands } = recipeOf("docs/guides/react-native.md", "Set up");
 
 // React Native's own, but for the module that starts its native side.
 const METRO_CONFIG = `const { getDefaultConfig, mergeConfig } = require("@react-native/metro-config");

@@ -35,6 +35,7 @@ const VERSIONS = {
   vue: "3",
   "vue-eslint-parser": "10",
   "vue-tsc": "3",
+  webpack: "5",
 };
 
 /** A user's shell: not in Vitest's mode, in no locale, and `npx` runs only what is installed. */

@@ -10,9 +10,9 @@ import { scratchFolder } from "../support/scratch.js";
 import { install, shell } from "./installation.js";
 import { installForRecipes } from "./recipe-project.js";
 
-const PAGE = "docs/guides/recipes.md";
+const PAGE = "docs/guides/commands-and-libraries.md";
 const COMMAND = recipeOf(PAGE, "A command in one file");
-const LINT = recipeOf(PAGE, "Unmarked text");
+const LINT = recipeOf("docs/guides/finding-unmarked-text.md", "Lint for it");
 
 const { folder } = scratchFolder();
 const { tarball, projectWith } = installForRecipes(folder, [...COMMAND.packages, ...LINT.packages]);
@@ -90,7 +90,7 @@ describe("an HTML mail", () => {
     url: `https://shop.example/order?id=7&copy=1&note="a"<b>`,
     arrival: Date.UTC(2022, 6, 3, 21, 0),
   };
-  const project = projectWith(recipeOf(PAGE, "An HTML mail").files);
+  const project = projectWith(recipeOf("docs/guides/server.md", "Send an HTML mail").files);
   beforeAll(() =>
     project.translate({
       de: {
@@ -141,56 +141,6 @@ describe("an HTML mail", () => {
   });
 });
 
-describe("money, relative times and lists", () => {
-  const { files } = recipeOf(PAGE, "Money, relative times and lists");
-  const project = projectWith(files);
-  beforeAll(() =>
-    project.translate({
-      de: {
-        "Total: %s": "Summe: %s",
-        "Edited %s": "Bearbeitet: %s",
-        "Written in %s": "Geschrieben in %s",
-        "%s download": ["%s Download", "%s Downloads"],
-      },
-      ru: {
-        "Total: %s": "Итого: %s",
-        "Edited %s": "Изменено %s",
-        "Written in %s": "Написано на %s",
-        "%s download": ["%s загрузка", "%s загрузки", "%s загрузок"],
-      },
-    }),
-  );
-
-  function phrase(language: string, name: string, ...args: unknown[]) {
-    const imports = `import { loadLocalizer } from "intl-printf/node";
-      import { ${name} } from "./src/phrases.js";
-      const translator = loadLocalizer({ directory: "po" }).translator("${language}");`;
-    const text = evaluate(project, imports, `${name}(translator, ...${JSON.stringify(args)})`);
-    return text.replaceAll("\u00a0", " ");
-  }
-
-  test("the German is what the comments say", () => {
-    const stated = [...files["src/phrases.js"].matchAll(/\); \/\/ (.+)/g)].map(([, text]) => text);
-    expect([
-      phrase("de", "total", 1234.5, "EUR"),
-      phrase("de", "edited", 3),
-      phrase("de", "languages", ["C", "Go", "Rust"]),
-      phrase("de", "downloads", 1_234_567),
-    ]).toEqual(stated);
-  });
-
-  test.each([
-    [21, "21 загрузка"],
-    [1201, "1,2 тыс. загрузок"],
-  ])("the plural of %d suits the number that Intl wrote", (count, expected) => {
-    expect(phrase("ru", "downloads", count)).toBe(expected);
-  });
-
-  test("a reader with no catalog gets no mixed sentence", () => {
-    expect(phrase("it", "edited", 1)).toBe("Edited yesterday");
-  });
-});
-
 describe("unmarked text", () => {
   const jsx = (markup) => `export const Page = ({ t }) => (\n<>${markup}</>\n);\n`;
   const vue = (markup) => `<template>\n${markup}\n</template>\n`;
@@ -230,7 +180,7 @@ describe("unmarked text", () => {
 });
 
 describe("the three checks in CI", () => {
-  const { commands } = recipeOf("docs/reference/checking.md", "In CI");
+  const { commands } = recipeOf("docs/guides/checking-in-ci.md", "Add three checks");
   const EXTRACT = "intl-printf extract src -o po/messages.pot";
   const MERGE = "intl-printf merge po/messages.pot po";
   const ADD_MESSAGE = `echo 't("Save");' >> src/main.js`;

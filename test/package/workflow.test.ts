@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { blocksOf } from "../support/docs.js";
+import { recipeOf } from "../support/recipes.js";
 import { scratchFolder } from "../support/scratch.js";
 import { ENVIRONMENT, install, pack, shell } from "./installation.js";
 
@@ -30,7 +30,8 @@ test("the manual's commands give a translated program, and keep a translation th
   install(project, pack(folder));
   const options = { cwd: project, env: { ...ENVIRONMENT, PATH: barePath() }, encoding: "utf8" };
   const run = (script) => execFileSync("sh", ["-ec", script], { ...options, stdio: "pipe" });
-  const [commands] = blocksOf("docs/reference/extracting.md", "sh");
+  const recipe = recipeOf("docs/guides/getting-started.md", "3. Extract the messages");
+  const commands = recipe.commands.join("\n");
   expect(() => run("command -v xgettext || command -v msgmerge")).toThrow();
 
   write("project/src/app.js", PROGRAM);

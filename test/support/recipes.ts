@@ -1,8 +1,6 @@
 // Reads the files and commands of a recipe from the manual.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "./scratch.js";
+import { blocksIn, sectionOf } from "./docs.js";
 
 export interface Recipe {
   /** Each block that follows a line such as "`src/main.js`:", by that path. */
@@ -13,15 +11,11 @@ export interface Recipe {
   readonly commands: string[];
 }
 
-const BLOCK = /(?:^`(?<path>[^`\n]+)`:\n\n)?^```(?<language>\w+)\n(?<code>.*?)^```/gms;
 const INSTALL = /^npm install (--save-dev )?/;
 
 /** What stands between a heading and the next of any level. */
 export function recipeOf(page: string, heading: string): Recipe {
-  const sections = readFileSync(join(ROOT, page), "utf8").split(/^#+ /m);
-  const section = sections.find((text) => text.startsWith(`${heading}\n`));
-  if (!section) throw new Error(`${page} has no heading "${heading}"`);
-  const blocks = [...section.matchAll(BLOCK)].map(({ groups }) => groups);
+  const blocks = blocksIn(sectionOf(page, heading));
   const files = blocks.filter(({ path }) => path).map(({ path, code }) => [path, code]);
   const lines = blocks.flatMap(({ language, code }) =>
     language === "sh" ? code.trim().split("\n") : [],
