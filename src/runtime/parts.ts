@@ -3,7 +3,7 @@
 
 import { keyOf } from "../catalog/catalog.js";
 import { remember } from "../locale/memo.js";
-import { quote } from "../syntax/quotation.js";
+import { printable, quote } from "../syntax/quotation.js";
 import { catalogFault } from "../translate/choosing/loading.js";
 import { retryingLoads } from "../translate/choosing/retrying.js";
 import {
@@ -58,7 +58,7 @@ function openerOf(
   const loadParts = async (names: readonly string[]): Promise<void> => {
     for (const name of names.filter((one) => !all.includes(one))) {
       throw new RangeError(
-        `${template} has no part ${quote(String(name))}, only ${all.join(", ")}`,
+        `${template} has no part ${printable(`${JSON.stringify(name)}`)}, only ${all.join(", ")}`,
       );
     }
     for (const name of names) wanted.add(name);
