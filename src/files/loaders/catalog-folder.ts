@@ -26,6 +26,8 @@ export function listFolder(
   { directory, domain }: FolderOptions,
   isNeeded?: (localeName: string) => boolean,
 ): CatalogSet {
+  if (directory === undefined)
+    throw new TypeError('the option directory is missing, as in { directory: "po" }');
   if (domain !== undefined && (typeof domain !== "string" || !/^[^/\\\0]+$/.test(domain))) {
     throw new TypeError(`the domain must be a file name, not ${quote(`${domain}`)}`);
   }

@@ -82,6 +82,7 @@ test("sourceLanguage says where the search stops", () => {
 
 test.each([
   [{ directory: join(folder, "nowhere") }, CatalogError, /nowhere does not exist/],
+  [{ directory: undefined }, TypeError, /directory is missing/],
   [{ domain: "../app" }, TypeError, /domain/],
   [{ locale: "it" }, CatalogError, /app\.po: line 2/],
   [{ locale: "es" }, CatalogError, /app\.mo: .*64 MiB/],
