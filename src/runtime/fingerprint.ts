@@ -14,7 +14,8 @@ function mix(state: number, value: number, multiplier: number): number {
 
 /** Two hashes of 32 bits make one of 52, which a double holds exactly. */
 export function fingerprintOf(message: MessageKey, { seed, range }: Keying): number {
-  const key = keyOf(message);
+  // From JavaScript comes what is no text too, which is refused when it is shown.
+  const key = String(keyOf(message));
   let high = seed;
   let low = key.length;
   for (let index = 0; index < key.length; index++) {

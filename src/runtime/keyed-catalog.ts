@@ -1,8 +1,9 @@
 // A language's module → a store that finds each message by its fingerprint, at its first use.
 
+import { detach } from "../locale/memo.js";
 import type { MessageKey } from "../translate/printing/reports.js";
 import { createStore, type Message, recordMessage } from "../translate/printing/store.js";
-import { type BuiltEntry, builtForms } from "./built-entries.js";
+import { builtForms } from "./built-entries.js";
 import { fingerprintOf, fingerprintsIn } from "./fingerprint.js";
 import type { Loaded } from "./localizer.js";
 import type { BuiltCatalog, BuiltMessages, Keying, ModuleLoader } from "./module-format.js";
@@ -33,12 +34,15 @@ export async function keyedCatalog(load: ModuleLoader<BuiltCatalog>): Promise<Ke
     unknown = 0;
   };
 
-  const discover = ({ context, id }: MessageKey): Message | null => {
-    const { text, isText } = translations.get(fingerprintOf({ context, id }, catalog)) ?? {};
-    if (!text) unknown += id.length + (context?.length ?? 0);
+  const discover = (message: MessageKey): Message | null => {
+    const { context } = message;
+    // It is kept, and may be a slice of a huge string.
+    const id = detach(message.id);
+    const found = translations.get(fingerprintOf(message, catalog));
+    if (!found?.text) unknown += id.length;
     if (unknown > MOST_UNKNOWN) forget();
-    const entry: BuiltEntry | undefined = text
-      ? { context, id, translations: [text].flat(), isText }
+    const entry = found?.text
+      ? { context, id, translations: [found.text].flat(), isText: found.isText }
       : undefined;
     return recordMessage(store, { context, id }, entry);
   };

@@ -56,10 +56,10 @@ function openerOf(
   };
 
   const loadParts = async (names: readonly string[]): Promise<void> => {
-    for (const name of names.filter((one) => !all.includes(one))) {
-      throw new RangeError(
-        `${template} has no part ${printable(`${JSON.stringify(name)}`)}, only ${all.join(", ")}`,
-      );
+    const unknown = names.filter((name) => !all.includes(name));
+    if (unknown.length > 0) {
+      const name = printable(String(JSON.stringify(unknown[0])));
+      throw new RangeError(`${template} has no part ${name}, only ${all.join(", ")}`);
     }
     for (const name of names) wanted.add(name);
     await Promise.all([...inUse.keys()].map((language) => addParts(language, names)));

@@ -65,6 +65,15 @@ test("it gives the same kind of translator as any localizer", async () => {
   expect(translator.reports()).toEqual([]);
 });
 
+test.each([undefined, null, 5])(
+  "the message %j is the programmer's mistake, as for any translator",
+  async (id) => {
+    const { t, gettext } = await russian();
+    expect(() => t(id)).toThrow("the format must be a string");
+    expect(gettext(id)).toBe(id);
+  },
+);
+
 test("what is faulty by the template's flag, or is not in the template, is left out", async () => {
   const onMissing = vi.fn();
   const { t } = await russian({ onMissing });
