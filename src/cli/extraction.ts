@@ -1,10 +1,11 @@
 // The work of `extract`: source files → a template on disk. After any error, nothing is written.
 
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { parseCatalog } from "../catalog/any-format.js";
 import { isHeader } from "../catalog/catalog.js";
 import { CatalogError } from "../catalog/catalog-error.js";
 import { unifyLineEnds } from "../catalog/charsets/line-ends.js";
-import { partsOfEntry } from "../catalog/parts.js";
+import { partsOfEntry, partsOfTemplate } from "../catalog/parts.js";
 import type { PoEntry } from "../catalog/po/entry.js";
 import { writePo } from "../catalog/po/writer.js";
 import { counted } from "../check/wording/phrases.js";
@@ -76,11 +77,27 @@ function passesCheck(old: Uint8Array, template: Uint8Array): boolean {
   }
 }
 
+/** A forgotten `--part` would otherwise be noticed only when `load` throws in a page. */
+function warnOfLostParts(path: string, old: Uint8Array, template: Uint8Array): void {
+  try {
+    const before = partsOfTemplate(parseCatalog(old));
+    const kept = before.length > 0 ? partsOfTemplate(parseCatalog(template)) : [];
+    const lost = before.filter((name) => !kept.includes(name));
+    if (lost.length === 0) return;
+    complain(
+      `warning: ${path} loses ${counted(lost.length, "part")}, which load will refuse: ${lost.join(", ")}; is a --part missing?`,
+    );
+  } catch (error) {
+    if (!(error instanceof CatalogError)) throw error;
+  }
+}
+
 /** Returns what became of the file. */
 function deliver(path: string, template: Uint8Array, onlyChecks: boolean): string {
   const old = readTemplate(path);
   if (old && isCurrent(old, template)) return "unchanged";
   if (old && onlyChecks && passesCheck(old, template)) return "unchanged";
+  if (old) warnOfLostParts(path, old, template);
   if (onlyChecks) throw new Error(`${old ? "out of date" : "missing"}; run this without --check`);
   claimOutput(path, "template", old ?? (existsSync(path) ? undefined : "absent")).write(template);
   return old ? "updated" : "created";

@@ -98,3 +98,15 @@ test("parts and --no-location leave no trace in a PO file, and a change of parts
   expect(read("po/de.po")).not.toMatch(/#:|part/i);
   expect((await extract("--no-location", "--line-numbers")).status).toBe(2);
 });
+
+test("a template that would lose parts gets a warning, also under --check", async () => {
+  const { run } = project({ "src/admin.ts": 't("Users")', "src/mail.ts": 't("Send")' });
+  await run("extract src -o m.pot --part src/*");
+  const lost = expect.stringContaining(
+    "m.pot loses 1 part, which load will refuse: mail; is a --part missing?",
+  );
+  const line = "extract src -o m.pot --part src/admin.ts";
+  expect(await run(line, "--check")).toMatchObject({ status: 1, stderr: lost });
+  expect(await run(line)).toMatchObject({ status: 0, stderr: lost });
+  expect(await run(line)).toMatchObject({ status: 0, stderr: "" });
+});
