@@ -24,15 +24,22 @@ function withoutMarks(name: string): string {
 }
 
 /**
- * A mark after a language makes a copy. One after a domain does so only beside its original, since
- * shop-new may be a domain of its own.
- * @example isCopy("de/shop_BASE_12.po", (path) => path === "de/shop.po"); // true
+ * A mark after a language makes a copy. One after a domain does so only beside its original, and not
+ * if that very `domain` is wanted or the mark is a bare number: shop-new and iso_3166-1 are domains.
+ * @example isCopy("de/shop_BASE_12.po", "shop", (path) => path === "de/shop.po"); // true
  */
-export function isCopy(path: string, isPresent: (path: string) => boolean): boolean {
-  const language = placeOf(path)?.language ?? "";
-  if (withoutMarks(language) !== language) return true;
-  const dot = path.lastIndexOf(".");
-  const original = withoutMarks(path.slice(0, dot)) + path.slice(dot);
-  const layout = original === path ? undefined : placeOf(original)?.layout;
-  return layout !== undefined && (layout.endsWith("L") || isPresent(original));
+export function isCopy(
+  path: string,
+  domain: string | undefined,
+  isPresent: (path: string) => boolean,
+): boolean {
+  const place = placeOf(path, { domain });
+  if (place && withoutMarks(place.language) !== place.language) return true;
+  if (domain !== undefined && place?.domain === domain) return false;
+  const stem = path.slice(0, path.lastIndexOf("."));
+  const marks = stem.slice(withoutMarks(stem).length);
+  const original = withoutMarks(stem) + path.slice(stem.length);
+  const layout = marks ? placeOf(original)?.layout : undefined;
+  if (layout === undefined) return false;
+  return layout.endsWith("L") || (/[a-z]{2}|\(/i.test(marks) && isPresent(original));
 }

@@ -42,7 +42,7 @@ export interface Surroundings {
 export function identifyFile(path: string, around: Surroundings): CatalogFile {
   const { domain } = around;
   const known = placeOf(path, { domain });
-  const isMarked = isCopy(path, around.isPresent);
+  const isMarked = isCopy(path, domain, around.isPresent);
   if (known && !isMarked) return { path, language: known.language, place: known };
   const stated = around.readLanguage() ?? "";
   const place = placeOf(path, { domain, stated });

@@ -197,3 +197,15 @@ test.each([
   expect(folder.read("out/index.js")).toContain(syntax);
   expect(readdirSync(join(folder.folder, "out"))).toContain("de.js");
 });
+
+test("a domain that ends in a number is no copy, nor is one that is asked for", async () => {
+  const paths = ["iso_3166", "iso_3166-1", "iso_3166-old"].map(
+    (domain) => `de/LC_MESSAGES/${domain}.mo`,
+  );
+  const folder = folderOf(paths.map((path) => `${path}:`).join(" "));
+  const from = (domain) => folder.load(domain).localizer.translator("de").t("from");
+  expect(["iso_3166-1", "iso_3166-old"].map(from)).toEqual(paths.slice(1));
+  expect((await folder.run("check po")).stdout.match(/\S+(?=: warning: .* a copy)/g)).toEqual([
+    `po/${paths[2]}`,
+  ]);
+});
