@@ -108,5 +108,6 @@ test("a failure names the output, whether it comes at the claim or at the write"
   const output = claimOutput(path, "module");
   write("in-the-way", "");
   expect(() => output.write("")).toThrow(`${path}: not a directory`);
-  expect(() => claimOutput(path, "module")).toThrow(`${path}: not a directory`);
+  // Node 20 finds that at the claim, and Node 26 at the write.
+  expect(() => claimOutput(path, "module").write("")).toThrow(`${path}: not a directory`);
 });
