@@ -40,6 +40,18 @@ function toSend({ original: _, ...entry }: PoEntry, error: string | undefined): 
   return { ...entry, flags, notes: [...entry.notes, `To correct: ${printable(error)}`] };
 }
 
+/** `check` passes over a draft, but its translator must hear what would be wrong with it. */
+function errorsOfDrafts({ document, language }: MergedCatalog): Map<PoEntry, string | undefined> {
+  const entries = document.entries.map((entry) => ({
+    ...entry,
+    flags: entry.flags.filter((flag) => flag !== "fuzzy"),
+  }));
+  const { errors } = reviewCatalog({ document: { ...document, entries }, language });
+  return new Map(
+    document.entries.map((entry, index) => [entry, errors.get(entries[index] as PoEntry)]),
+  );
+}
+
 /**
  * The entries that the language needs and that are untranslated or fuzzy, and all that are in error.
  * @example writePo(todoFor(updateCatalog(bytes, messages, options)));
@@ -48,9 +60,10 @@ export function todoFor(catalog: MergedCatalog): PoDocument {
   const { errors, isOpen } = reviewCatalog(catalog);
   const live = liveEntries(catalog.document);
   const isNeeded = neededAmong(live, catalog.language);
+  const corrections = errorsOfDrafts(catalog);
   const entries = live
     .filter((entry) => errors.has(entry) || (isNeeded(entry) && isOpen(entry)))
-    .map((entry) => toSend(entry, errors.get(entry)));
+    .map((entry) => toSend(entry, corrections.get(entry)));
   const digests = entries.filter(hasWriting).slice(0, MOST_DIGESTS).map(digestOf);
   const { headers } = headerCatalog(catalog.document);
   const header = createHeader({

@@ -143,3 +143,13 @@ test("a broken plural rule does not make every plural open", async () => {
     /po\/ru.po: the plural rule .* Run check/,
   );
 });
+
+test("a slip that came in as fuzzy goes out again with what to correct", async () => {
+  const { run, read, translate } = await sent();
+  translate("todo/ru.po", "Open the door", "Откройте %s");
+  await run("import po/m.pot todo/ru.po");
+  await run("todo po/m.pot -o todo");
+  expect(read("todo/ru.po")).toMatch(
+    /#\. TRANSLATORS: a verb\n#\. To correct: [^#]*(#.*\n)*msgid "Open the door"/,
+  );
+});
