@@ -12,6 +12,7 @@ import {
 import { createHeader, headerCatalog } from "../catalog/po/header.js";
 import { neededAmong } from "../check/expectations/needed-entries.js";
 import { printable } from "../syntax/quotation.js";
+import { variantOf } from "../translate/variants.js";
 import { liveEntries, type MergedCatalog, reviewCatalog } from "./review.js";
 
 const FIELD = "X-Todo";
@@ -27,6 +28,10 @@ function digestOf(entry: PoEntry): string {
   let hash = FNV_OFFSET;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
   return (hash >>> 0).toString(36);
+}
+
+function isSelected({ context }: PoEntry): boolean {
+  return variantOf(context)?.kind === "select";
 }
 
 function hasWriting(entry: PoEntry): boolean {
@@ -54,15 +59,18 @@ function errorsOfDrafts({ document, language }: MergedCatalog): Map<PoEntry, str
 
 /**
  * The entries that the language needs and that are untranslated or fuzzy, and all that are in error.
+ * `hasVariants` adds the variants of `select` that may stay empty.
  * @example writePo(todoFor(updateCatalog(bytes, messages, options)));
  */
-export function todoFor(catalog: MergedCatalog): PoDocument {
+export function todoFor(catalog: MergedCatalog, hasVariants = false): PoDocument {
   const { errors, isOpen } = reviewCatalog(catalog);
   const live = liveEntries(catalog.document);
   const isNeeded = neededAmong(live, catalog.language);
+  const isAsked = (entry: PoEntry): boolean =>
+    isNeeded(entry) || (hasVariants && isSelected(entry));
   const corrections = errorsOfDrafts(catalog);
   const entries = live
-    .filter((entry) => errors.has(entry) || (isNeeded(entry) && isOpen(entry)))
+    .filter((entry) => errors.has(entry) || (isAsked(entry) && isOpen(entry)))
     .map((entry) => toSend(entry, corrections.get(entry)));
   const digests = entries.filter(hasWriting).slice(0, MOST_DIGESTS).map(digestOf);
   const { headers } = headerCatalog(catalog.document);
@@ -73,6 +81,20 @@ export function todoFor(catalog: MergedCatalog): PoDocument {
     more: { [FIELD]: ["sent", ...digests].join(" ") },
   });
   return createDocument([header, ...entries]);
+}
+
+/**
+ * The keys of the empty variants that a file lacks, of the messages that it has.
+ * @example variantsLeftOut(todoFor(catalog), catalog); // ["female", "male"]
+ */
+export function variantsLeftOut(todo: PoDocument, { document }: MergedCatalog): string[] {
+  const sent = liveEntries(todo).filter(isSelected);
+  const [keys, ids] = [new Set(sent.map(keyOf)), new Set(sent.map(({ id }) => id))];
+  const left = liveEntries(document).filter(
+    (entry) =>
+      isSelected(entry) && ids.has(entry.id) && !keys.has(keyOf(entry)) && !hasTranslation(entry),
+  );
+  return [...new Set(left.flatMap(({ context }) => variantOf(context)?.key ?? []))];
 }
 
 function sentDigests(document: PoDocument): string[] | undefined {

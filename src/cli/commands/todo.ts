@@ -8,7 +8,7 @@ import { writePo } from "../../catalog/po/writer.js";
 import { counted } from "../../check/wording/phrases.js";
 import { holdsNewWork } from "../../exchange/returned-file.js";
 import { liveEntries } from "../../exchange/review.js";
-import { todoFor } from "../../exchange/todo-file.js";
+import { todoFor, variantsLeftOut } from "../../exchange/todo-file.js";
 import { readCatalogBytes } from "../../files/catalog-files.js";
 import { catalogsIn } from "../../files/catalog-sets/listing.js";
 import { RefusalError } from "../../files/refusal.js";
@@ -28,7 +28,7 @@ import {
 import { type Command, type ExitStatus, type Invocation, UsageError } from "../command.js";
 import type { Target } from "../operands/merge-targets.js";
 import { vetTodoFolder } from "../operands/todo-folder.js";
-import { OUTPUT, reasonOf, write } from "../output/terminal.js";
+import { complain, OUTPUT, reasonOf, write } from "../output/terminal.js";
 
 /** Why the file of an earlier run must stay; undefined if nothing would be lost with it. */
 function reasonToKeep(old: Uint8Array, catalog: MergedFile, target: Target): string | undefined {
@@ -41,20 +41,31 @@ function reasonToKeep(old: Uint8Array, catalog: MergedFile, target: Target): str
 }
 
 /** Returns the line to print. */
-function writeTodo(target: Target, template: ReadTemplate, folder: string): string {
+function writeTodo(
+  target: Target,
+  template: ReadTemplate,
+  folder: string,
+  hasVariants: boolean,
+): string {
   const catalog = mergeInMemory(target, template);
   const path = join(folder, `${target.language}.po`);
   const old = existsSync(path) ? readCatalogBytes(path) : undefined;
   const reason = old && reasonToKeep(old, catalog, target);
   if (reason) throw new RefusalError(path, reason);
 
-  const todo = todoFor(catalog);
+  const todo = todoFor(catalog, hasVariants);
   const count = liveEntries(todo).length;
   if (count === 0)
     return `${target.path}: nothing to do${old ? `, so ${path} can be deleted` : ""}`;
   const bytes = writePo(todo);
   const isSame = old?.equals(bytes);
   if (!isSame) claimOutput(path, "catalog", old ?? "absent").write(bytes);
+  const left = variantsLeftOut(todo, catalog);
+  if (left.length > 0) {
+    complain(
+      `note: ${path} lacks the variants ${left.join(", ")}, which may stay empty; if the language tells them apart, add --variants`,
+    );
+  }
   const state = isSame ? "unchanged" : "updated";
   return `${path}: ${counted(count, "message")} to translate (${old ? state : "created"})`;
 }
@@ -79,7 +90,12 @@ function findTargets(template: ReadTemplate, languages: readonly string[]): Targ
   ];
 }
 
-async function run({ options, lists, operands: [path = ""] }: Invocation): Promise<ExitStatus> {
+async function run({
+  options,
+  lists,
+  flags,
+  operands: [path = ""],
+}: Invocation): Promise<ExitStatus> {
   const { output: folder } = options;
   if (!folder) throw new UsageError("-o FOLDER is missing");
   const languages = lists.language ?? [];
@@ -90,7 +106,9 @@ async function run({ options, lists, operands: [path = ""] }: Invocation): Promi
   const targets = attempt(path, () => findTargets(template, languages));
   let status: ExitStatus = targets ? 0 : 1;
   for (const target of targets ?? []) {
-    const line = attempt(target.path, () => writeTodo(target, template, folder));
+    const line = attempt(target.path, () =>
+      writeTodo(target, template, folder, flags.has("variants")),
+    );
     if (line === undefined) status = 1;
     else write(OUTPUT, `${printable(line)}\n`);
     await heedSignals();
@@ -99,15 +117,16 @@ async function run({ options, lists, operands: [path = ""] }: Invocation): Promi
 }
 
 export const todoCommand: Command = {
-  synopsis: "TEMPLATE -o FOLDER [--language L]...",
+  synopsis: "TEMPLATE -o FOLDER [--language L]... [--variants]",
   summary: "Write each language's open work to a PO file, to send to translators.",
   details: `A file has the messages that its language needs and that are untranslated, fuzzy or in
 error. When it comes back, give it to import. One that holds work which was not imported
 is never replaced.
 
   -o, --output FOLDER   where the files go, outside the template's folder
-  --language L          only this language, even if it has no PO file yet`,
-  options: { output: { short: "o" }, language: { kind: "list" } },
+  --language L          only this language, even if it has no PO file yet
+  --variants            also the variants of select that may stay empty, as for gender`,
+  options: { output: { short: "o" }, language: { kind: "list" }, variants: { kind: "flag" } },
   operands: { least: 1, most: 1 },
   run,
 };

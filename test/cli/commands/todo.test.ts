@@ -153,3 +153,16 @@ test("a slip that came in as fuzzy goes out again with what to correct", async (
     /#\. TRANSLATORS: a verb\n#\. To correct: [^#]*(#.*\n)*msgid "Open the door"/,
   );
 });
+
+test("a variant that may stay empty is named, and goes out and comes back under --variants", async () => {
+  const { result, run, read, edit } = await sent();
+  expect(result.stderr).toMatch(/todo\/ru.po lacks the variants female, .* add --variants/);
+  expect(await run("todo po/m.pot -o todo --variants")).toMatchObject({
+    stdout: expect.stringContaining("7 messages"),
+    stderr: "",
+  });
+  const female = 'msgctxt "select: female"\nmsgid "Left"\nmsgstr ';
+  edit("todo/ru.po", `${female}""`, `${female}"Ушла"`);
+  await run("import po/m.pot todo/ru.po");
+  expect(read("po/ru.po")).toContain(`${female}"Ушла"`);
+});
