@@ -93,9 +93,9 @@ export function isJedFile(path: string): boolean {
   return JED_SIGNS.test(text) && !hasOtherMessages(text);
 }
 
-/** A file that cannot be read counts as one, so that reading it tells why. */
+/** Notepad and mail programs make de.po.txt. A file that cannot be read counts, so that reading it tells why. */
 export function looksLikeCatalog(path: string): boolean {
-  if (!/\.json$/i.test(path)) return /\.(po|mo|gmo)$/i.test(path);
+  if (!/\.json$/i.test(path)) return /\.(po|mo|gmo|po\.txt)$/i.test(path);
   try {
     return isJedFile(path);
   } catch {

@@ -65,7 +65,7 @@ function folderJobs(folder: string, outputFolder: string): Job[] {
   const jobs = new Map<string, Job>();
   for (const input of findCatalogs(folder)) {
     const extension = extname(input.path).toLowerCase();
-    if (extension === ".json") continue;
+    if (extension === ".json" || extension === ".txt") continue;
     const stem = relative(folder, input.path.slice(0, input.path.length - extension.length));
     const output = join(outputFolder, `${stem}.json`);
     if (extension === ".po" || !jobs.has(output)) jobs.set(output, { input, output });

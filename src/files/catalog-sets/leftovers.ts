@@ -49,6 +49,7 @@ export function leftoverOf(
   const leave = (reason: string): FolderLeftover[] => [
     { file, reason, isLoss: isLoaded && !!language && !used },
   ];
+  if (!isPo(path) && !language && isLoaded) return leave(reasonToLeave(file, used));
   if (!isPo(path))
     return isLoaded && !used ? leave("it has no PO file, and only those are built") : [];
   if (file.isCopy || (isLoaded && used && !file.place?.domain))

@@ -68,7 +68,8 @@ function withoutExtension(path: string): string {
 
 /** Why a file is left over beside `used`, the catalog of its language, if there is one. */
 export function reasonToLeave(file: CatalogFile, used: CatalogFile | undefined): string {
-  if (file.isCopy) return "it looks like a copy of a catalog; delete it, or move it elsewhere";
+  if (file.isCopy)
+    return "it is named like a copy; move it elsewhere, or rename it if it is the catalog";
   if (!file.language) return "its path tells no known language; name it as in de.po";
   const rival = used ? `${used.path} is also of ${file.language}` : "others are under LC_MESSAGES";
   return `${rival}; name every file after its domain, and make a localizer for each`;

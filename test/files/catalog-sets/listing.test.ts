@@ -209,3 +209,14 @@ test("a domain that ends in a number is no copy, nor is one that is asked for", 
     `po/${paths[2]}`,
   ]);
 });
+
+test("a catalog that was saved as de.po.txt is named", async () => {
+  const folder = folderOf("fr.po de.po.txt:de");
+  const reports = [
+    folder.load().reports.join(),
+    (await folder.bundle()).stderr,
+    (await folder.run("merge po/messages.pot po")).stderr,
+    (await folder.run("check po")).stdout,
+  ];
+  for (const report of reports) expect(report).toMatch(/de\.po\.txt.* name it as in de\.po/);
+});
