@@ -116,7 +116,7 @@ test.each([
   ["a file with only a header", { "po/b.pot": ADMIN, "po/de.po": NONE }],
 ])("%s is a doubt, which names the layout to use", (_, files) => {
   expect(() => ownOf({ "po/a.pot": SHOP, ...files })).toThrow(
-    /de\.po: cannot tell .*a\.pot or to .*b\.pot; .* as in \S*po\/de\/a\.po/,
+    /de\.po: cannot tell .*a\.pot or to .*b\.pot; if one of the two is a stray, delete it\..* as in \S*po\/de\/a\.po/,
   );
 });
 
