@@ -89,9 +89,10 @@ export function ownFiles(files: readonly ClaimedFile[], contest: Contest): Claim
   const doubted = own.find(({ doubt }) => doubt);
   if (!doubted) return own;
   const problem = `cannot tell if this belongs to ${template} or to ${doubted.rival}`;
+  const stray = isPo(template) ? "" : "if one of the two is a stray, delete it. To keep both, ";
   // Nothing tells whose the files are, so the advice does not say where they should go.
   throw new RefusalError(
     doubted.path,
-    `${problem}; if one of the two is a stray, delete it. To keep both, ${layoutAdvice(template, doubted.root)}`,
+    `${problem}; ${stray}${layoutAdvice(template, doubted.root)}`,
   );
 }
