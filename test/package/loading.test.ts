@@ -123,6 +123,7 @@ test("only extract loads the JavaScript parser, which comes with its licence", (
     format: "esm",
     platform: "node",
     packages: "external",
+    loader: { ".svelte": "text" },
     outdir: "unwritten",
     write: false,
     metafile: true,
