@@ -33,6 +33,14 @@ test("names equal Intl's in every locale of the host, and are there even where I
   const locales = Intl.DateTimeFormat.supportedLocalesOf(availableLocales());
   const wrong = [];
   for (const locale of locales) {
+    // A few have only the placeholders of CLDR's root, which are no names.
+    if (
+      new Intl.DateTimeFormat(locale, { month: "long", calendar: "gregory" }).format(times[6]) ===
+      "M07"
+    ) {
+      expect(() => dateFields(0, { locale })).toThrow(`no data for the locale "${locale}"`);
+      continue;
+    }
     const fields = locale.split("-")[0] === "el" ? GREEK_FIELDS : NAME_FIELDS;
     for (const [field, [type, options]] of Object.entries(fields)) {
       const format = new Intl.DateTimeFormat(locale, {
