@@ -55,14 +55,14 @@ function answersOf({ t, tn, td, language, direction, localeName }, languages, ha
     from: t("from"),
     reached: languages.filter((other) => t(`only ${other}`) === "yes"),
     numbers: t(NUMBERS, "Ada", -1234567, 1234.5, 1234, -12345.25, -5),
-    hours: [0, 1, 1.5, 21].map((n) => tn(...HOURS, n)),
+    hours: hasDates && [0, 1, 1.5, 21].map((n) => tn(...HOURS, n)),
     dates: hasDates && TIMES.flatMap((time) => [td(DATE, time), td(`${DATE}!`, time)]),
   };
 }
 
 /**
  * The requests that the two answer differently, and the tags that lead to no catalog of theirs.
- * Dates are slow to set up, so they are left out for the requests that are `undated`.
+ * Dates and fractions are slow to set up, so they are left out for the requests that are `undated`.
  */
 export async function disagreements(
   template: string,
