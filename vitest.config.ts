@@ -36,8 +36,7 @@ export default defineConfig({
           name,
           include: [`test/${name}/*.test.ts`],
           testTimeout: 1_800_000,
-          // Packing runs the build, which must not happen under another file's feet.
-          fileParallelism: name !== "package",
+          maxWorkers: "100%",
           hookTimeout: 900_000,
         },
       })),

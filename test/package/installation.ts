@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../support/scratch.js";
 
-const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /** Those that Node can load. Svelte's has a component, for the user's compiler. */
-export const IMPORT_PATHS = Object.keys(exports)
+export const IMPORT_PATHS = Object.keys(manifest.exports)
   .filter((path) => !["./package.json", "./client", "./svelte"].includes(path))
   .map((path) => `intl-printf${path.slice(1)}`);
 
@@ -28,17 +28,18 @@ export function shell(cwd: string, command: string, ...args: string[]) {
   return execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" });
 }
 
-/** Packs the current build, and returns the path of the tarball. */
+/**
+ * Packs the current build, and returns the path of the tarball. It packs a copy with no scripts, since
+ * npm 10 builds even under --ignore-scripts, which must not happen under another test file's feet.
+ */
 export function pack(folder: string) {
-  const listing = shell(
-    ROOT,
-    "npm",
-    "pack",
-    "--ignore-scripts",
-    "--silent",
-    "--pack-destination",
-    folder,
-  );
+  const copy = mkdtempSync(join(folder, "packing-"));
+  for (const path of [...manifest.files, "README.md", "LICENSE"]) {
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  }
+  writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  const listing = shell(copy, "npm", "pack", "--silent", "--pack-destination", folder);
+  rmSync(copy, { recursive: true });
   return join(folder, listing.trim().split("\n").at(-1));
 }
 
