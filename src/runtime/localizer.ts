@@ -112,7 +112,11 @@ export function builtLocalizer<Catalog, Opened extends Loaded>(
       const cNotations = createNotations(C_LOCALE, style);
       return assembleTranslator(
         {
-          engine: { settings, cNotations, planner, strictPlanner: undefined, guard: BUILT_GUARD },
+          settings,
+          cNotations,
+          planner,
+          strictPlanner: undefined,
+          guard: BUILT_GUARD,
           stores: catalogs.map(({ store }) => store),
           language,
           sourceLanguage: source.language,

@@ -88,7 +88,11 @@ export function buildTranslator(
   const reader = dateLocales.rest ?? localeName ?? language;
   return assembleTranslator(
     {
-      engine: { settings, cNotations, planner: planLeniently, strictPlanner, guard: GUARD },
+      settings,
+      cNotations,
+      planner: planLeniently,
+      strictPlanner,
+      guard: GUARD,
       stores,
       language,
       sourceLanguage: sourceTag,

@@ -30,11 +30,11 @@ export function variantSubtags(variant: string): string {
 }
 
 /** The tag that stands for a catalog. Unlike its `languageTag`, it keeps every variant. */
-export function catalogTag(name: string): string | undefined {
+export const catalogTag: (name: string) => string | undefined = /* @__PURE__ */ memoize((name) => {
   const variant = canonicalName(name)?.variant;
   const tag = languageTag(name);
   return variant && !VARIANT.test(variant) ? `${tag}-${variantSubtags(variant)}` : tag;
-}
+});
 
 /** By the script that the name gives, or else the one that is likely for its language and region. */
 export const directionOf: (name: string) => "ltr" | "rtl" = /* @__PURE__ */ memoize((name) =>

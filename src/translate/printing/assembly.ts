@@ -6,14 +6,13 @@ import type { Translator } from "../translator-types.js";
 import { messageFunctions, RESOLVER } from "./message-functions.js";
 import { warn } from "./reports.js";
 import { lookUp } from "./resolver.js";
-import { type Engine, type Resolver, TEXT, type View } from "./resolver-parts.js";
+import { type Resolver, TEXT, type View } from "./resolver-parts.js";
 
 const PARTS: View<Part[]> = { show: renderParts };
 
 export interface TranslatorMakings
-  extends Pick<Resolver, "stores" | "language" | "sourceLanguage" | "countsAsOne" | "onSource">,
+  extends Omit<Resolver, "onError" | "onMissing">,
     Pick<Translator<false>, "direction" | "localeName"> {
-  readonly engine: Engine;
   /** As the resolver's, which asks once for each index, and only when a date or a fraction needs it. */
   readonly localeAt: Resolver["localeAt"];
   readonly dates: (resolver: Resolver) => Translator<false>["td"];
@@ -28,18 +27,17 @@ export function assembleTranslator(
   makings: TranslatorMakings,
   { onError = warn, onMissing }: Handlers,
 ): Translator<false> {
-  const { engine, dates, direction, localeName, ...known } = makings;
+  const { dates, direction, localeName, localeAt } = makings;
   const locales: string[] = [];
-  const resolver: Resolver = {
-    ...engine,
-    ...known,
-    localeAt: (index) => {
-      locales[index] ??= makings.localeAt(index);
+  // The makings become the resolver. A copy of them would take longer than all the rest.
+  const resolver: Resolver = Object.assign(makings, {
+    localeAt: (index: number): string => {
+      locales[index] ??= localeAt(index);
       return locales[index];
     },
     onError,
     onMissing,
-  };
+  });
   const { t, tn, tp, tnp, select, ordinal } = messageFunctions(resolver, TEXT);
   const translator: Translator<false> & { [RESOLVER]: Resolver } = {
     t,

@@ -30,8 +30,7 @@ export type MissingHandler = (message: {
   readonly language: string;
 }) => void;
 
-/** What prints a message, and what vets its translation. */
-export interface Engine {
+export interface Resolver {
   readonly settings: Settings;
   /** In these, the number that picks a plural form is read. */
   readonly cNotations: Notations;
@@ -40,9 +39,6 @@ export interface Engine {
   /** For the source text, under `strict`. */
   readonly strictPlanner: Planner | undefined;
   readonly guard: Guard;
-}
-
-export interface Resolver extends Engine {
   readonly stores: readonly Store[];
   /** BCP 47, of the first catalog or else of the source. It also serves a catalog that names none. */
   readonly language: string;
