@@ -99,6 +99,11 @@ function candidatesFor(wanted: Identity, sameLanguage: readonly string[]): Ident
 
 /** The source text counts as a catalog of its likely region, which goes before any other of that. */
 function beforeSource(wanted: Identity, candidates: Identity[], source: Identity): Identity[] {
+  const lineage = lineageOf(wanted.language, wanted.region);
+  // British source text hides en.po from Britain, though en.po is meant to override American text.
+  const end =
+    source.region && source.region !== source.homeRegion ? lineage.indexOf(source.region) : -1;
+  if (end >= 0) return inRegions(wanted, candidates, lineage.slice(0, end + 1));
   const found = inLineage(wanted, candidates);
   if (found.length) return found;
   const text = { ...source, region: source.region ?? source.homeRegion, variant: undefined };

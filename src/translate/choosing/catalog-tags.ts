@@ -13,15 +13,17 @@ export interface LanguageSet {
 }
 
 /**
- * The language of the catalog `name`, as a tag. Where the header says more than the name but would
- * lead a reader elsewhere, as `pt_BR` does in a pt.po beside pt_BR.po, the name alone counts.
+ * The language of the catalog `name`, as a tag. One that stands before the source text has the source's.
+ * Where the header says more than the name but would lead a reader elsewhere, as `pt_BR` does in a
+ * pt.po beside pt_BR.po, the name alone counts.
  */
 export function tagInSet(name: string, stated: string | undefined, set: LanguageSet): string {
   const { languages, sourceLanguage = "en" } = set;
+  const leadsHere = (tag: string | undefined): boolean =>
+    tag !== undefined && matchName(tag, languages, sourceLanguage)[0] === name;
   const own = catalogTag(name) as string;
-  const fuller = catalogTag(languageOfCatalog(name, stated)) as string;
-  if (fuller === own || own === catalogTag(sourceLanguage)) return own;
-  return matchName(fuller, languages, sourceLanguage)[0] === name ? fuller : own;
+  const fuller = catalogTag(languageOfCatalog(name, stated));
+  return [catalogTag(sourceLanguage), fuller].find(leadsHere) ?? own;
 }
 
 /** For a language switcher: sorted, and with the source's. */

@@ -139,3 +139,18 @@ test.each([
   const { tn } = await createLocalizer({ catalogs: { [language]: catalog } }).translator(wanted);
   expect(tn(...hours, 1.5)).toBe(expected);
 });
+
+test.each([
+  ["en-GB", "en", ["en", "en-GB"], ["en", "from"]],
+  ["pt-PT", "pt", ["pt", "pt-PT"], ["pt", "from"]],
+  ["en-US", "en", ["en-US"], ["en"]],
+  ["en", "en en_GB", ["en", "en-GB"], ["en", "en_GB"]],
+])(
+  "over a source in %s, %s has the tags %j, each of which leads to itself",
+  async (sourceLanguage, keys, tags, served) => {
+    const localizer = createLocalizer({ catalogs: catalogsOf(keys), sourceLanguage });
+    const translators = await Promise.all(tags.map((tag) => localizer.translator(tag)));
+    expect([localizer.tags, translators.map(({ language }) => language)]).toEqual([tags, tags]);
+    expect(translators.map(({ t }) => t("from"))).toEqual(served);
+  },
+);
