@@ -10,11 +10,11 @@ export interface PrunedCatalog extends CatalogReport {
 /**
  * Leaves out each entry that has an error, and every plural if the rule has one. An entry with only
  * warnings stays: it may be no format at all, and `t` guards against it in any case.
- * @param fallbackLocale the language to go by if the header names none
+ * @param name the locale name in its path, if that has one
  * @example writeJed(withoutFaults(parseCatalog(bytes)).catalog);
  */
-export function withoutFaults(catalog: Catalog, fallbackLocale?: string): PrunedCatalog {
-  const report = examineCatalog(catalog, fallbackLocale);
+export function withoutFaults(catalog: Catalog, name?: string): PrunedCatalog {
+  const report = examineCatalog(catalog, name);
   const entries = catalog.entries.filter((entry) => !report.faulty.has(entry));
   return { ...report, catalog: { ...catalog, entries } };
 }

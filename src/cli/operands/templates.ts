@@ -1,7 +1,6 @@
 // The templates that the operands of `check` lead to, and what each says of the files. Which files
 // are a template's own is left to `catalogsIn`.
 
-import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isPo, isPot } from "../../files/catalog-files.js";
 import type { FolderLeftover } from "../../files/catalog-sets/leftovers.js";
@@ -43,9 +42,8 @@ function templatesAround(file: string): string[] {
 
 export function surveyTemplates(operands: readonly string[]): TemplateSurvey {
   const named = [...new Set(operands.filter(isPot).map((path) => join(path)))];
-  const folders = operands.filter((path) =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory(),
-  );
+  // An operand that cannot be listed has its own error.
+  const folders = operands.filter((path) => pathsIn(path).length > 0);
   const filesIn = once((folder) => searchFolder(folder).map(({ path }) => path));
   const templatesUnder = once((folder) => filesIn(folder).filter(isPot));
   const listingOf = once((template) => once((folder) => catalogsIn(folder, { template })));

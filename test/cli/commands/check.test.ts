@@ -200,3 +200,11 @@ test("a template that no catalog belongs to is named", () => {
     expect.stringContaining("po/admin.pot: note: it has no PO file"),
   ]);
 });
+
+test("an operand that leads through a file is named, and the others are checked", () => {
+  const files = { "a.pot": POT, "de.po": half("de") };
+  expect(check(files, "--complete", "de.po/x", "de.po").found).toEqual([
+    "de.po/x error unreadable",
+    `de.po ${SAVE}`,
+  ]);
+});
