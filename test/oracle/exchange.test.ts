@@ -121,8 +121,9 @@ async function playHistory(seed, tally) {
   const todo = async () => {
     const before = LANGUAGES.map((language) => textOf(`todo/${language}.po`));
     const { stderr } = await run("todo po/m.pot -o todo");
-    if (stderr !== "")
-      expect(stderr).toMatch(/^(intl-printf: todo\/\w+\.po: it holds work .*\n)+$/);
+    expect(stderr).toMatch(
+      /^(intl-printf: (todo\/\w+\.po: it holds work|note: .* lacks the variants) .*\n)*$/,
+    );
     LANGUAGES.forEach((language, index) => {
       if (textOf(`todo/${language}.po`) !== before[index]) expectSound(`todo/${language}.po`);
     });

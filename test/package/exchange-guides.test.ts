@@ -32,7 +32,7 @@ test("work is sent, comes back with a slip, and is finished in a second round", 
   }
   project.write(
     "todo/de.po",
-    project.read("todo/de.po").replace("fuzzy, ", "").replace("%d", "%s"),
+    project.read("todo/de.po").replace("fuzzy, ", "").replace("zurück, %d", "zurück, %s"),
   );
   const output = project.run(
     "intl-printf import po/messages.pot todo/de.po",
