@@ -114,7 +114,7 @@ function run({ options: { format = "text" }, flags, operands }: Invocation): Exi
     else jsonRecords.push(recordsOf(checked));
   }
   for (const template of flags.has("complete") ? survey.unused() : []) {
-    notes.push(`${printable(template)}: note: it has no PO file, so none of it is translated\n`);
+    notes.push(`${printable(template)}: note: it has no PO file, so no page gets it translated\n`);
   }
   if (format === "json") write(OUTPUT, jsonReport(jsonRecords.flat()));
   write(format === "text" ? OUTPUT : ERRORS, notes.join("") + summarize(files, totals));

@@ -17,7 +17,7 @@ export interface TemplateSurvey {
   readonly templateOf: (file: string) => string | undefined;
   /** Why no page gets the file, if that is so. */
   readonly leftoverAt: (file: string) => FolderLeftover | undefined;
-  /** Those under the folders that no PO file there belongs to, so that none is held to them. */
+  /** Those under the folders that no PO file there belongs to. */
   readonly unused: () => string[];
 }
 
@@ -44,8 +44,11 @@ export function surveyTemplates(operands: readonly string[]): TemplateSurvey {
   const named = [...new Set(operands.filter(isPot).map((path) => join(path)))];
   // An operand that cannot be listed has its own error.
   const folders = operands.filter((path) => pathsIn(path).length > 0);
-  const filesIn = once((folder) => searchFolder(folder).map(({ path }) => path));
-  const templatesUnder = once((folder) => filesIn(folder).filter(isPot));
+  const templatesUnder = once((folder) =>
+    searchFolder(folder)
+      .map(({ path }) => path)
+      .filter(isPot),
+  );
   const listingOf = once((template) => once((folder) => catalogsIn(folder, { template })));
   /** A doubt is an error of the catalog that it is about, when that is held to its template. */
   const tryListing = once((template) =>
@@ -110,13 +113,11 @@ export function surveyTemplates(operands: readonly string[]): TemplateSurvey {
   };
 
   const unused = (): string[] =>
-    folders
-      .filter((folder) => filesIn(folder).some(isPo))
-      .flatMap((folder) =>
-        templatesUnder(folder).filter(
-          (template) => tryListing(template)(folder)[0]?.own.length === 0,
-        ),
-      );
+    folders.flatMap((folder) =>
+      templatesUnder(folder).filter(
+        (template) => tryListing(template)(folder)[0]?.own.length === 0,
+      ),
+    );
 
   return { named, templateOf, leftoverAt, unused };
 }

@@ -201,6 +201,18 @@ test("a template that no catalog belongs to is named", () => {
   ]);
 });
 
+test("a template with compiled catalogs alone passes, and is named", () => {
+  const compiled = mo([
+    ["Open", "x"],
+    ["Save", "y"],
+  ]);
+  const { status, summary } = check({ "po/m.pot": POT, "po/fr.mo": compiled }, "--complete", "po");
+  expect([status, summary]).toEqual([
+    0,
+    expect.stringContaining("po/m.pot: note: it has no PO file, so no page gets it translated"),
+  ]);
+});
+
 test("an operand that leads through a file is named, and the others are checked", () => {
   const files = { "a.pot": POT, "de.po": half("de") };
   expect(check(files, "--complete", "de.po/x", "de.po").found).toEqual([
