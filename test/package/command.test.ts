@@ -153,6 +153,21 @@ test("a terminal gets progress and colour, and under NO_COLOR only progress", ()
   expect(onTerminal({ NO_COLOR: "1" })).not.toContain("\x1b[31m");
 });
 
+test("a long build shows its progress, on a terminal alone", () => {
+  write("long/m.pot", po([entry("Open", "")]));
+  write("long/de.po", po([entry("Open", "Öffnen")], { language: "de" }));
+  write("long/ru.po", po([entry("Open", "Открыть")], { language: "ru" }));
+  const withClock = (step) => {
+    write(`clock${step}.cjs`, `let now = 0; performance.now = () => (now += ${step});`);
+    return { NODE_OPTIONS: `--require ./clock${step}.cjs` };
+  };
+  const line = `${COMMAND} bundle long/m.pot -o built`;
+  const onTerminal = (clock) => execute("script", ["-qec", line, "/dev/null"], clock).stdout;
+  expect(onTerminal(withClock(60_000))).toContain("Building long/m.pot: 2 of 2\r\x1b[K");
+  expect(onTerminal(withClock(0))).not.toContain("Building");
+  expect(execute("bash", ["-c", line], withClock(60_000))).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("a closed pipe is no error", () => {
   const line = `set -o pipefail; ${COMMAND} format '%99999s' 1 2 3 4 5 | head -c 1`;
   expect(execute("bash", ["-c", line])).toEqual({ status: 0, stdout: " ", stderr: "" });
