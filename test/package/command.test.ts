@@ -43,6 +43,8 @@ function execute(program, args, variables = {}) {
   return { status, stdout, stderr };
 }
 const command = (...args) => execute(COMMAND, args);
+const onTerminal = (line, variables) =>
+  execute("script", ["-qec", line, "/dev/null"], variables).stdout;
 
 beforeAll(() => {
   install(folder, pack(folder));
@@ -146,11 +148,10 @@ test.each(["text", "json", "github"])("catalog text is escaped in the %s format"
 });
 
 test("a terminal gets progress and colour, and under NO_COLOR only progress", () => {
-  const onTerminal = (variables) =>
-    execute("script", ["-qec", `${COMMAND} check po`, "/dev/null"], variables).stdout;
-  expect(onTerminal()).toContain("\x1b[31merror:");
-  expect(onTerminal({ NO_COLOR: "1" })).toContain("Checking 2 of 3");
-  expect(onTerminal({ NO_COLOR: "1" })).not.toContain("\x1b[31m");
+  const line = `${COMMAND} check po`;
+  expect(onTerminal(line)).toContain("\x1b[31merror:");
+  expect(onTerminal(line, { NO_COLOR: "1" })).toContain("Checking 2 of 3");
+  expect(onTerminal(line, { NO_COLOR: "1" })).not.toContain("\x1b[31m");
 });
 
 test("a long build shows its progress, on a terminal alone", () => {
@@ -162,9 +163,8 @@ test("a long build shows its progress, on a terminal alone", () => {
     return { NODE_OPTIONS: `--require ./clock${step}.cjs` };
   };
   const line = `${COMMAND} bundle long/m.pot -o built`;
-  const onTerminal = (clock) => execute("script", ["-qec", line, "/dev/null"], clock).stdout;
-  expect(onTerminal(withClock(60_000))).toContain("Building long/m.pot: 2 of 2\r\x1b[K");
-  expect(onTerminal(withClock(0))).not.toContain("Building");
+  expect(onTerminal(line, withClock(60_000))).toContain("Building long/m.pot: 2 of 2\r\x1b[K");
+  expect(onTerminal(line, withClock(0))).not.toContain("Building");
   expect(execute("bash", ["-c", line], withClock(60_000))).toMatchObject({ status: 0, stderr: "" });
 });
 
