@@ -78,17 +78,14 @@ function passesCheck(old: Uint8Array, template: Uint8Array): boolean {
 }
 
 /** A forgotten `--part` would otherwise be noticed only when `load` throws in a page. */
-function warnOfLostParts(path: string, old: Uint8Array, template: Uint8Array): void {
+function lostParts(old: Uint8Array, template: Uint8Array): string[] {
   try {
     const before = partsOfTemplate(parseCatalog(old));
     const kept = before.length > 0 ? partsOfTemplate(parseCatalog(template)) : [];
-    const lost = before.filter((name) => !kept.includes(name));
-    if (lost.length === 0) return;
-    complain(
-      `warning: ${path} loses ${counted(lost.length, "part")}, which load will refuse: ${lost.join(", ")}; is a --part missing?`,
-    );
+    return before.filter((name) => !kept.includes(name));
   } catch (error) {
-    if (!(error instanceof CatalogError)) throw error;
+    if (error instanceof CatalogError) return [];
+    throw error;
   }
 }
 
@@ -97,8 +94,17 @@ function deliver(path: string, template: Uint8Array, onlyChecks: boolean): strin
   const old = readTemplate(path);
   if (old && isCurrent(old, template)) return "unchanged";
   if (old && onlyChecks && passesCheck(old, template)) return "unchanged";
-  if (old) warnOfLostParts(path, old, template);
-  if (onlyChecks) throw new Error(`${old ? "out of date" : "missing"}; run this without --check`);
+  const lost = old ? lostParts(old, template) : [];
+  if (lost.length > 0) {
+    complain(
+      `warning: ${path} loses ${counted(lost.length, "part")}, which load will refuse: ${lost.join(", ")}; is a --part missing?`,
+    );
+  }
+  if (onlyChecks) {
+    const advice =
+      lost.length > 0 ? "give every --part that it should keep" : "run this without --check";
+    throw new Error(`${old ? "out of date" : "missing"}; ${advice}`);
+  }
   claimOutput(path, "template", old ?? (existsSync(path) ? undefined : "absent")).write(template);
   return old ? "updated" : "created";
 }

@@ -106,7 +106,9 @@ test("a template that would lose parts gets a warning, also under --check", asyn
     "m.pot loses 1 part, which load will refuse: mail; is a --part missing?",
   );
   const line = "extract src -o m.pot --part src/admin.ts";
-  expect(await run(line, "--check")).toMatchObject({ status: 1, stderr: lost });
+  const checked = await run(line, "--check");
+  expect(checked).toMatchObject({ status: 1, stderr: lost });
+  expect(checked.stderr).toContain("out of date; give every --part that it should keep");
   expect(await run(line)).toMatchObject({ status: 0, stderr: lost });
   expect(await run(line)).toMatchObject({ status: 0, stderr: "" });
 });
