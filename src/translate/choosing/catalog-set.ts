@@ -70,6 +70,8 @@ function withoutExtension(path: string): string {
 export function reasonToLeave(file: CatalogFile, used: CatalogFile | undefined): string {
   if (file.isCopy)
     return "it is named like a copy; move it elsewhere, or rename it if it is the catalog";
+  if (/\.txt$/i.test(file.path))
+    return "it ends in .txt; move it elsewhere, or if it is the catalog, name it as in de.po";
   if (!file.language) return "its path tells no known language; name it as in de.po";
   const rival = used ? `${used.path} is also of ${file.language}` : "others are under LC_MESSAGES";
   return `${rival}; name every file after its domain, and make a localizer for each`;

@@ -218,5 +218,6 @@ test("a catalog that was saved as de.po.txt is named", async () => {
     (await folder.run("merge po/messages.pot po")).stderr,
     (await folder.run("check po")).stdout,
   ];
-  for (const report of reports) expect(report).toMatch(/de\.po\.txt.* name it as in de\.po/);
+  for (const report of reports)
+    expect(report).toMatch(/de\.po\.txt.* ends in \.txt; move it elsewhere.* name it as in de\.po/);
 });
